@@ -1,0 +1,18 @@
+"""The programs of examples/: NAME.out is what each prints, given NAME.in if there is one."""
+from collections.abc import Iterator
+from pathlib import Path
+
+from harness.case import Case, Expected, Test, Verdict
+from harness.project import programs_under
+
+
+def collect(root: Path) -> Iterator[Test]:
+    for program in programs_under(root / "examples"):
+        name = str(program.relative_to(root))
+        stdin, stdout = program.with_suffix(".in"), program.with_suffix(".out")
+        if not stdout.exists():
+            yield Verdict(program, name, (f"{stdout.name} is missing",))
+            continue
+        # Students copy the examples, so they use no nonstandard form and earn no warning.
+        yield Case(program, name, program, Expected(stdout=stdout.read_bytes(), silent=True),
+                   flags=("--strict",), stdin=stdin.read_bytes() if stdin.exists() else b"")

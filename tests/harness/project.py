@@ -1,0 +1,11 @@
+"""Where the project is, and which languages it has."""
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+EXTENSION_OF = {"dl": ".dl", "pyragua": ".pyr", "brl": ".brl", "meer": ".mr", "nome": ".nome"}
+LANGUAGE_OF = {extension: name for name, extension in EXTENSION_OF.items()} | {".meer": "meer"}
+
+
+def programs_under(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix in LANGUAGE_OF)
