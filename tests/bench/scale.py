@@ -1,0 +1,61 @@
+"""How the compiler itself copes with long programs."""
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from bench import generate
+from bench.measure import Command
+from bench.suite import Suite
+from bench.table import Figure, print_row
+
+LINES = 100_000
+# Long enough to hold every kind of line, and short enough for gcc -O2.
+SAMPLE_LINES = 500
+
+Shape = Callable[[int], generate.Generated]
+SHAPES: dict[str, Shape] = {"many functions": generate.many_functions,
+                            "one function": generate.one_function}
+
+
+def large(suite: Suite) -> Iterator[Figure]:
+    """--check and --emit=c on 100,000 lines, beside C compilers"""
+    print_row("", "educ ms", "other ms", "ratio")
+    for shape_name, shape in SHAPES.items():
+        _check_twins_agree(suite, shape)
+        program, twin = _write(suite, shape, LINES)
+        contests: list[tuple[str, Command, str, Command]] = [
+            ("--check", [suite.educ, "--check", program],
+             "tcc -c", ["tcc", "-c", twin, "-o", twin.with_suffix(".o")]),
+            ("--emit=c -O2", _emit(suite, program),
+             "gcc -fsyntax-only", ["gcc", "-fsyntax-only", twin])]
+        for what, our_command, beside, their_command in contests:
+            ours, theirs = suite.meter.race([our_command, their_command], same_output=False)
+            print_row(f"{what}, {shape_name}", ours * 1000, theirs * 1000, ours / theirs)
+            yield Figure(f"{what} on {LINES:,} lines in {shape_name}", beside, ours / theirs, 1.0)
+
+
+def growth(suite: Suite) -> Iterator[Figure]:
+    """--emit=c -O2 on ten times the lines"""
+    print_row("", f"{LINES // 10:,} lines", f"{LINES:,}", "ratio")
+    for shape_name, shape in SHAPES.items():
+        commands = [_emit(suite, _write(suite, shape, lines)[0]) for lines in (LINES // 10, LINES)]
+        times = [seconds * 1000 for seconds in suite.meter.race(commands, same_output=False)]
+        peaks = [suite.meter.peak_megabytes(command) for command in commands]
+        for what, unit, (short, long) in ("time", "ms", times), ("memory", "MB", peaks):
+            print_row(f"{shape_name}, {unit}", short, long, long / short)
+            yield Figure(f"Ten times the lines in {shape_name}: {what}", "itself", long / short, 15)
+
+
+def _emit(suite: Suite, program: Path) -> Command:
+    return [suite.educ, "--emit=c", "-O2", program]
+
+
+def _write(suite: Suite, shape: Shape, lines: int) -> tuple[Path, Path]:
+    generated = shape(lines)
+    return (suite.write(f"lines{lines}{generated.extension}", generated.program),
+            suite.write(f"lines{lines}.c", generated.twin))
+
+
+def _check_twins_agree(suite: Suite, shape: Shape) -> None:
+    program, twin = _write(suite, shape, SAMPLE_LINES)
+    suite.meter.race([[suite.build(program, "sample")], [suite.build_twin(twin, "sample-twin")]],
+                     suite.write("start.txt", "4321\n"), repeats=1)
