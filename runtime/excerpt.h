@@ -1,0 +1,36 @@
+// Showing a line of source with part of it underlined, for compile-time and run-time errors alike.
+#ifndef RUNTIME_EXCERPT_H
+#define RUNTIME_EXCERPT_H
+
+#include "runtime/messages.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define RT_ANSI_BOLD "\033[1m"
+#define RT_ANSI_RED "\033[1;31m"
+#define RT_ANSI_GREEN "\033[1;32m"
+#define RT_ANSI_YELLOW "\033[1;33m"
+#define RT_ANSI_BLUE "\033[1;34m"
+#define RT_ANSI_RESET "\033[0m"
+
+typedef struct RtExcerpt {
+    const char *line;  // Without its line end.
+    size_t length;
+    size_t start, end;  // The bytes of the line to underline.
+    int number;
+    char mark;
+    const char *label;  // Follows the underline. May be null.
+    const char *color;  // Null for plain text.
+} RtExcerpt;
+
+void rt_write_excerpt(RtSink sink, RtExcerpt excerpt);
+
+// Writes `FILE:LINE:COLUMN: severity: `, which the message then follows.
+void rt_write_heading(RtSink sink, const char *file, int line, int column, const char *severity,
+                      const char *color);
+
+// Writes text that came from a user, with symbols in place of whatever could steer a terminal.
+void rt_sink_visibly(RtSink sink, const char *bytes, size_t size);
+
+#endif

@@ -1,0 +1,135 @@
+#include "runtime/input_buffer.h"
+
+#include "runtime/unicode.h"
+
+#include <string.h>
+
+static void reserve_input(RtAt at, size_t size) {
+    RtInput *input = &at.rt->input;
+    if (input->capacity - input->used >= size)
+        return;
+    size_t capacity = 2 * input->used + size + 256;
+    input->bytes = rt_reallocate(at, input->bytes, (RtInt)input->capacity, (RtInt)capacity);
+    input->capacity = capacity;
+}
+
+static size_t read_from_host(RtAt at, char *bytes, size_t size) {
+    Rt *rt = at.rt;
+    long count = rt->input.ended ? 0 : rt->host.read(rt->host.context, bytes, size);
+    if (count == RT_IO_INTERRUPTED)
+        rt_fail_time(at);
+    if (count < 0)
+        RT_FAIL(at, RT_READ_FAILED);
+    rt->input.ended = count == 0;
+    return (size_t)count;
+}
+
+// Reads as few bytes as settle whether there is a byte order mark. The rest go to the buffer.
+static void detect_encoding(RtAt at) {
+    static const char *const marks[] = {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"};
+    static const RtEncoding encodings[] = {RT_BYTES, RT_UTF16_LE, RT_UTF16_BE};
+    RtInput *input = &at.rt->input;
+    input->encoding = RT_BYTES;
+    for (bool undecided = true; undecided && read_from_host(at, input->bytes + input->used, 1);) {
+        input->used++;
+        undecided = false;
+        for (size_t i = 0; i < 3; i++) {
+            if (strncmp(marks[i], input->bytes, input->used) != 0)
+                continue;
+            if (marks[i][input->used] == '\0') {
+                input->encoding = encodings[i];
+                input->used = 0;
+                return;
+            }
+            undecided = true;
+        }
+    }
+}
+
+static void read_utf16(RtAt at) {
+    RtInput *input = &at.rt->input;
+    unsigned char raw[RT_BUFFER_SIZE / 16];
+    memcpy(raw, input->held, input->held_count);
+    size_t size = input->held_count, done = 0, length;
+    size += read_from_host(at, (char *)raw + size, sizeof raw - size);
+    unsigned character;
+    bool big_endian = input->encoding == RT_UTF16_BE;
+    for (; (length = rt_utf16_decode(raw + done, size - done, big_endian, &character));
+         done += length)
+        input->used += rt_utf8_encode(character, input->bytes + input->used);
+    input->held_count = size - done;
+    memcpy(input->held, raw + done, input->held_count);
+}
+
+// Adds to the unread bytes, which move to the front. Returns false at the end of the input.
+static bool read_more(RtAt at) {
+    RtInput *input = &at.rt->input;
+    rt_flush(at);  // A prompt must be seen before the program waits.
+    size_t unread = input->used - input->next;
+    if (input->next > 0)
+        memmove(input->bytes, input->bytes + input->next, unread);
+    input->next = input->line_end = 0;
+    input->used = unread;
+    reserve_input(at, RT_BUFFER_SIZE);
+    if (input->encoding == RT_UNSEEN)
+        detect_encoding(at);
+    while (input->used == unread && !input->ended) {
+        if (input->encoding == RT_BYTES)
+            input->used += read_from_host(at, input->bytes + input->used, RT_BUFFER_SIZE);
+        else
+            read_utf16(at);
+    }
+    return input->used > unread;
+}
+
+static void skip_spaces(RtAt at) {
+    RtInput *input = &at.rt->input;
+    do {
+        while (input->next < input->used && rt_is_space(input->bytes[input->next]))
+            input->next++;
+    } while (input->next == input->used && read_more(at));
+}
+
+RtPiece rt_peek_word(RtAt at) {
+    RtInput *input = &at.rt->input;
+    skip_spaces(at);
+    size_t size = 0;
+    do {
+        while (input->next + size < input->used && !rt_is_space(input->bytes[input->next + size]))
+            size++;
+    } while (input->next + size == input->used && read_more(at));
+    return (RtPiece){input->bytes + input->next, size};
+}
+
+// Rewrites the next `size` bytes from Windows-1252 to UTF-8, and returns their new size.
+static size_t decode_windows_1252(RtAt at, size_t size) {
+    RtInput *input = &at.rt->input;
+    char encoded[4];
+    size_t extra = 0;
+    for (size_t i = input->next; i < input->next + size; i++)
+        extra += rt_utf8_encode(rt_windows_1252((unsigned char)input->bytes[i]), encoded) - 1;
+    reserve_input(at, extra);
+    char *line = input->bytes + input->next;
+    memmove(line + extra, line, input->used - input->next);
+    input->used += extra;
+    for (size_t from = extra, to = 0; from < extra + size; from++)
+        to += rt_utf8_encode(rt_windows_1252((unsigned char)line[from]), line + to);
+    return size + extra;
+}
+
+RtPiece rt_peek_line(RtAt at) {
+    RtInput *input = &at.rt->input;
+    skip_spaces(at);
+    if (input->line_end <= input->next) {
+        size_t size = 0;
+        do {
+            const char *line = input->bytes + input->next;
+            while (input->next + size < input->used && line[size] != '\n' && line[size] != '\r')
+                size++;
+        } while (input->next + size == input->used && read_more(at));
+        if (!rt_utf8_is_valid(input->bytes + input->next, size))
+            size = decode_windows_1252(at, size);
+        input->line_end = input->next + size;
+    }
+    return (RtPiece){input->bytes + input->next, input->line_end - input->next};
+}

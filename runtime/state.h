@@ -1,0 +1,102 @@
+// The state of one run, and what it needs from whoever hosts it: a process, or a tool that runs
+// programs inside itself.
+#ifndef RUNTIME_STATE_H
+#define RUNTIME_STATE_H
+
+#include "runtime/messages.h"
+#include "runtime/program.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { RT_DEFAULT_MEBIBYTES = 2048, RT_BUFFER_SIZE = 1 << 16 };
+
+// The read and write hooks return a count of bytes, or one of these.
+enum { RT_IO_FAILED = -1, RT_IO_CLOSED = -2, RT_IO_INTERRUPTED = -3 };
+
+typedef struct RtHost {
+    void *context;
+    long (*read)(void *context, char *bytes, size_t size);
+    long (*write)(void *context, const char *bytes, size_t size);
+    void (*report)(void *context, const char *bytes, size_t size);
+    // Like realloc, but a new block is zeroed if `zeroed` is set, and a size of 0 frees.
+    void *(*resize)(void *context, void *block, size_t size, bool zeroed);
+    void (*stop)(void *context, int status);  // Never returns.
+    bool interactive;  // Someone is watching the output: show each line as it ends.
+    bool color;
+    RtLocale locale;
+    int argument_count;
+    char *const *arguments;
+} RtHost;
+
+// One buffer holds the output that waits to be written and, after it, the text being put together.
+typedef struct RtOutput {
+    char *bytes;
+    size_t printed, used, capacity;
+    RtInt written;  // What has already left the buffer.
+    size_t flush_at;
+} RtOutput;
+
+typedef enum RtEncoding { RT_UNSEEN, RT_BYTES, RT_UTF16_LE, RT_UTF16_BE } RtEncoding;
+
+typedef struct RtInput {
+    char *bytes;
+    size_t next, used, capacity;
+    size_t line_end;  // When past `next`: the line has been decoded, and ends here.
+    RtEncoding encoding;
+    unsigned char held[4];  // The start of a UTF-16 character whose rest is yet to come.
+    size_t held_count;
+    bool ended;
+} RtInput;
+
+struct Rt {
+    const RtProgram *program;
+    RtHost host;
+    const int *calls;  // See rt_calls.
+    RtInt memory_left;
+    RtOutput output;
+    RtInput input;
+    RtAt last_print;  // Blamed if the output cannot be written at the end.
+};
+
+void rt_begin(Rt *rt, const RtProgram *program, RtHost host, const int *calls);
+void rt_end(Rt *rt);
+
+// Memory that counts towards the program's limit. Running out is a run-time error.
+void *rt_allocate(RtAt at, RtInt size, bool zeroed);
+void *rt_reallocate(RtAt at, void *block, RtInt old_size, RtInt new_size);
+void rt_deallocate(Rt *rt, void *block, RtInt size);
+RT_FAILS void rt_fail_memory(RtAt at);
+
+// Returns room for `size` more bytes of text. The caller adds what it writes to `output.used`.
+char *rt_enlarge_output(RtAt at, size_t size);
+RT_INLINE char *rt_text_room(RtAt at, size_t size) {
+    RtOutput *output = &at.rt->output;
+    if (RT_RARELY(output->capacity - output->used <= size))
+        return rt_enlarge_output(at, size);
+    return output->bytes + output->used;
+}
+
+void rt_put_bytes(RtAt at, const char *bytes, size_t size);
+void rt_flush(RtAt at);
+long rt_try_flush(Rt *rt);  // Returns 0 or an RT_IO_ value.
+RtString *rt_new_string(RtAt at, const char *bytes, size_t size);
+size_t rt_element_size(RtKind kind);
+
+// Ends the run with a run-time error. Arguments that the message does not use may be left out.
+typedef struct RtFailure {
+    RtMessage message;
+    const char *first, *second, *third, *fourth;
+} RtFailure;
+RT_FAILS void rt_raise(RtAt at, RtFailure failure);
+#define RT_FAIL(at, ...) rt_raise(at, (RtFailure){.message = __VA_ARGS__})
+
+// A short piece of text, held by value so that failing needs no memory.
+typedef struct RtShort {
+    char text[200];
+} RtShort;
+RtShort rt_short_int(RtInt value);
+RtShort rt_short_text(const char *bytes, size_t size);
+RtShort rt_site_name(RtAt at);
+
+#endif
