@@ -1,0 +1,103 @@
+#define _DEFAULT_SOURCE  // For madvise.
+#include "core/base/arena.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+struct ArenaChunk {
+    ArenaChunk *next;
+    size_t size;
+};
+
+enum { SMALLEST_CHUNK = 1 << 16, HUGE_PAGE = 1 << 21, LARGEST_CHUNK = 1 << 24 };
+
+// A large compilation spends much of its time on page faults, unless the pages are huge.
+static ArenaChunk *allocate_chunk(size_t size) {
+    if (size < HUGE_PAGE)
+        return malloc(size);
+    void *memory;
+    if (posix_memalign(&memory, HUGE_PAGE, size) != 0)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    madvise(memory, size, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
+static size_t chunk_size(const Arena *arena, size_t needed) {
+#ifdef EDUC_EXACT_ARENA  // A chunk for each allocation lets the sanitizers see its bounds.
+    (void)arena;
+    return needed;
+#else
+    size_t size = arena->total < SMALLEST_CHUNK  ? SMALLEST_CHUNK
+                  : arena->total < HUGE_PAGE / 8 ? 2 * arena->total
+                  : arena->total < LARGEST_CHUNK ? HUGE_PAGE
+                                                 : LARGEST_CHUNK;
+    return size < needed ? needed : size;
+#endif
+}
+
+void arena_add_chunk(Arena *arena, size_t size) {
+    size_t needed = sizeof(ArenaChunk) + size;
+    ArenaChunk **spare = &arena->spare;
+    while (*spare && (*spare)->size < needed)
+        spare = &(*spare)->next;
+    ArenaChunk *chunk = *spare;
+    if (chunk) {
+        *spare = chunk->next;
+    } else {
+        size = chunk_size(arena, needed);
+        chunk = allocate_chunk(size);
+        if (!chunk && arena->exhausted)
+            arena->exhausted();
+        if (!chunk)
+            abort();
+        chunk->size = size;
+        arena->total += size;
+    }
+    chunk->next = arena->chunks;
+    arena->chunks = chunk;
+    arena->next = (char *)(chunk + 1);
+    arena->left = chunk->size - sizeof(ArenaChunk);
+}
+
+static void free_chunks(ArenaChunk *chunk) {
+    for (ArenaChunk *next; chunk; chunk = next) {
+        next = chunk->next;
+        free(chunk);
+    }
+}
+
+void arena_reset(Arena *arena) {
+#ifdef EDUC_EXACT_ARENA
+    arena_free(arena);
+#endif
+    while (arena->chunks) {
+        ArenaChunk *chunk = arena->chunks;
+        arena->chunks = chunk->next;
+        chunk->next = arena->spare;
+        arena->spare = chunk;
+    }
+    arena->left = 0;
+}
+
+void arena_free(Arena *arena) {
+    free_chunks(arena->chunks);
+    free_chunks(arena->spare);
+    *arena = (Arena){.exhausted = arena->exhausted};
+}
+
+char *arena_copy(Arena *arena, const char *bytes, size_t length) {
+    char *copy = arena_take(arena, length + 1);
+    if (length > 0)
+        memcpy(copy, bytes, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+void *vec_grow(Arena *arena, const void *items, uint32_t *capacity, size_t item_size) {
+    uint32_t count = *capacity;
+    *capacity = count ? count * 2 : 2;
+    void *grown = arena_take(arena, *capacity * item_size);
+    return count ? memcpy(grown, items, count * item_size) : grown;
+}

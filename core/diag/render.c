@@ -1,0 +1,110 @@
+// Diagnostics for people: a first line that editors parse, the source, notes, and the repair.
+#include "core/base/limits.h"
+#include "core/diag/diag.h"
+#include "runtime/excerpt.h"
+
+typedef struct Renderer {
+    Diagnostics *list;
+    Text *out;
+    bool color;
+} Renderer;
+
+static const char *shade(const Renderer *renderer, const char *color) {
+    return renderer->color ? color : NULL;
+}
+
+static void write_place(const Renderer *renderer, Span span, char mark, const char *label,
+                        const char *color) {
+    Source *source = renderer->list->source;
+    uint32_t number = source_line_of(source, span.start);
+    Span line = source_line(source, number);
+    rt_write_excerpt(text_sink(renderer->out),
+                     (RtExcerpt){source->text + line.start, line.end - line.start,
+                                 span.start - line.start, span.end - line.start, (int)number, mark,
+                                 label, shade(renderer, color)});
+}
+
+static void write_help(const Renderer *renderer, const char *text) {
+    text_format(renderer->out, "      = %s: %s\n",
+                message_template(MSG_HELP, renderer->list->locale), text);
+}
+
+// Shows the line that holds edit `first` as it would be, and returns the first edit past it.
+static uint32_t write_repaired_line(const Renderer *renderer, const Diagnostic *diagnostic,
+                                    uint32_t first) {
+    Source *source = renderer->list->source;
+    const Edit *edits = diagnostic->edits.items;
+    uint32_t number = source_line_of(source, edits[first].span.start), next = first;
+    enum { CONTEXT = 1024 };  // More than an excerpt shows. A line may be megabytes long.
+    uint32_t copied = source_line(source, number).start;
+    if (edits[first].span.start - copied > CONTEXT)
+        copied = edits[first].span.start - CONTEXT;
+    Text text = {.arena = renderer->list->arena};
+    size_t start = edits[first].span.start - copied;
+    for (; next < diagnostic->edits.count && edits[next].span.start >= copied &&
+           source_line_of(source, edits[next].span.start) == number;
+         next++) {
+        text_bytes(&text, source->text + copied, edits[next].span.start - copied);
+        text_add(&text, edits[next].text);
+        copied = edits[next].span.end;
+    }
+    size_t end = text.length;
+    uint32_t rest = source_line(source, source_line_of(source, copied)).end - copied;
+    text_bytes(&text, source->text + copied, rest < CONTEXT ? rest : CONTEXT);
+
+    // An edit that starts a new line is shown as that line.
+    const char *line = text_string(&text);
+    if (line[start] == '\n' && end > start) {
+        line += start + 1;
+        end -= start + 1;
+        start = strspn(line, " \t");
+        number++;
+    }
+    rt_write_excerpt(text_sink(renderer->out),
+                     (RtExcerpt){line, strcspn(line, "\n"), start, end, (int)number, '~', NULL,
+                                 shade(renderer, RT_ANSI_GREEN)});
+    return next;
+}
+
+static void write_diagnostic(const Renderer *renderer, const Diagnostic *diagnostic) {
+    Diagnostics *list = renderer->list;
+    bool is_error = diagnostic->severity == SEVERITY_ERROR;
+    const char *color = is_error ? RT_ANSI_RED : RT_ANSI_YELLOW;
+    Position position = source_position(list->source, diagnostic->span.start);
+    rt_write_heading(
+        text_sink(renderer->out), list->source->name, (int)position.line, (int)position.column,
+        message_template(is_error ? MSG_ERROR : MSG_WARNING, list->locale), shade(renderer, color));
+    text_format(renderer->out, "%s%s%s [%s]\n", renderer->color ? RT_ANSI_BOLD : "",
+                diagnostic->text, renderer->color ? RT_ANSI_RESET : "",
+                message_code(diagnostic->message));
+    if (list->source->length == 0)
+        return;
+    write_place(renderer, diagnostic->span, '^', NULL, color);
+
+    bool helped = false;
+    VEC_EACH (Note, note, diagnostic->notes)
+        if (note.has_span)
+            write_place(renderer, note.span, '-', note.text, RT_ANSI_BLUE);
+    VEC_EACH (Note, note, diagnostic->notes) {
+        if (!note.has_span)
+            write_help(renderer, note.text);
+        helped |= !note.has_span;
+    }
+    if (diagnostic->edits.count > 0 && !helped)
+        write_help(renderer,
+                   message_template(diagnostic->is_guess ? MSG_PERHAPS_THIS : MSG_WRITE_THIS,
+                                    list->locale));
+    for (uint32_t edit = 0; edit < diagnostic->edits.count;)
+        edit = write_repaired_line(renderer, diagnostic, edit);
+}
+
+void diag_write_text(Diagnostics *list, bool color, Text *out) {
+    Renderer renderer = {list, out, color};
+    VEC_EACH (const Diagnostic *, diagnostic, list->all)
+        write_diagnostic(&renderer, diagnostic);
+    if (diag_is_full(list))
+        message_write(out, list->locale, SAY(MSG_TOO_MANY_ERRORS, diag_number(list, MAX_ERRORS)));
+    if (list->warnings > MAX_WARNINGS)
+        message_write(out, list->locale,
+                      SAY(MSG_TOO_MANY_WARNINGS, diag_number(list, MAX_WARNINGS)));
+}

@@ -1,0 +1,160 @@
+// From the bytes that an editor saved to UTF-8 with LF line ends, and back.
+#include "core/source/source.h"
+
+#include "runtime/unicode.h"
+
+static bool begins_with(const char *bytes, size_t size, const char *mark) {
+    return size >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
+}
+
+const char *source_foreign_format(const char *bytes, size_t size) {
+    static const struct {
+        const char *mark, *name;
+    } formats[] = {
+        {"%PDF-", "PDF"},
+        {"PK\3\4", "Word (.docx) / ZIP"},
+        {"\xD0\xCF\x11\xE0", "Word (.doc)"},
+        {"{\\rtf", "RTF"},
+        {"\x89PNG", "PNG"},
+        {"\xFF\xD8\xFF", "JPEG"},
+        {"\177ELF", "ELF"},
+    };
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (begins_with(bytes, size, formats[i].mark))
+            return formats[i].name;
+    return NULL;
+}
+
+static void add_character(Text *text, unsigned character) {
+    char bytes[4];
+    text_bytes(text, bytes, rt_utf8_encode(character, bytes));
+}
+
+static void decode_utf16(Text *out, const char *bytes, size_t size, bool big_endian) {
+    for (size_t i = 0, length; i < size; i += length) {
+        unsigned character;
+        length =
+            rt_utf16_decode((const unsigned char *)bytes + i, size - i, big_endian, &character);
+        add_character(out, length ? character : RT_REPLACEMENT_CHARACTER);
+        length = length ? length : size - i;
+    }
+}
+
+// Each line is judged alone: a file that two editors have touched may hold both encodings.
+static void decode_lines(Source *source, const char *bytes, size_t size) {
+    Text out = {.arena = source->arena};
+    text_reserve(&out, size);
+    for (size_t start = 0, end; start < size; start = end) {
+        for (end = start; end < size && bytes[end] != '\n' && bytes[end] != '\r';)
+            end++;
+        if (rt_utf8_is_valid(bytes + start, end - start)) {
+            text_bytes(&out, bytes + start, end - start);
+        } else {
+            for (size_t i = start; i < end; i++)
+                add_character(&out, rt_windows_1252((unsigned char)bytes[i]));
+            if (source->encoding == ENCODING_UTF8)
+                source->encoding = ENCODING_WINDOWS_1252;
+        }
+        if (end == size)
+            break;
+        bool is_pair = begins_with(bytes + end, size - end, "\r\n");
+        if (start == 0 && bytes[end] == '\r')
+            source->line_end = is_pair ? "\r\n" : "\r";
+        end += 1 + is_pair;
+        text_char(&out, '\n');
+    }
+    source->text = text_string(&out);
+    source->length = (uint32_t)out.length;
+}
+
+static bool is_ascii(const char *bytes, size_t size) {
+    uint64_t all = 0, word;
+    size_t i = 0;
+    for (; i + sizeof word <= size; i += sizeof word) {
+        memcpy(&word, bytes + i, sizeof word);
+        all |= word;
+    }
+    for (; i < size; i++)
+        all |= (unsigned char)bytes[i];
+    return (all & 0x8080808080808080U) == 0;
+}
+
+static const char *const byte_order_marks[] = {
+    [ENCODING_UTF8] = "",
+    [ENCODING_UTF8_BOM] = "\xEF\xBB\xBF",
+    [ENCODING_UTF16_LE] = "\xFF\xFE",
+    [ENCODING_UTF16_BE] = "\xFE\xFF",
+    [ENCODING_WINDOWS_1252] = "",
+};
+
+Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t size) {
+    Source *source = NEW(arena, Source);
+    *source = (Source){.arena = arena, .name = name, .line_end = "\n"};
+    for (Encoding marked = ENCODING_UTF8_BOM; marked <= ENCODING_UTF16_BE; marked++)
+        if (begins_with(bytes, size, byte_order_marks[marked]))
+            source->encoding = marked;
+    bytes += strlen(byte_order_marks[source->encoding]);
+    size -= strlen(byte_order_marks[source->encoding]);
+    if (source->encoding == ENCODING_UTF16_LE || source->encoding == ENCODING_UTF16_BE) {
+        Text utf8 = {.arena = arena};
+        decode_utf16(&utf8, bytes, size, source->encoding == ENCODING_UTF16_BE);
+        bytes = text_string(&utf8);
+        size = utf8.length;
+    }
+    source->is_ascii = is_ascii(bytes, size);
+    source->text = bytes;
+    source->length = (uint32_t)size;
+    if (!source->is_ascii || memchr(bytes, '\r', size))
+        decode_lines(source, bytes, size);
+    return source;
+}
+
+static void add_utf16_unit(Text *out, unsigned unit, bool big_endian) {
+    char bytes[2] = {(char)(big_endian ? unit >> 8 : unit), (char)(big_endian ? unit : unit >> 8)};
+    text_bytes(out, bytes, 2);
+}
+
+// Returns false if the encoding has no such character.
+static bool encode_character(Text *out, unsigned character, Encoding encoding) {
+    bool big_endian = encoding == ENCODING_UTF16_BE;
+    if (encoding == ENCODING_WINDOWS_1252) {
+        unsigned byte = character < 0x80 ? character : 0x80;
+        while (byte <= 0xFF && rt_windows_1252((unsigned char)byte) != character)
+            byte++;
+        text_char(out, (char)byte);
+        return byte <= 0xFF;
+    }
+    if (encoding != ENCODING_UTF16_LE && !big_endian) {
+        add_character(out, character);
+    } else if (character < 0x10000) {
+        add_utf16_unit(out, character, big_endian);
+    } else {
+        add_utf16_unit(out, 0xD800 + ((character - 0x10000) >> 10), big_endian);
+        add_utf16_unit(out, 0xDC00 + (character & 0x3FF), big_endian);
+    }
+    return true;
+}
+
+static bool encode_all(const char *text, size_t length, Encoding encoding, const char *line_end,
+                       Text *out) {
+    bool fits = true;
+    text_add(out, byte_order_marks[encoding]);
+    for (size_t i = 0; i < length;) {
+        unsigned character;
+        size_t size = rt_utf8_decode(text + i, length - i, &character);
+        i += size ? size : 1;
+        if (character != '\n')
+            fits &= encode_character(out, character, encoding);
+        for (const char *end = line_end; character == '\n' && *end; end++)
+            encode_character(out, (unsigned char)*end, encoding);
+    }
+    return fits;
+}
+
+void source_encode(const Source *source, const char *text, size_t length, Text *out) {
+    size_t start = out->length;
+    if (encode_all(text, length, source->encoding, source->line_end, out))
+        return;
+    out->length = start;  // Better another encoding than a lost character.
+    encode_all(text, length, ENCODING_UTF8, source->line_end, out);
+}
