@@ -1,0 +1,33 @@
+// A lemon parser, as the driver sees it. core/syntax/lemon_glue.h makes one from each grammar.
+#ifndef CORE_SYNTAX_GRAMMAR_H
+#define CORE_SYNTAX_GRAMMAR_H
+
+#include "core/syntax/build.h"
+
+#include <stdlib.h>
+
+typedef uint16_t ParseState;
+
+// What the tables say to do with a token.
+typedef struct ParseAction {
+    enum { ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT, ACTION_REJECT } kind;
+    ParseState state;  // To shift.
+    uint16_t rule;     // To reduce by: it pops `popped` states and pushes one for `symbol`.
+    uint16_t popped, symbol;
+} ParseAction;
+
+struct Grammar {
+    // The real parser, which runs the grammar's actions.
+    size_t size;
+    void (*begin)(void *engine, Parser *p);
+    void (*feed)(void *engine, const Token *token);
+
+    // Its tables, which can be asked what would happen.
+    ParseAction (*action)(ParseState state, TokenKind kind);
+    ParseState (*state_after)(ParseState state, unsigned symbol);
+    unsigned token_count;
+    const char *const *symbol_names;  // The tokens', and then the nonterminals'.
+    const char *const *rule_names;
+};
+
+#endif

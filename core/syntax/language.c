@@ -1,0 +1,12 @@
+#include "core/syntax/language.h"
+
+const char *language_type_name(Arena *arena, const Language *language, Type type) {
+    static const char *const plain[] = {"?", "void", "bool", "char", "int", "float", "string"};
+    Type scalar = type_element(type);
+    const char *name = plain[scalar];
+    if (scalar != TYPE_UNKNOWN && language_has_type(language, scalar))
+        name = language_spelling(language, TOKEN_VOID + scalar - TYPE_VOID);
+    if (!type_is_array(type))
+        return name;
+    return scalar == TYPE_VOID ? "[]" : string_format(arena, "%s[]", name);
+}
