@@ -1,0 +1,74 @@
+// Whether a function declared `T` returns arrays of T (see ARRAY_RESULTS_INFERRED).
+//
+// A recursive call needs the answer before the checker reaches any return, so this looks ahead. It
+// needs no types: only a literal, a name or a call can be an array.
+#include "core/sema/checker.h"
+#include "core/syntax/walk.h"
+
+typedef struct Search {
+    const Checker *checker;
+    const Function *function;
+    const Expr *returned;
+    const Stmt *where;
+    const Declarator *declaration;  // Of the returned name.
+} Search;
+
+static bool find_return(void *context, Stmt *stmt) {
+    Search *search = context;
+    const Expr *value = stmt->kind == STMT_RETURN ? stmt->value : NULL;
+    bool calls_itself =
+        value && value->kind == EXPR_CALL && value->callee->function == search->function;
+    if (value && !calls_itself && !search->returned) {
+        search->returned = value;
+        search->where = stmt;
+    }
+    return !search->returned;
+}
+
+// Enters only what comes before the return and, under block scope, only blocks that hold it.
+static bool is_in_sight(void *context, Stmt *stmt) {
+    const Search *search = context;
+    Span target = search->where->span;
+    if (stmt->span.start >= target.start)
+        return false;
+    if (stmt->kind == STMT_DECLARE || search->checker->rules->scope != SCOPE_BLOCK)
+        return true;
+    return stmt->kind != STMT_IF && stmt->kind != STMT_SWITCH && stmt->span.end >= target.end;
+}
+
+static void note_declaration(void *context, Declarator *declarator) {
+    Search *search = context;
+    if (declarator->name == search->returned->name)
+        search->declaration = declarator;
+}
+
+static bool find_declaration(void *context, Stmt *stmt) {
+    const Search *search = context;
+    bool has_arms = stmt->kind == STMT_IF || stmt->kind == STMT_SWITCH;
+    if (is_in_sight(context, stmt))
+        return true;
+    Walker walker = {find_declaration, NULL, note_declaration, context};
+    for (const Arm *arm = has_arms ? stmt->branch.arms : NULL; arm; arm = arm->next)
+        if (arm->body.span.start <= search->where->span.start &&
+            arm->body.span.end >= search->where->span.end)
+            walk_statements(&walker, arm->body.first);
+    return false;
+}
+
+bool returns_array(const Checker *c, const Function *function) {
+    Search search = {.checker = c, .function = function};
+    walk_statements(&(Walker){.statement = find_return, .context = &search}, function->body.first);
+    const Expr *value = search.returned;
+    if (!value)
+        return false;
+    if (value->kind == EXPR_CALL)
+        return value->callee->function && type_is_array(value->callee->function->result.type);
+    if (value->kind != EXPR_NAME)
+        return value->kind == EXPR_ARRAY;
+    walk_statements(&(Walker){find_declaration, NULL, note_declaration, &search},
+                    function->body.first);
+    if (search.declaration)
+        return type_is_array(search.declaration->type);
+    const Variable *variable = scope_find(value->name);
+    return variable && type_is_array(variable->type);
+}

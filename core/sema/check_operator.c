@@ -1,0 +1,94 @@
+// Operators, by the language's table of which takes what.
+#include "core/sema/checker.h"
+
+void tabulate_operators(Checker *c) {
+    for (const OperatorRule *rule = c->rules->operators; rule->operands; rule++)
+        for (size_t i = 0; i < COUNT_OF(rule->operators) && token_is_binary(rule->operators[i]);
+             i++)
+            for (Type left = TYPE_BOOL; left <= TYPE_STRING; left++)
+                for (Type right = TYPE_BOOL; right <= TYPE_STRING; right++) {
+                    uint8_t *entry = &c->operands[rule->operators[i] - TOKEN_PLUS][left][right];
+                    bool fits = (type_in(left, rule->one) && type_in(right, rule->other)) ||
+                                (type_in(right, rule->one) && type_in(left, rule->other));
+                    if (fits && !*entry)
+                        *entry = (uint8_t)rule->operands;
+                }
+}
+
+Type check_unary(Checker *c, Expr *expr) {
+    Type type = check_value(c, expr->operand);
+    bool is_logical = expr->op == TOKEN_NOT;
+    if (type == TYPE_UNKNOWN)
+        return TYPE_UNKNOWN;
+    if (!type_in(type, is_logical ? c->rules->negated_types : c->rules->signed_types)) {
+        report(c, expr->focus, SAY(MSG_BAD_OPERAND, quote(c, expr->focus), type_name(c, type)));
+        return TYPE_UNKNOWN;
+    }
+    convert(c, &expr->operand, is_logical ? TYPE_BOOL : type == TYPE_FLOAT ? TYPE_FLOAT : TYPE_INT);
+    return expr->operand->type;
+}
+
+static bool report_chained_comparison(Checker *c, const Expr *expr) {
+    const Expr *first = expr->left;
+    if (!token_is_comparison(expr->op) || first->kind != EXPR_BINARY ||
+        !token_is_comparison(first->op) || (first->flags & EXPR_PARENTHESISED))
+        return false;
+    Diagnostic *error =
+        report(c, expr->focus,
+               SAY(MSG_CHAINED_COMPARISON, quote(c, first->span), quote(c, expr->right->span)));
+    const char *again = string_format(c->arena, " %s %s", spelling(c, TOKEN_AND),
+                                      source_slice(c->diagnostics->source, first->right->span));
+    (first->right->flags & EXPR_HAS_CALL ? diag_guess : diag_fix)(error, span_at(first->span.end),
+                                                                  again);
+    return true;
+}
+
+static void report_operands(Checker *c, const Expr *expr) {
+    Type left = expr->left->type, right = expr->right->type;
+    if (report_chained_comparison(c, expr))
+        return;
+    Diagnostic *error = report(
+        c, expr->focus,
+        SAY(MSG_BAD_OPERANDS, quote(c, expr->focus), type_name(c, left), type_name(c, right)));
+    const char *join = spelling(c, TOKEN_CONCAT);
+    if (type_is_array(left) || type_is_array(right))
+        diag_help(error, SAY(MSG_ONE_AT_A_TIME));
+    else if (expr->op == TOKEN_PLUS && join && (left == TYPE_STRING || right == TYPE_STRING))
+        diag_guess(diag_help(error, SAY(MSG_JOIN_WITH, c->language->title, join)), expr->focus,
+                   join);
+    else if (token_is_comparison(expr->op) && c->operands[expr->op - TOKEN_PLUS][left][left])
+        suggest_other_quotes(c, error, expr_is_literal(expr->right) ? expr->right : expr->left,
+                             expr_is_literal(expr->right) ? left : right);
+}
+
+// A bare letter is a character only beside one, so the other side is checked first.
+static void check_operands(Checker *c, Expr *expr) {
+    bool compares = c->rules->bare_letters && token_is_comparison(expr->op);
+    bool swapped = compares && is_bare_letter(c, expr->left);
+    Expr *first = swapped ? expr->right : expr->left, *second = swapped ? expr->left : expr->right;
+    if (!(check_value(c, first) == TYPE_CHAR && compares && take_bare_letter(c, second)))
+        check_value(c, second);
+}
+
+Type check_binary(Checker *c, Expr *expr) {
+    check_operands(c, expr);
+    Type left = expr->left->type, right = expr->right->type;
+    if (type_element(left) == TYPE_UNKNOWN || type_element(right) == TYPE_UNKNOWN)
+        return TYPE_UNKNOWN;
+    Operands operands =
+        type_is_array(left | right) ? 0 : c->operands[expr->op - TOKEN_PLUS][left][right];
+    if (operands == AS_TEXT)
+        return TYPE_STRING;
+    if (operands == AS_NUMBERS || operands == AS_INTS) {
+        bool floats = operands == AS_NUMBERS && (left == TYPE_FLOAT || right == TYPE_FLOAT);
+        convert(c, &expr->left, floats ? TYPE_FLOAT : TYPE_INT);
+        convert(c, &expr->right, floats ? TYPE_FLOAT : TYPE_INT);
+    } else if (!operands ||
+               !(adapt_literal(expr->right, left) || adapt_literal(expr->left, right))) {
+        report_operands(c, expr);
+        return TYPE_UNKNOWN;
+    }
+    return token_is_comparison(expr->op) ? TYPE_BOOL
+           : expr->op == TOKEN_QUOTIENT  ? TYPE_INT
+                                         : expr->left->type;
+}

@@ -1,0 +1,152 @@
+// Which variable a name means, under each of the three scope rules.
+//
+// A Name points at the variable that it means now, which points at the one that it shadows. The
+// rules differ only in when a name is bound and unbound: at its declaration and the end of the
+// block; at its declaration and the end of the function; or for the whole function.
+#include "core/sema/checker.h"
+#include "core/syntax/walk.h"
+
+static Variable *new_variable(Checker *c, const Declarator *declarator, Type type,
+                              Storage storage) {
+    Variable *variable = arena_take(c->arena, sizeof(Variable));
+    *variable = (Variable){.name = declarator->name,
+                           .span = declarator->span,
+                           .type = type,
+                           .storage = storage,
+                           .owner = c->function,
+                           .grows = c->rules->arrays_grow && !declarator->length};
+    variable->index =
+        storage == STORAGE_GLOBAL ? c->program->global_count++ : c->function->variable_count++;
+    VEC_PUSH(c->arena, c->program->variables, variable);
+    return variable;
+}
+
+static void bind(Checker *c, Variable *variable) {
+    variable->shadowed = variable->name->variable;
+    variable->name->variable = variable;
+    VEC_PUSH(c->arena, c->visible, variable);
+}
+
+static void unbind_latest(Checker *c) {
+    const Variable *variable = VEC_POP(c->visible);
+    variable->name->variable = variable->shadowed;
+}
+
+static void predeclare(void *context, Declarator *declarator) {
+    Checker *c = context;
+    Name *name = declarator->name;
+    Variable *earlier = c->function ? name->elsewhere : name->variable;
+    if (earlier && earlier->owner == c->function)
+        return;
+    Variable *variable = new_variable(c, declarator, declarator->type, STORAGE_GLOBAL);
+    if (c->function) {
+        variable->next_elsewhere = name->elsewhere;
+        name->elsewhere = variable;
+    } else {
+        bind(c, variable);
+    }
+}
+
+void scope_predeclare(Checker *c) {
+    if (c->rules->scope != SCOPE_PROGRAM)
+        return;
+    Walker walker = {.declarator = predeclare, .context = c};
+    for (Stmt *stmt = c->program->top.first; stmt; stmt = stmt->next)
+        if (stmt->kind != STMT_FUNCTION)
+            walk_statement(&walker, stmt);
+    c->next_predeclared = c->program->variables.count;
+    VEC_EACH (Function *, function, c->program->functions) {
+        c->function = function;
+        walk_statements(&walker, function->body.first);
+    }
+    c->function = NULL;
+}
+
+void scope_enter_function(Checker *c, Function *function) {
+    c->function = function;
+    scope_enter_block(c);
+    Variable *const *variables = c->program->variables.items;
+    for (; c->rules->scope == SCOPE_PROGRAM && c->next_predeclared < c->program->global_count &&
+           variables[c->next_predeclared]->owner == function;
+         c->next_predeclared++)
+        bind(c, variables[c->next_predeclared]);
+}
+
+void scope_leave_function(Checker *c) {
+    scope_leave_block(c);
+    while (c->visible.count > 0 && VEC_LAST(c->visible)->owner == c->function)
+        unbind_latest(c);
+    c->function = NULL;
+}
+
+void scope_enter_block(Checker *c) {
+    c->depth++;
+}
+
+void scope_leave_block(Checker *c) {
+    while (c->open.count > 0 && VEC_LAST(c->open)->open_depth == c->depth) {
+        VEC_POP(c->open)->open_depth = 0;
+        if (c->rules->scope == SCOPE_BLOCK)
+            unbind_latest(c);
+    }
+    c->depth--;
+}
+
+// Returns the variable that this declaration sets again, if any. `type` becomes unknown if there
+// is no telling which of two clashing declarations later uses mean.
+static Variable *earlier_declaration(Checker *c, const Declarator *declarator, Type *type) {
+    Variable *earlier = declarator->name->variable;
+    if (!earlier || earlier->owner != c->function)
+        return NULL;
+    if (c->rules->scope == SCOPE_BLOCK && earlier->open_depth != c->depth)
+        return NULL;
+    bool is_first = earlier->latest.end == 0;
+    if (is_first)
+        earlier->type = *type;
+    bool same_type = earlier->type == *type || !earlier->type || !*type;
+    if (earlier->open_depth == 0 && same_type)
+        return earlier;
+    const char *name = quote(c, declarator->span);
+    Say say = earlier->open_depth ? SAY(MSG_ALREADY_DECLARED, name)
+                                  : SAY(MSG_OTHER_TYPE_BEFORE, name, type_name(c, earlier->type));
+    diag_note(report(c, declarator->span, say), earlier->latest, SAY(MSG_DECLARED_HERE));
+    *type = same_type ? *type : TYPE_UNKNOWN;
+    return NULL;
+}
+
+Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage storage) {
+    const Variable *bound = declarator->name->variable;
+    bool is_new_parameter = storage == STORAGE_PARAMETER && !(bound && bound->storage == storage);
+    Variable *variable = is_new_parameter ? NULL : earlier_declaration(c, declarator, &type);
+    if (!variable) {
+        variable = new_variable(c, declarator, type, c->function ? storage : STORAGE_GLOBAL);
+        bind(c, variable);
+    }
+    variable->latest = declarator->span;
+    variable->open_depth = c->depth;
+    VEC_PUSH(c->arena, c->open, variable);
+    declarator->variable = variable;
+    return variable;
+}
+
+Variable *scope_find(const Name *name) {
+    return name->variable ? name->variable : name->elsewhere;
+}
+
+Variable *scope_resolve(Checker *c, const Expr *name) {
+    Variable *variable = scope_find(name->name);
+    if (!variable) {
+        report_undeclared_variable(c, name);
+        return NULL;
+    }
+    if (!name->name->variable && variable->next_elsewhere) {
+        Diagnostic *error = report(c, name->focus, SAY(MSG_AMBIGUOUS, quote(c, name->focus)));
+        diag_note(error, variable->next_elsewhere->span, SAY(MSG_DECLARED_HERE));
+        diag_note(error, variable->span, SAY(MSG_DECLARED_HERE));
+        return NULL;
+    }
+    // Seen ahead of a declaration that leaves the type to its value.
+    if (variable->type == TYPE_UNKNOWN && variable->latest.end == 0)
+        report(c, variable->span, SAY(MSG_NEEDS_TYPE, variable->name->text));
+    return variable;
+}
