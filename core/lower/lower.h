@@ -1,0 +1,21 @@
+// The one lowering: from a checked tree to the IR, where conversions, checks, copies and the order
+// of evaluation are all explicit.
+#ifndef CORE_LOWER_LOWER_H
+#define CORE_LOWER_LOWER_H
+
+#include "core/diag/diag.h"
+#include "core/ir/ir.h"
+#include "core/syntax/ast.h"
+#include "core/syntax/language.h"
+
+typedef struct LowerOptions {
+    bool wraps;        // Integer overflow wraps, and is no error.
+    bool checks_time;  // The run has a time limit.
+} LowerOptions;
+
+// The module is always returned, for its scratch memory to be freed. If an error has been
+// reported, it is good for nothing else.
+Module *lower_program(const Program *program, const Language *language, Diagnostics *diagnostics,
+                      LowerOptions options);
+
+#endif
