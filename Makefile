@@ -1,0 +1,46 @@
+# make          builds build/educ, and installs nothing
+# make demo     runs an example in each language    (these three first install the Debian
+# make test     runs the tests                       packages that they lack)
+# make bench    times educ's programs beside C
+# make lint     checks the style; `make format` mends the layout of the C
+# make clean    removes all that was built
+#
+# CC, CFLAGS and LDFLAGS are honoured. WERROR=1 makes warnings errors, BUILD=DIR builds elsewhere
+# and V=1 shows the commands.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
+endif
+ifneq ($(filter clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+.DELETE_ON_ERROR:
+
+.PHONY: all clean
+all: $(BUILD)/educ
+
+include tools/make/compile.mk
+include tools/make/frontends.mk
+include tools/make/generated.mk
+include tools/make/tasks.mk
+
+LIBRARY_SOURCES := $(call files,core backends frontends,*.c) \
+                   $(filter-out runtime/main.c,$(call files,runtime,*.c))
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(GENERATED:.c=.o)
+DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c))
+
+$(BUILD)/libeduc.a: $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS))
+	$(call step,ar,$@) rm -f $@ && $(AR) qcs $@ $(LIBRARY_OBJECTS)
+
+$(BUILD)/educ: $(DRIVER_OBJECTS) $(BUILD)/libeduc.a $(call setting,driver,$(DRIVER_OBJECTS))
+	$(link)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(patsubst %.o,%.d,$(LIBRARY_OBJECTS) $(DRIVER_OBJECTS))

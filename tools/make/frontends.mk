@@ -1,0 +1,30 @@
+# Front ends are found by their folders: a new language needs no edit here.
+
+FRONTENDS := $(sort $(patsubst frontends/%/grammar.y,%,$(wildcard frontends/*/grammar.y)))
+LEXERS := $(FRONTENDS:%=$(GEN)/frontends/%/lexer.c)
+GRAMMARS := $(FRONTENDS:%=$(GEN)/frontends/%/grammar.y)
+PARSERS := $(GRAMMARS:.y=.c)
+GENERATED += $(LEXERS) $(PARSERS) $(GEN)/builtin.c
+
+$(LEXERS): $(GEN)/%.c: %.re $(wildcard core/syntax/*.re) | $(TOOLS_FOUND)
+	$(call step,re2c,$<) re2c -W -Werror -I. --no-generation-date $< -o $@
+
+$(GRAMMARS): $(GEN)/frontends/%/grammar.y: frontends/%/grammar.y core/syntax/tokens.def \
+                                           core/syntax/prelude.y tools/make/grammar.sh
+	@mkdir -p $(@D) && sh tools/make/grammar.sh $* $< > $@
+
+$(PARSERS): %.c: %.y | $(TOOLS_FOUND)
+	$(call step,lemon,$(<:$(GEN)/%=%)) lemon $< || { echo 'See $*.out for any conflicts.' >&2; exit 1; }
+
+$(PARSERS:.c=.o): private FILE_FLAGS = -DFRONTEND=$(notdir $(@D)) \
+    -Wno-unused-parameter -Wno-unused-variable -Wno-type-limits
+
+$(GEN)/builtin.c: $(call setting,frontends,$(FRONTENDS)) tools/make/frontends.mk
+	$(call step,make,$@) { \
+	    echo '#include "frontends/builtin.h"'; \
+	    printf 'extern const Language %s_language;\n' $(FRONTENDS); \
+	    echo 'const Language *const builtin_languages[] = {'; \
+	    printf '    &%s_language,\n' $(FRONTENDS); \
+	    echo '    NULL,'; \
+	    echo '};'; \
+	} > $@

@@ -1,0 +1,28 @@
+# What travels inside educ: the runtime's source, and the identity of the build.
+
+GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/version.c
+
+# $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
+embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) $< > $@
+
+RUNTIME_FILES := $(call files,runtime,*.h) $(call files,runtime,*.c)
+AMALGAMATE := awk -f tools/make/amalgamate.awk
+
+$(GEN)/c_prelude.txt: $(filter %.h,$(RUNTIME_FILES)) tools/make/amalgamate.awk
+	@mkdir -p $(@D) && $(AMALGAMATE) runtime/program.h runtime/arith.h > $@
+
+$(GEN)/c_runtime.txt: $(RUNTIME_FILES) $(call setting,runtime,$(RUNTIME_FILES)) \
+                      tools/make/amalgamate.awk
+	@mkdir -p $(@D) && { echo '#define _XOPEN_SOURCE 700'; $(AMALGAMATE) $(RUNTIME_FILES); } > $@
+
+$(GEN)/c_prelude.c $(GEN)/c_runtime.c: %.c: %.txt tools/make/embed.sh
+	$(call embed,backends/c/embedded.h)
+
+IDENTITY_FILES := $(call files,core backends frontends runtime tools/educ,*.*)
+
+$(GEN)/version.c: $(IDENTITY_FILES) $(call setting,identity,$(VERSION) $(IDENTITY_FILES))
+	$(call step,make,$@) { \
+	    echo '#include "core/version.h"'; \
+	    echo 'const char educ_version[] = "$(VERSION)";'; \
+	    printf 'const char educ_build_id[] = "%08x%06x";\n' $$(cat $(IDENTITY_FILES) | cksum); \
+	} > $@
