@@ -32,8 +32,14 @@ missing_from() {
         python3 -c 'import json' 2>/dev/null || echo python3
         ;;
     bench)
-        has gcc || echo gcc
+        for tool in gcc tcc lua5.4; do
+            has $tool || echo $tool
+        done
+        [ -x /usr/bin/time ] || echo time
         python3 -c 'import json' 2>/dev/null || echo python3
+        ;;
+    format)
+        has clang-format || echo clang-format
         ;;
     lint)
         for tool in clang-format clang-tidy flake8 mypy shellcheck; do

@@ -1,0 +1,80 @@
+# The targets that do something other than build educ.
+
+.PHONY: demo test test-unit test-cli test-programs bench lint format
+.PHONY: lint-format lint-tidy lint-python lint-shell
+
+# Installing comes first and alone, so the rest is left to a second make.
+install = @CC=$(call shell_quote,$(CC)) $(PACKAGES) install $1
+
+demo:
+	$(call install,build)
+	@$(MAKE) all
+	@sh tools/make/demo.sh $(BUILD)/educ
+
+bench:
+	$(call install,build bench)
+	@$(MAKE) all
+	@python3 tests/bench/run.py --educ $(BUILD)/educ $(ARGS)
+
+# Tests
+
+UNIT_OBJECTS := $(call objects,$(call files,tests/unit,*.c))
+
+$(UNIT_OBJECTS): private FILE_FLAGS = $(shell pkg-config --cflags check)
+$(BUILD)/unit-tests: private LIBRARIES += $(shell pkg-config --libs check)
+$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(BUILD)/libeduc.a $(call setting,unit,$(UNIT_OBJECTS))
+	$(link)
+
+-include $(UNIT_OBJECTS:.o=.d)
+
+# One suite at a time, since each can use every processor, and all of them even if one fails.
+test:
+	$(call install,build test)
+	@$(MAKE) all $(BUILD)/unit-tests
+	@status=0; for suite in unit cli programs; do \
+	    echo "test-$$suite"; $(MAKE) test-$$suite || status=1; \
+	done; exit $$status
+
+test-unit: $(BUILD)/unit-tests
+	@$(BUILD)/unit-tests
+
+test-cli: $(BUILD)/educ
+	@python3 tests/cli/run.py --educ $(BUILD)/educ
+
+test-programs: $(BUILD)/educ
+	@EDUC_VERIFY=1 python3 tests/run.py --educ $(BUILD)/educ $(ARGS)
+
+# Style
+
+CODE_FOLDERS := core backends frontends runtime tools tests
+C_SOURCES := $(call files,$(CODE_FOLDERS),*.c)
+C_HEADERS := $(call files,$(CODE_FOLDERS),*.h)
+SHELL_SCRIPTS := $(call files,tools tests .ci,*.sh) .ci/run
+
+lint:
+	$(call install,build test lint)
+	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-tidy
+
+format:
+	$(call install,format)
+	@clang-format -i $(C_SOURCES) $(C_HEADERS)
+
+lint-format:
+	@clang-format --dry-run -Werror $(C_SOURCES) $(C_HEADERS)
+
+lint-python:
+	@flake8 && mypy --cache-dir=$(BUILD)/mypy
+
+lint-shell:
+	@shellcheck $(SHELL_SCRIPTS)
+
+# A stamp for each file that passed, so that only what has changed is analysed again.
+TIDY_STAMPS := $(C_SOURCES:%.c=$(BUILD)/tidy/%.ok)
+
+lint-tidy: $(TIDY_STAMPS)
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy $(wildcard tests/*/.clang-tidy)
+	$(call step,tidy,$<) $(CC) $(REQUIRED_FLAGS) -MM -MP -MT $@ -MF $(@:.ok=.d) $< && \
+	    clang-tidy --quiet $< -- $(REQUIRED_FLAGS) -fno-caret-diagnostics && touch $@
+
+-include $(TIDY_STAMPS:.ok=.d)

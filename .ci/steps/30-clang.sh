@@ -1,0 +1,5 @@
+#!/bin/sh
+# educ and its unit tests build under clang with no warning.
+set -eu
+
+make BUILD="$BUILD/clang" CC=clang CFLAGS=-O1 WERROR=1 all test-unit
