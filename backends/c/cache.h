@@ -1,0 +1,40 @@
+// What has been built before: programs, and the runtime for each C compiler.
+//
+// An entry is one file, so a rename makes it appear whole. It starts with its content, so a program
+// runs straight from it. Then come a note, the whole key, and a footer with a checksum: a damaged
+// entry, or another key with the same hash, is simply a miss.
+#ifndef BACKENDS_C_CACHE_H
+#define BACKENDS_C_CACHE_H
+
+#include "core/os/file.h"
+#include "core/os/interrupts.h"
+
+typedef struct Cache {
+    Arena *arena;
+    const char *folder;  // Null if there can be none. Then nothing is found, and nothing stored.
+} Cache;
+
+typedef struct CacheEntry {
+    Bytes content;
+    Bytes note;
+    const char *path;  // Null unless it is in the cache.
+} CacheEntry;
+
+// $XDG_CACHE_HOME/educ, else ~/.cache/educ. A folder that is not the user's own is never used.
+Cache cache_open(Arena *arena);
+
+CacheEntry cache_find(const Cache *cache, Bytes key);
+
+// Also removes the entries unused for longest, if the cache has grown too large.
+CacheEntry cache_store(const Cache *cache, Bytes key, Bytes content, Bytes note);
+
+// So that many runs at once do not all build the same thing. It is only a courtesy: on an interrupt
+// or after a long wait this returns without the lock. Pass what it returns to cache_unlock.
+int cache_lock(const Cache *cache, const Interrupts *interrupts);
+void cache_unlock(int lock);
+
+// A new private folder to build in: in the cache, or else among the system's temporary files. Null
+// if there is none to be had. The caller removes it.
+const char *cache_new_workspace(const Cache *cache);
+
+#endif

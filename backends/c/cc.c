@@ -1,0 +1,78 @@
+#include "backends/c/cc.h"
+
+#include "core/os/child.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+
+static Cc find_named(Arena *arena, const char *name) {
+    static const char blanks[] = " \t";
+    Cc cc = {.name = name};
+    const char *path = file_find_program(arena, name), *rest = "";
+    if (!path) {
+        const char *first = name + strspn(name, blanks);
+        rest = first + strcspn(first, blanks);
+        path = file_find_program(arena, arena_copy(arena, first, (size_t)(rest - first)));
+    }
+    if (!path)
+        return cc;
+    VEC_PUSH(arena, cc.words, path);
+    for (rest += strspn(rest, blanks); *rest; rest += strspn(rest, blanks)) {
+        size_t length = strcspn(rest, blanks);
+        VEC_PUSH(arena, cc.words, arena_copy(arena, rest, length));
+        rest += length;
+    }
+    return cc;
+}
+
+Cc cc_find(Arena *arena, const char *asked) {
+    static const char *const usual[] = {"cc", "gcc", "clang", "tcc"};
+    asked = asked ? asked : getenv("CC");
+    if (asked && *asked)
+        return find_named(arena, asked);
+    for (size_t i = 0; i < COUNT_OF(usual); i++) {
+        Cc cc = find_named(arena, usual[i]);
+        if (cc.words.count > 0)
+            return cc;
+    }
+    return (Cc){.name = usual[0]};
+}
+
+void cc_write_identity(const Cc *cc, Text *out) {
+    static const char *const variables[] = {"CPATH",           "C_INCLUDE_PATH", "LIBRARY_PATH",
+                                            "GCC_EXEC_PREFIX", "COMPILER_PATH",  "LD_RUN_PATH"};
+    VEC_EACH (const char *, word, cc->words) {
+        text_bytes(out, word, strlen(word) + 1);
+        // After a launcher, as in "ccache gcc", the compiler is a later word.
+        const char *program = word[0] == '-' ? NULL : file_find_program(out->arena, word);
+        struct stat status;
+        if (program && stat(program, &status) == 0)
+            text_format(out, "%llu %lld %lld %lld\n", (unsigned long long)status.st_ino,
+                        (long long)status.st_size, (long long)status.st_mtime,
+                        (long long)status.st_ctime);
+    }
+    for (size_t i = 0; i < COUNT_OF(variables); i++) {
+        const char *value = getenv(variables[i]);
+        text_add(out, value ? value : "");
+        text_char(out, '\0');
+    }
+}
+
+CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const char *folder,
+                 const Interrupts *interrupts) {
+    VEC(const char *) words = {0};
+    VEC_EACH (const char *, word, cc->words)
+        VEC_PUSH(arena, words, word);
+    do
+        VEC_PUSH(arena, words, *arguments);
+    while (*arguments++);
+
+    Child child = child_run(arena, words.items, folder, interrupts);
+    CcOutcome outcome = {.error = child.error, .log = child.output};
+    if (!child.error) {
+        outcome.succeeded = WIFEXITED(child.status) && WEXITSTATUS(child.status) == 0;
+        outcome.signal = WIFSIGNALED(child.status) ? WTERMSIG(child.status) : 0;
+    }
+    return outcome;
+}

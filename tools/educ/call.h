@@ -1,0 +1,45 @@
+// One call of the educ command: what was asked for, and how to answer.
+#ifndef TOOLS_EDUC_CALL_H
+#define TOOLS_EDUC_CALL_H
+
+#include "core/compilation.h"
+#include "core/os/file.h"
+
+// A program that runs has its own exit status.
+typedef enum Status {
+    STATUS_OK = 0,
+    STATUS_COMPILE_ERROR = 1,
+    STATUS_TROUBLE = 2,  // A wrong call, a file that cannot be used, or a failing C compiler.
+} Status;
+
+typedef VEC(const char *) Words;
+
+typedef struct Call {
+    Arena *arena;
+    const struct Command *command;
+    const Language *const *languages;  // Ended by null.
+    Words files;
+    Words arguments;  // For the program.
+
+    // What the flags set.
+    CompileOptions compile;  // Without a language, each file's extension decides.
+    RtOptions run;
+    const struct View *view;
+    const char *output, *cc;
+    int level;
+    Text settings;  // The flags as they were given, for the cache's key.
+} Call;
+
+RtLocale call_locale(const Call *call);
+bool call_has_color(const Call *call);
+const char *call_phrase(const Call *call, Say say);
+const char *call_alternatives(const Call *call, Words words);  // "a, b or c"
+
+// Writes `educ: error: ...` as one line, and returns STATUS_TROUBLE.
+Status complain(const Call *call, Say say);
+void print_to_stderr(Bytes bytes);
+
+// For an arena.
+_Noreturn void exit_for_lack_of_memory(void);
+
+#endif

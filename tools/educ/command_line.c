@@ -1,0 +1,188 @@
+#include "tools/educ/command_line.h"
+
+#include "core/base/spelling.h"
+#include "tools/educ/commands.h"
+#include "tools/educ/flags.h"
+
+#include <strings.h>
+
+// A flag as it was written.
+typedef struct Given {
+    const char *word;
+    const Flag *flag;   // Null if there is no such flag.
+    const char *value;  // Null if it has none.
+} Given;
+
+typedef VEC(Given) Givens;
+
+// Whether the word is this flag. If it has the value attached, that is noted.
+static bool matches(Given *given, const char *name, FlagForm form) {
+    if (!name || strncmp(given->word, name, strlen(name)) != 0)
+        return false;
+    const char *rest = given->word + strlen(name);
+    bool is_short = name[1] != '-';
+    if (*rest == '=')
+        given->value = rest + 1;
+    else if (*rest && is_short && form != FLAG_ALONE)
+        given->value = rest;
+    return !*rest || given->value;
+}
+
+// `-overflow` is a long flag short of a dash, not a request for a file called `verflow`.
+static bool lacks_a_dash(const char *word) {
+    size_t length = strcspn(word, "=");
+    for (const Flag *flag = flags; flag->name; flag++)
+        if (strlen(flag->name) == length + 1 && strncmp(flag->name + 1, word, length) == 0)
+            return true;
+    return false;
+}
+
+static Given identify(const char *word) {
+    Given given = {.word = word};
+    for (const Flag *flag = flags; flag->name && !given.flag; flag++)
+        if (matches(&given, flag->name, flag->form) || matches(&given, flag->alias, flag->form))
+            given.flag = flag;
+    return lacks_a_dash(word) ? (Given){.word = word} : given;
+}
+
+static bool looks_like_flag(const char *word) {
+    return word[0] == '-' && word[1];
+}
+
+// Sorts the words into flags, files and the program's arguments.
+static Givens sort_words(Call *call, char *const *words) {
+    Givens givens = {0};
+    for (; *words && !string_equal(*words, "--"); words++) {
+        if (!looks_like_flag(*words)) {
+            VEC_PUSH(call->arena, call->files, *words);
+            continue;
+        }
+        Given given = identify(*words);
+        bool takes_word =
+            given.flag && (given.flag->form == FLAG_VALUE || given.flag->form == FLAG_LIST);
+        if (takes_word && !given.value && words[1] && !looks_like_flag(words[1]))
+            given.value = *++words;
+        VEC_PUSH(call->arena, givens, given);
+    }
+    while (*words && *++words)
+        VEC_PUSH(call->arena, call->arguments, *words);
+    return givens;
+}
+
+static Status refuse_unknown_flag(const Call *call, const char *word) {
+    const char *name = arena_copy(call->arena, word, strcspn(word, "="));
+    Guess guess = {.word = name};
+    for (const Flag *flag = flags; flag->name; flag++)
+        if (flag->name[1] == '-')
+            guess_offer(&guess, flag->name);
+    return complain(call, SAY(guess.best ? MSG_MISSPELT_FLAG : MSG_UNKNOWN_FLAG, name, guess.best));
+}
+
+static Status set_value(Call *call, const Flag *flag, const char *text) {
+    Words choices = flag_choices(call, flag);
+    FlagValue value = {text, 0};
+    while (value.choice < choices.count && strcasecmp(choices.items[value.choice], text) != 0)
+        value.choice++;
+    if (value.choice < choices.count)
+        value.text = choices.items[value.choice];
+    else if (choices.count > 0)
+        return complain(call,
+                        SAY(MSG_WRONG_CHOICE, flag->name, call_alternatives(call, choices), text));
+    flag->set(call, value);
+    return STATUS_OK;
+}
+
+static Status set_list(Call *call, const Flag *flag, const char *items) {
+    flag->set(call, (FlagValue){0});
+    Status status = STATUS_OK;
+    for (items += strspn(items, ", "); *items && !status; items += strspn(items, ", ")) {
+        size_t length = strcspn(items, ", ");
+        status = set_value(call, flag, arena_copy(call->arena, items, length));
+        items += length;
+    }
+    return status;
+}
+
+static Status set_flag(Call *call, const Flag *flag, const char *value) {
+    if (flag->form == FLAG_ALONE) {
+        if (value)
+            return complain(call, SAY(MSG_FLAG_TAKES_NO_VALUE, flag->name));
+        if (flag->set)
+            flag->set(call, (FlagValue){0});
+        return STATUS_OK;
+    }
+    if (value && flag->form == FLAG_LIST)
+        return set_list(call, flag, value);
+    if (value && *value)
+        return set_value(call, flag, value);
+    Words choices = flag_choices(call, flag);
+    return complain(call, SAY(MSG_FLAG_NEEDS_VALUE, flag->name,
+                              choices.count > 0 ? call_alternatives(call, choices)
+                                                : call_phrase(call, SAY(flag->placeholder))));
+}
+
+static Status choose_command(Call *call, const Command *command) {
+    const Command *chosen = call->command;
+    if (!command || (chosen && chosen->overrides))
+        return STATUS_OK;
+    if (chosen && chosen != command && !command->overrides)
+        return complain(call, SAY(MSG_FLAGS_CLASH, command->name, chosen->name));
+    call->command = command;
+    return STATUS_OK;
+}
+
+static Status apply(Call *call, Given given) {
+    if (!given.flag)
+        return refuse_unknown_flag(call, given.word);
+    if (!given.flag->leaves_program_alone) {
+        text_format(&call->settings, "%s=%s", given.flag->name, given.value ? given.value : "");
+        text_char(&call->settings, '\0');
+    }
+    Status status = set_flag(call, given.flag, given.value);
+    return status ? status : choose_command(call, command_find(given.flag->name));
+}
+
+static Status apply_all(Call *call, Givens givens, bool early) {
+    VEC_EACH (Given, given, givens)
+        if ((given.flag && given.flag->is_early) == early && apply(call, given) != STATUS_OK)
+            return STATUS_TROUBLE;
+    return STATUS_OK;
+}
+
+static const char *take_first(Words *words) {
+    words->count--;
+    words->capacity--;
+    return *words->items++;
+}
+
+static Status check_operands(Call *call) {
+    const Command *command = call->command;
+    // As is customary, a file whose name starts with a dash may follow `--`.
+    while (call->arguments.count > 0 && (call->files.count == 0 || command->files == SOME_FILES))
+        VEC_PUSH(call->arena, call->files, take_first(&call->arguments));
+
+    const char **files = call->files.items;
+    if (command->files == NO_FILE && call->files.count > 0)
+        return complain(call, SAY(MSG_TAKES_NO_FILE, command->name, files[0]));
+    if (command->files != NO_FILE && call->files.count == 0)
+        return complain(call, SAY(MSG_NO_FILE_GIVEN));
+    if (command->files == ONE_FILE && call->files.count > 1)
+        return complain(call, SAY(MSG_ONE_FILE_ONLY, files[0], files[1]));
+    if (call->output && !command->takes_output)
+        return complain(call, SAY(MSG_FLAGS_CLASH, "-o", command->name));
+    if (call->arguments.count > 0 && (!command->takes_arguments || call->output))
+        return complain(call,
+                        SAY(MSG_ARGUMENTS_UNUSED, command->takes_arguments ? "-o" : command->name));
+    return STATUS_OK;
+}
+
+Status read_command_line(Call *call, char *const *words) {
+    Givens givens = sort_words(call, words);
+    if (call->files.count > 0 && command_find(call->files.items[0]))
+        call->command = command_find(take_first(&call->files));
+    if (apply_all(call, givens, true) != STATUS_OK || apply_all(call, givens, false) != STATUS_OK)
+        return STATUS_TROUBLE;
+    if (!call->command)
+        call->command = &commands[0];
+    return call->command->overrides ? STATUS_OK : check_operands(call);
+}

@@ -1,0 +1,30 @@
+// What educ can be asked to do. A command is a row in commands.c and a file in commands/.
+#ifndef TOOLS_EDUC_COMMANDS_H
+#define TOOLS_EDUC_COMMANDS_H
+
+#include "tools/educ/call.h"
+
+typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES } FileCount;
+
+typedef struct Command {
+    const char *name;  // A first word, or the flag that chooses it.
+    Status (*perform)(const Call *call);
+    FileCount files;
+    Message usage;  // Needed if it takes files.
+    Message about;
+    bool takes_output, takes_arguments;
+    bool overrides;  // Whatever else the call says is ignored.
+} Command;
+
+extern const Command commands[];  // The first is the default, and the last has no name.
+
+const Command *command_find(const char *name);
+
+Status command_run(const Call *call);
+Status command_check(const Call *call);
+Status command_emit(const Call *call);
+Status command_languages(const Call *call);
+Status command_help(const Call *call);
+Status command_version(const Call *call);
+
+#endif

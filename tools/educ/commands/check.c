@@ -1,0 +1,16 @@
+// educ --check FILE...: diagnostics only.
+#include "tools/educ/commands.h"
+#include "tools/educ/input.h"
+
+static Status check(Input *input) {
+    return input_compile(input, STAGE_CHECKED);
+}
+
+Status command_check(const Call *call) {
+    Status worst = STATUS_OK;
+    VEC_EACH (const char *, path, call->files) {
+        Status status = with_input(call, path, check);
+        worst = status > worst ? status : worst;
+    }
+    return worst;
+}

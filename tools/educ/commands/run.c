@@ -1,0 +1,99 @@
+// educ FILE: compiles through the C compiler and runs or, with -o, only compiles.
+//
+// A program that has not changed is not even decoded: the cache has its executable and its
+// warnings.
+#include "backends/c/build.h"
+#include "core/os/stack.h"
+#include "runtime/excerpt.h"
+#include "tools/educ/commands.h"
+#include "tools/educ/input.h"
+#include "tools/educ/output.h"
+
+// All that the executable or the text of the warnings depends on.
+static Bytes program_key(const Input *input, const Toolchain *toolchain) {
+    const Call *call = input->call;
+    Text key = c_begin_key(toolchain);
+    text_format(&key, "%s %d %d %d %zu %zu %s", input->language->id, (int)call_locale(call),
+                call_has_color(call), call->compile.verifies_passes, call->settings.length,
+                strlen(input->name), input->name);
+    if (call->settings.length > 0)
+        text_bytes(&key, call->settings.bytes, call->settings.length);
+    text_bytes(&key, input->bytes.data, input->bytes.size);
+    return bytes_of_text(&key);
+}
+
+typedef struct Emission {
+    const Input *input;
+    CProgram program;
+} Emission;
+
+static void emit_c(void *context) {
+    Emission *emission = context;
+    emission->program = c_emit(emission->input->compilation->module, emission->input->call->run);
+}
+
+// The C compiler may quote the program's source, so its words are made as harmless as ours.
+static void show_log(Arena *arena, const char *log) {
+    Text text = {.arena = arena};
+    for (size_t length; log && *log; log += length + (log[length] == '\n')) {
+        length = strcspn(log, "\n");
+        text_add(&text, "  | ");
+        rt_sink_visibly(text_sink(&text), log, length);
+        text_char(&text, '\n');
+    }
+    print_to_stderr(bytes_of_text(&text));
+}
+
+static Status compile(Input *input, const Toolchain *toolchain, Bytes key, CacheEntry *executable) {
+    const Call *call = input->call;
+    Status status = input_compile(input, STAGE_OPTIMISED);
+    if (status != STATUS_OK)
+        return status;
+    if (toolchain->cc.words.count == 0)
+        return complain(call, SAY(MSG_NO_C_COMPILER, toolchain->cc.name));
+
+    Emission emission = {.input = input};
+    call_on_deep_stack(emit_c, &emission);
+    Build build = c_build(toolchain, emission.program, call->level, key, input->diagnostics);
+    if (build.failed) {
+        status = complain(call, build.problem);
+        show_log(call->arena, build.log);
+    }
+    *executable = build.executable;
+    return status;
+}
+
+// The program takes educ's place, so its streams, its signals and its status need no relaying.
+static Status start(const Input *input, const Toolchain *toolchain, CacheEntry executable) {
+    const Call *call = input->call;
+    Words words = {0};
+    VEC_PUSH(call->arena, words, input->name);
+    VEC_EACH (const char *, argument, call->arguments)
+        VEC_PUSH(call->arena, words, argument);
+    VEC_PUSH(call->arena, words, NULL);
+    int error = c_exec(toolchain, executable, (char *const *)words.items);
+    return complain(call,
+                    SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
+}
+
+static Status run(Input *input) {
+    const Call *call = input->call;
+    Arena *arena = &input->arena;
+    Toolchain toolchain = {arena, cc_find(arena, call->cc), cache_open(arena), call_locale(call)};
+    Bytes key = program_key(input, &toolchain);
+    CacheEntry executable = cache_find(&toolchain.cache, key);
+    Status status = STATUS_OK;
+    if (executable.path)
+        print_to_stderr(executable.note);
+    else
+        status = compile(input, &toolchain, key, &executable);
+    if (status != STATUS_OK)
+        return status;
+    return call->output ? output_write(call, executable.content, MODE_EXECUTABLE)
+                        : start(input, &toolchain, executable);
+}
+
+Status command_run(const Call *call) {
+    Status status = output_check(call);
+    return status ? status : with_input(call, call->files.items[0], run);
+}

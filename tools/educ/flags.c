@@ -1,0 +1,103 @@
+#include "tools/educ/flags.h"
+
+#include "tools/educ/views.h"
+
+static Words list_languages(const Call *call) {
+    Words names = {0};
+    for (const Language *const *language = call->languages; *language; language++)
+        VEC_PUSH(call->arena, names, (*language)->id);
+    return names;
+}
+
+static Words list_passes(const Call *call) {
+    Words names = {0};
+    for (const Pass *pass = opt_passes; pass->name; pass++)
+        VEC_PUSH(call->arena, names, pass->name);
+    return names;
+}
+
+static void set_language(Call *call, FlagValue value) {
+    call->compile.language = call->languages[value.choice];
+}
+
+static void set_view(Call *call, FlagValue value) {
+    call->view = &views[value.choice];
+}
+
+static void set_output(Call *call, FlagValue value) {
+    call->output = value.text;
+}
+
+static void set_level(Call *call, FlagValue value) {
+    call->level = (int)value.choice;
+}
+
+static void add_pass(Call *call, FlagValue value) {
+    size_t count = 0;
+    while (value.text && call->compile.passes[count])
+        count++;
+    const Pass **passes = NEW_ARRAY(call->arena, const Pass *, count + 2);
+    for (size_t i = 0; i < count; i++)
+        passes[i] = call->compile.passes[i];
+    passes[count] = value.text ? &opt_passes[value.choice] : NULL;
+    call->compile.passes = passes;
+}
+
+static void set_cc(Call *call, FlagValue value) {
+    call->cc = value.text;
+}
+
+static void set_strict(Call *call, FlagValue value) {
+    (void)value;
+    call->compile.strict = true;
+}
+
+static void set_overflow(Call *call, FlagValue value) {
+    call->compile.lower.wraps = string_equal(value.text, "wrap");
+}
+
+static void set_locale(Call *call, FlagValue value) {
+    call->run.locale = (RtLocale)(RT_LOCALE_EN + value.choice);
+}
+
+static void set_color(Call *call, FlagValue value) {
+    call->run.color = (RtColor)value.choice;
+}
+
+// clang-format off
+const Flag flags[] = {
+    {"--lang", .form = FLAG_VALUE, .set = set_language, .list = list_languages,
+     .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_LANG, .leaves_program_alone = true},
+    {"-o", "--output", FLAG_VALUE, set_output,
+     .placeholder = MSG_VALUE_FILE, .about = MSG_ABOUT_OUTPUT, .leaves_program_alone = true},
+    {"-O", .form = FLAG_ATTACHED, .set = set_level, .few = {"0", "1", "2"},
+     .about = MSG_ABOUT_LEVEL},
+    {"--passes", .form = FLAG_LIST, .set = add_pass, .list = list_passes,
+     .placeholder = MSG_VALUE_LIST, .about = MSG_ABOUT_PASSES},
+    {"--cc", .form = FLAG_VALUE, .set = set_cc,
+     .placeholder = MSG_VALUE_PROGRAM, .about = MSG_ABOUT_CC},
+    {"--strict", .set = set_strict, .about = MSG_ABOUT_STRICT},
+    {"--overflow", .form = FLAG_VALUE, .set = set_overflow, .few = {"trap", "wrap"},
+     .about = MSG_ABOUT_OVERFLOW},
+    {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
+     .about = MSG_ABOUT_LOCALE, .is_early = true},
+    {"--color", .form = FLAG_VALUE, .set = set_color, .few = {"auto", "always", "never"},
+     .about = MSG_ABOUT_COLOR, .is_early = true},
+
+    // These choose the command of the same name.
+    {"--check", .form = FLAG_ALONE},
+    {"--emit", .form = FLAG_VALUE, .set = set_view, .list = view_names},
+    {"--help", "-h", .form = FLAG_ALONE},
+    {"--version", .form = FLAG_ALONE},
+    {0},
+};
+// clang-format on
+
+Words flag_choices(const Call *call, const Flag *flag) {
+    if (flag->list)
+        return flag->list(call);
+    Words choices = {0};
+    for (size_t i = 0; i < COUNT_OF(flag->few) && flag->few[i]; i++)
+        VEC_PUSH(call->arena, choices, flag->few[i]);
+    return choices;
+}

@@ -1,0 +1,37 @@
+// The flags. Each is a row in flags.c, from which it is parsed, checked and shown in the help.
+#ifndef TOOLS_EDUC_FLAGS_H
+#define TOOLS_EDUC_FLAGS_H
+
+#include "tools/educ/call.h"
+
+typedef struct FlagValue {
+    const char *text;
+    uint32_t choice;  // Its place among the flag's choices, if there are any.
+} FlagValue;
+
+typedef enum FlagForm {
+    FLAG_ALONE,     // --strict
+    FLAG_VALUE,     // --cc=tcc or --cc tcc; -oa.out or -o a.out
+    FLAG_LIST,      // --passes=a,b: `set` is called without a text, and then for each item.
+    FLAG_ATTACHED,  // -O2
+} FlagForm;
+
+typedef struct Flag {
+    const char *name, *alias;
+    FlagForm form;
+    void (*set)(Call *call, FlagValue value);  // A flag that only chooses a command has none.
+    // The values allowed, if not all are: a fixed few, or those that a function lists.
+    const char *few[4];
+    Words (*list)(const Call *call);
+    Message placeholder;  // Stands for the value in the help, unless there are few.
+    Message about;        // Its argument is the choices.
+    // It is read before the other flags, since it bears on them or on complaints about them.
+    bool is_early;
+    bool leaves_program_alone;  // So it is no part of the cache's key.
+} Flag;
+
+extern const Flag flags[];  // Ended by one without a name.
+
+Words flag_choices(const Call *call, const Flag *flag);
+
+#endif

@@ -1,0 +1,117 @@
+#include "tools/educ/input.h"
+
+#include "core/base/limits.h"
+#include "core/ir/print.h"
+#include "core/syntax/parse.h"
+
+#include <errno.h>
+#include <strings.h>
+#include <unistd.h>
+
+const Language *language_by_extension(const Call *call, const char *path) {
+    const char *extension = strrchr(path, '.');
+    for (const Language *const *language = call->languages; extension && *language; language++) {
+        const char *const *own = (*language)->extensions;
+        for (size_t i = 0; i < COUNT_OF((*language)->extensions) && own[i]; i++)
+            if (strcasecmp(own[i], extension) == 0)
+                return *language;
+    }
+    return NULL;
+}
+
+static Status refuse_unknown_extension(const Input *input) {
+    const Call *call = input->call;
+    Words choices = {0};
+    for (const Language *const *language = call->languages; *language; language++) {
+        const char *id = (*language)->id, *extension = (*language)->extensions[0];
+        VEC_PUSH(call->arena, choices,
+                 extension ? string_format(call->arena, "%s (%s)", id, extension) : id);
+    }
+    return complain(call,
+                    SAY(MSG_UNKNOWN_EXTENSION, input->name, call_alternatives(call, choices)));
+}
+
+static Status load(Input *input, const char *path) {
+    const Call *call = input->call;
+    bool is_stdin = string_equal(path, "-");
+    input->name = is_stdin ? "<stdin>" : path;
+    input->language =
+        call->compile.language ? call->compile.language : language_by_extension(call, path);
+    if (is_stdin && !input->language)  // Said now, and not after a whole program has been typed.
+        return refuse_unknown_extension(input);
+
+    int error = is_stdin
+                    ? file_read_stream(&input->arena, STDIN_FILENO, MAX_SOURCE_BYTES, &input->bytes)
+                    : file_read(&input->arena, path, MAX_SOURCE_BYTES, &input->bytes);
+    if (error == EFBIG)
+        return complain(call, SAY(MSG_SOURCE_TOO_LARGE, input->name,
+                                  string_format(call->arena, "%d", MAX_SOURCE_BYTES >> 20)));
+    if (error)
+        return complain(
+            call, SAY(MSG_CANNOT_READ, input->name, file_error_text(error, call_locale(call))));
+    const char *format = source_foreign_format(input->bytes.data, input->bytes.size);
+    if (format)
+        return complain(call, SAY(MSG_FOREIGN_FILE, input->name, format));
+    return input->language ? STATUS_OK : refuse_unknown_extension(input);
+}
+
+Status with_input(const Call *call, const char *path, Status (*work)(Input *input)) {
+    Input input = {.call = call, .arena.exhausted = exit_for_lack_of_memory};
+    Status status = load(&input, path);
+    if (status == STATUS_OK)
+        status = work(&input);
+    compilation_free(input.compilation);
+    arena_free(&input.arena);
+    return status;
+}
+
+Status input_decode(Input *input) {
+    if (input->compilation)
+        return STATUS_OK;
+    const Call *call = input->call;
+    CompileOptions options = call->compile;
+    options.language = input->language;
+    options.locale = call_locale(call);
+    options.passes = options.passes ? options.passes : opt_pipeline(call->level);
+    options.exhausted = exit_for_lack_of_memory;
+    input->compilation =
+        compilation_new(options, input->name, input->bytes.data, input->bytes.size);
+    if (!input->compilation)
+        exit_for_lack_of_memory();
+    if (parse_finds_binary(input->language, input->compilation->source))
+        return complain(call, SAY(MSG_BINARY_FILE, input->name));
+    return STATUS_OK;
+}
+
+static Status report_fault(const Call *call, Compilation *compilation) {
+    PassFault fault = compilation->fault;
+    Text problem = {.arena = &compilation->arena};
+    text_add(&problem, fault.problem);
+    if (fault.culprit) {
+        IrPrinter printer = ir_printer(compilation->module, &problem, false);
+        text_add(&problem, " (");
+        ir_print_instr(&printer, fault.culprit);
+        text_char(&problem, ')');
+    }
+    return complain(
+        call, SAY(MSG_BROKEN_IR, fault.pass ? fault.pass->name : "lower", text_string(&problem)));
+}
+
+Status input_report(Input *input) {
+    Compilation *compilation = input->compilation;
+    Text text = {.arena = &input->arena};
+    diag_write_text(&compilation->diagnostics, call_has_color(input->call), &text);
+    input->diagnostics = bytes_of_text(&text);
+    print_to_stderr(input->diagnostics);
+    if (compilation->fault.problem)
+        return report_fault(input->call, compilation);
+    return compilation->diagnostics.errors > 0 ? STATUS_COMPILE_ERROR : STATUS_OK;
+}
+
+Status input_compile(Input *input, Stage goal) {
+    Status status = input_decode(input);
+    if (status != STATUS_OK)
+        return status;
+    compilation_advance(input->compilation, goal);
+    return input_report(input);
+}

@@ -1,0 +1,31 @@
+// A source file named on the command line: reading it, compiling it, and showing what is wrong.
+#ifndef TOOLS_EDUC_INPUT_H
+#define TOOLS_EDUC_INPUT_H
+
+#include "tools/educ/call.h"
+
+typedef struct Input {
+    const Call *call;
+    Arena arena;
+    const char *name;  // As messages give it.
+    Bytes bytes;
+    const Language *language;
+    Compilation *compilation;  // Null until it is first needed.
+    Bytes diagnostics;         // As they were shown.
+} Input;
+
+// Reads the file, settles its language, and calls `work`. Complains instead, if it cannot.
+Status with_input(const Call *call, const char *path, Status (*work)(Input *input));
+
+// Makes the compilation, unless the file turns out not to be text.
+Status input_decode(Input *input);
+
+// Shows the diagnostics so far, and returns the status that they call for.
+Status input_report(Input *input);
+
+// Both of the above, with the stages up to `goal` between them.
+Status input_compile(Input *input, Stage goal);
+
+const Language *language_by_extension(const Call *call, const char *path);  // May be null.
+
+#endif
