@@ -1,6 +1,8 @@
 // Declarations and assignments (specs/common.md, G7 to G9).
 #include "core/lower/lowerer.h"
 
+#include <assert.h>
+
 Instr *lower_target_index(Lowerer *l, const Expr *target) {
     return target->kind == EXPR_INDEX ? lower_expr(l, target->right) : NULL;
 }
@@ -89,6 +91,7 @@ static void store_chain(Lowerer *l, const Stmt *stmt, uint32_t extents) {
 }
 
 void lower_assignment(Lowerer *l, const Stmt *stmt) {
+    assert(stmt->assign.targets);
     if (stmt->assign.compound) {
         lower_compound(l, stmt);
         return;

@@ -4,6 +4,8 @@
 #include "runtime/input_buffer.h"
 #include "runtime/unicode.h"
 
+#include <assert.h>
+
 static void push_text(Lowerer *l, const char *bytes, size_t length) {
     if (length > 0)
         push_value(l, ir_string(l->module, bytes, length));
@@ -74,6 +76,7 @@ static void read_into(Lowerer *l, const Expr *target, Instr *stop) {
 
 // White space in a format needs no instruction, since every read skips it anyway.
 void lower_read(Lowerer *l, const Stmt *stmt) {
+    assert(stmt->io.arguments);  // The format, if nothing else.
     for (const Expr *target = stmt->io.arguments; target && !stmt->io.format; target = target->next)
         read_into(l, target, NULL);
     for (const FormatPiece *piece = stmt->io.format; piece; piece = piece->next) {

@@ -5,8 +5,8 @@ void tabulate_operators(Checker *c) {
     for (const OperatorRule *rule = c->rules->operators; rule->operands; rule++)
         for (size_t i = 0; i < COUNT_OF(rule->operators) && token_is_binary(rule->operators[i]);
              i++)
-            for (Type left = TYPE_BOOL; left <= TYPE_STRING; left++)
-                for (Type right = TYPE_BOOL; right <= TYPE_STRING; right++) {
+            for (int left = TYPE_BOOL; left <= TYPE_STRING; left++)
+                for (int right = TYPE_BOOL; right <= TYPE_STRING; right++) {
                     uint8_t *entry = &c->operands[rule->operators[i] - TOKEN_PLUS][left][right];
                     bool fits = (type_in(left, rule->one) && type_in(right, rule->other)) ||
                                 (type_in(right, rule->one) && type_in(left, rule->other));

@@ -2,6 +2,8 @@
 #include "core/base/table.h"
 #include "core/sema/checker.h"
 
+#include <assert.h>
+
 static Destination destination_of(const Expr *target) {
     const Variable *variable = expr_variable(target);
     return (Destination){target->type, MSG_CANNOT_STORE, target->span,
@@ -27,6 +29,7 @@ static void check_chain(Checker *c, Stmt *stmt) {
 
 static void check_assignment(Checker *c, Stmt *stmt) {
     Expr *target = stmt->assign.targets;
+    assert(target);
     if (stmt->assign.compound) {
         // The target is checked as the left operand, so its type is known only afterwards.
         Type type = check_value(c, stmt->assign.values);
@@ -45,7 +48,7 @@ static void check_assignment(Checker *c, Stmt *stmt) {
         check_chain(c, stmt);
         return;
     }
-    for (Expr **value = &stmt->assign.values; *value;
+    for (Expr **value = &stmt->assign.values; *value && target;
          value = &(*value)->next, target = target->next)
         check_assigned(c, target, value);
 }
@@ -134,7 +137,8 @@ static bool check_loop(Checker *c, Stmt *stmt) {
     if (stmt->kind == STMT_DO_WHILE)
         check_condition(c, &stmt->loop.condition);
     Expr *condition = stmt->loop.condition;
-    bool endless = condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
+    bool endless =
+        !condition || condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
     return loop.broken || (!endless && (tests_again || stmt->kind != STMT_DO_WHILE));
 }
 

@@ -63,7 +63,7 @@ Variable *scope_find(const Name *name);  // Reports nothing.
 Variable *scope_resolve(Checker *c, const Expr *name);
 
 // undeclared.c
-void report_undeclared_variable(Checker *c, const Expr *name);
+void report_undeclared_variable(Checker *c, const Expr *use);
 void report_undeclared_function(Checker *c, const Expr *call);
 
 // convert.c

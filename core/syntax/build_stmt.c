@@ -1,6 +1,8 @@
 // Constructors for declarations, statements and whole programs.
 #include "core/syntax/build.h"
 
+#include <assert.h>
+
 static Stmt *new_stmt(Parser *p, StmtKind kind, Span first, Span last) {
     Stmt *stmt = arena_take(p->arena, sizeof(Stmt));
     *stmt = (Stmt){.kind = kind, .span = span_join(first, last)};
@@ -58,6 +60,7 @@ static Span declarator_end(const Declarator *declarator) {
 }
 
 Stmt *ast_declare(Parser *p, Token type, Declarators declarators) {
+    assert(declarators.last);
     for (Declarator *declarator = declarators.first; declarator; declarator = declarator->next)
         ast_typed(declarator, type);
     Stmt *stmt = new_stmt(p, STMT_DECLARE, type.span, declarator_end(declarators.last));

@@ -21,7 +21,7 @@ const ParseStack *simulate_token(const Simulation *simulation, const ParseStack 
             simulation->observe(simulation->context, stack, action, index);
         if (action.kind == ACTION_REJECT)
             return NULL;
-        if (stack == &reduced && action.popped == 0)
+        if (stack == &reduced && (action.popped == 0 || action.kind == ACTION_ACCEPT))
             stack = push(simulation->arena, reduced.below, reduced.state, reduced.symbol,
                          reduced.token);
         if (action.kind == ACTION_ACCEPT)

@@ -17,7 +17,7 @@ static int search(const int *v, int n, int key) {
 
 int main(void) {
     int n, queries, found = 0, seed = 1;
-    if (scanf("%d %d", &n, &queries) != 2)
+    if (scanf("%d %d", &n, &queries) != 2 || n < 1)
         return 1;
     int *v = malloc(n * sizeof *v);
     for (int i = 0; i < n; i++)
