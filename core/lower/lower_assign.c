@@ -77,8 +77,10 @@ static void store_chain(Lowerer *l, const Stmt *stmt, uint32_t extents) {
     uint32_t count = l->stack.count - extents;
     const Expr *only = stmt->assign.targets;
     const Expr **targets = count == 1 ? &only : NEW_ARRAY(&l->module->scratch, const Expr *, count);
-    for (uint32_t i = 0; count > 1 && i < count; i++)
-        targets[i] = i ? targets[i - 1]->next : only;
+    uint32_t listed = 0;
+    for (const Expr *target = stmt->assign.targets; target; target = target->next)
+        targets[listed++] = target;
+    assert(listed == count);
     const Expr *source = stmt->assign.values;
     Instr *value = NULL;
     for (uint32_t i = count; i-- > 0; source = targets[i]) {
