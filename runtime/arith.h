@@ -124,6 +124,16 @@ RT_INLINE void rt_check_shift(RtAt at, RtInt count) {
         rt_fail_shift(at, count);
 }
 
+RT_INLINE void rt_check_depth(RtAt at, int depth) {
+    if (RT_RARELY(depth > RT_MAX_DEPTH))
+        rt_fail_depth(at);
+}
+
+RT_INLINE void rt_check_time(RtAt at) {
+    if (RT_RARELY(rt_time_is_up))
+        rt_fail_time(at);
+}
+
 RT_INLINE void rt_check_ascii(RtAt at, RtInt code) {
     if (RT_RARELY((RtBits)code > 127))
         rt_fail_char(at, code);

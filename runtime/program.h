@@ -176,6 +176,17 @@ RT_INLINE void rt_release_string(Rt *rt, RtString *string) {
         rt_free_string(rt, string);
 }
 
+RT_INLINE void rt_set_string(Rt *rt, RtString **place, RtString *consumed) {
+    rt_release_string(rt, *place);
+    *place = consumed;
+}
+
+RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index) {
+    if (RT_RARELY((RtBits)index >= (RtBits)rt_length(consumed)))
+        return rt_extend_array(at, kind, consumed, index);
+    return consumed;
+}
+
 // Only a compiled program has these (main.c). The interpreter keeps its own.
 extern Rt rt_process;
 extern RtArray rt_no_elements[];

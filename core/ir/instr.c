@@ -71,6 +71,12 @@ void ir_forward_all(IrFunc *func) {
             ir_forward(instr);
 }
 
+void ir_forward_phis(IrFunc *func) {
+    EACH_BLOCK (block, func)
+        EACH_PHI (phi, block)
+            ir_forward(phi);
+}
+
 void ir_renumber(IrFunc *func) {
     func->next_id = 0;
     EACH_BLOCK (block, func)

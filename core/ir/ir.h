@@ -196,6 +196,15 @@ static inline bool ir_is_comparison(const Instr *instr) {
     return instr->op >= OP_EQ && instr->op <= OP_GE;
 }
 
+// For comparisons: `a < b` is `b > a`, mirrored, and `not (a >= b)`, negated.
+static inline Op ir_mirrored(Op op) {
+    return op <= OP_NE ? op : op <= OP_LE ? op + 2 : op - 2;
+}
+
+static inline Op ir_negated(Op op) {
+    return op <= OP_NE ? OP_EQ + OP_NE - op : OP_LT + OP_GE - op;
+}
+
 // Whether it is this int, bool or char constant.
 static inline bool ir_equals(const Instr *instr, RtInt value) {
     return instr->op == OP_CONST && instr->type <= IR_I64 && instr->integer == value;
@@ -228,6 +237,8 @@ Module *ir_new_module(Arena *arena, Source *source, RtStyle style);
 IrFunc *ir_new_func(Module *module, const char *name, IrType result);
 IrGlobal *ir_new_global(Module *module, const char *name, IrType type);
 uint32_t ir_new_site(Module *module, RtSite site);
+// How many calls deeper than its caller a call at this site is: one, and those inlined round it.
+int ir_call_depth(const Module *module, uint32_t site);
 const char *ir_type_name(IrType type);
 
 // There is one instruction for each constant, so constants compare as pointers.
@@ -244,6 +255,7 @@ void ir_insert_before(Instr *position, Instr *instr);
 void ir_remove(Instr *instr);
 void ir_replace(Instr *instr, Instr *value);  // Removes it, too.
 void ir_forward_all(IrFunc *func);
+void ir_forward_phis(IrFunc *func);  // Enough, after a pass that forwarded the rest in order.
 void ir_renumber(IrFunc *func);  // Ids in order, without gaps.
 Instr *ir_first_after_phis(const IrBlock *block);
 

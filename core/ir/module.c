@@ -42,6 +42,13 @@ uint32_t ir_new_site(Module *module, RtSite site) {
     return module->sites.count - 1;
 }
 
+int ir_call_depth(const Module *module, uint32_t site) {
+    int depth = 0;
+    for (; site; site = (uint32_t)module->sites.items[site].caller)
+        depth++;
+    return depth;
+}
+
 static Instr *add_constant(Module *module, IrType type, uint32_t hash) {
     Instr *constant = NEW(module->arena, Instr);
     constant->op = OP_CONST;

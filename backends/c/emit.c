@@ -1,0 +1,150 @@
+// The C file as a whole: the runtime's interface, the program's data and functions, and what a
+// run-time error needs in order to quote the source.
+#include "backends/c/emit.h"
+
+#include "backends/c/embedded.h"
+#include "backends/c/emitter.h"
+#include "backends/ownership.h"
+
+// A C compiler's optimiser takes more than linear time in the size of a function.
+enum { HUGE_FUNCTION = 10000, HUGE_PROGRAM = 100000, SHALLOW_STACK_VALUES = 20000 };
+
+static const char preamble[] =
+    "\n// The program starts here. It has been checked already, and if it compares a value with\n"
+    "// itself or never stops calling itself, that is its author's business.\n"
+    "#ifdef __GNUC__\n"
+    "#pragma GCC diagnostic ignored \"-Wpragmas\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunknown-warning-option\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-parameter\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-but-set-variable\"\n"
+    "#pragma GCC diagnostic ignored \"-Wtype-limits\"\n"
+    "#pragma GCC diagnostic ignored \"-Wbool-compare\"\n"
+    "#pragma GCC diagnostic ignored \"-Wtautological-compare\"\n"
+    "#pragma GCC diagnostic ignored \"-Winfinite-recursion\"\n"
+    "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
+    "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
+    "#endif\n\n"
+    "#define AT(site) ((RtAt){&rt_process, site, depth})\n"
+    "#define EMPTY ((void *)(rt_no_elements + 1))\n\n";
+
+static void write_globals(Emitter *e) {
+    bool *is_used = NEW_ARRAY(e->module->arena, bool, e->module->globals.count);
+    VEC_EACH (const IrFunc *, func, e->module->funcs)
+        for (uint32_t i = 0; func->is_reachable && i < func->blocks.count; i++)
+            for (const Instr *instr = func->blocks.items[i]->first; instr; instr = instr->next)
+                if (instr->op == OP_GET_GLOBAL || instr->op == OP_SET_GLOBAL)
+                    is_used[instr->global->index] = true;
+    VEC_EACH (const IrGlobal *, global, e->module->globals) {
+        if (!is_used[global->index])
+            continue;
+        text_add(e->out, "static ");
+        c_declare(e->out, global->type);
+        c_name(e->out, global->name, "g", global->index);
+        text_add(e->out, " = ");
+        c_constant(e, global->initial);
+        text_add(e->out, ";\n");
+    }
+}
+
+static void write_sites(Emitter *e) {
+    text_add(e->out, "\n// Start, length, length of the name, and the inlined call round it.\n"
+                     "static const RtSite sites[] = {");
+    VEC_EACH (uint32_t, index, e->sites) {
+        RtSite site = e->module->sites.items[index];
+        const RtInt fields[] = {site.start, site.length, site.name_length,
+                                c_site(e, (uint32_t)site.caller)};
+        text_add(e->out, index_index % 4 ? " {" : "\n    {");
+        for (size_t i = 0; i < COUNT_OF(fields); i++) {
+            text_int(e->out, fields[i]);
+            text_add(e->out, i + 1 < COUNT_OF(fields) ? ", " : "},");
+        }
+    }
+    text_add(e->out, "\n};\n");
+}
+
+static void write_source(Text *out, const Source *source) {
+    const char *line = source->text, *end = line + source->length;
+    text_add(out, "\nstatic const char source[] = \"\"");
+    while (line < end) {
+        const char *line_end = memchr(line, '\n', (size_t)(end - line));
+        size_t length = (size_t)((line_end ? line_end + 1 : end) - line);
+        text_add(out, "\n    ");
+        c_string_literal(out, line, length);
+        line += length;
+    }
+    text_add(out, ";\n");
+}
+
+static void write_text_field(Text *out, const char *text) {
+    c_string_literal(out, text, strlen(text));
+    text_add(out, ", ");
+}
+
+static void write_description(Text *out, const Module *module, RtOptions options) {
+    const RtStyle *style = &module->style;
+    text_add(out, "\nstatic const RtProgram program = {\n    ");
+    write_text_field(out, module->source->name);
+    text_format(out, "source, %u, sites,\n    .style = {%d, ", module->source->length,
+                style->float_text);
+    write_text_field(out, style->true_text);
+    write_text_field(out, style->false_text);
+    write_text_field(out, style->other_true_text);
+    write_text_field(out, style->int_name);
+    text_format(out, "%d},\n    .options = {%d, %d, %d, %lld, %lld, %lld},\n};\n",
+                style->default_char, options.locale, options.color, options.json,
+                options.milliseconds, options.mebibytes, options.printable);
+}
+
+typedef struct Size {
+    size_t largest, total;
+    bool recurses;
+} Size;
+
+static void write_prototypes(Emitter *e, Size *size) {
+    VEC_EACH (IrFunc *, func, e->module->funcs) {
+        if (!func->is_reachable)
+            continue;
+        ir_renumber(func);
+        size->largest = func->next_id > size->largest ? func->next_id : size->largest;
+        size->total += func->next_id + 1;
+        size->recurses |= func->is_recursive;
+        c_signature(e->out, func);
+        text_add(e->out, ";\n");
+    }
+}
+
+static void write_main(Text *out, const Module *module, bool needs_deep_stack) {
+    text_add(out, "\nint main(int argc, char **argv) {\n    return rt_main(&program, ");
+    c_name(out, module->start->name, "fn", module->start->index);
+    text_format(out, ", %d, argc, argv);\n}\n", needs_deep_stack);
+}
+
+CProgram c_emit(Module *module, RtOptions options) {
+    add_reference_counting(module);
+    Text code = {.arena = module->arena};
+    Emitter e = {.module = module, .out = &code, .constants = {.arena = module->arena}};
+    e.site_numbers = NEW_ARRAY(module->arena, uint32_t, module->sites.count);
+    VEC_PUSH(module->arena, e.sites, 0);
+    text_add(&e.constants, c_prelude);
+    text_add(&e.constants, preamble);
+
+    Size size = {0};
+    write_globals(&e);
+    write_prototypes(&e, &size);
+    text_reserve(&code, 48 * size.total + 3 * (size_t)module->source->length);
+    VEC_EACH (IrFunc *, func, module->funcs)
+        if (func->is_reachable)
+            c_function(&e, func);
+    write_sites(&e);
+    write_source(&code, module->source);
+    write_description(&code, module, options);
+    write_main(&code, module, size.recurses || size.total > SHALLOW_STACK_VALUES);
+
+    // The constants were found while the code was written, but must stand before it.
+    text_reserve(&code, e.constants.length);
+    memmove(code.bytes + e.constants.length, code.bytes, code.length);
+    memcpy(code.bytes, e.constants.bytes, e.constants.length);
+    code.length += e.constants.length;
+    return (CProgram){text_string(&code), code.length,
+                      size.largest > HUGE_FUNCTION || size.total > HUGE_PROGRAM};
+}

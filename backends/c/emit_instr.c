@@ -1,0 +1,285 @@
+// Instructions as C, mostly by filling in a pattern:
+//
+//     #0  an operand          $0  one in brackets, if need be    @   the place, for an error
+//     $t  the result's type   $w  the result's bits              $k  its kind of element
+//     $o  the operation       $b  the first operand's bits       $s  the operation's C symbol
+//     $g  the global          $a  the array that is indexed      $l  a list's elements
+//     $c  the call            $d  the depth that it runs at
+#include "backends/c/emitter.h"
+
+static const char *int_pattern(const Instr *instr) {
+    bool is_checked = instr->mode == MODE_CHECKED;
+    if (instr->op == OP_POW)
+        return is_checked ? "($t)rt_pow_int(@, $b, 0, #0, #1)" : "($t)rt_pow_int(@, $b, 1, #0, #1)";
+    if (instr->mode == MODE_EXACT || instr->mode == MODE_PLAIN) {
+        if (instr->op == OP_SHL || instr->op == OP_SHR)
+            return instr->type == IR_I32 ? "(int)((unsigned)$0 $s $1)"
+                                         : "(RtInt)((RtBits)$0 $s $1)";
+        return instr->op == OP_NEG ? "-$0" : "$0 $s $1";
+    }
+    if (instr->op == OP_NEG)
+        return is_checked ? "rt_neg_i$b(@, #0)" : "rt_neg_wrap_i$b(#0)";
+    return is_checked ? "rt_$o_i$b(@, #0, #1)" : "rt_$o_wrap_i$b(#0, #1)";
+}
+
+static const char *float_pattern(const Instr *instr) {
+    if (instr->op == OP_REM || instr->op == OP_POW)
+        return "($t)rt_$o_float(#0, #1)";
+    if (instr->op == OP_NEG)
+        return "-$0";
+    // tcc would work out two constants in long double, and so round twice.
+    return ir_is_const(instr->args[0]) && ir_is_const(instr->args[1]) ? "($t){#0} $s $1"
+                                                                      : "$0 $s $1";
+}
+
+static const char *conversion_pattern(const Instr *instr) {
+    if (instr->args[0]->type == IR_STR)
+        return ir_is_int(instr->type) ? "($t)rt_string_to_int(@, $w, #0)"
+                                      : "($t)rt_string_to_float(@, $w, #0)";
+    return instr->mode == MODE_CHECKED ? "($t)rt_truncate(@, $w, #0)" : "($t)$0";
+}
+
+static const char *input_pattern(const Instr *instr) {
+    switch (instr->type) {
+    case IR_BOOL: return "rt_read_bool(@)";
+    case IR_CHAR: return "rt_read_char(@)";
+    case IR_STR: return instr->op == OP_READ ? "rt_read_string(@)" : "rt_scan_string(@, #0)";
+    default: return ir_is_int(instr->type) ? "($t)rt_$o_int(@, $w)" : "($t)rt_$o_float(@, $w)";
+    }
+}
+
+static const char *pattern_of(const Instr *instr) {
+    Op op = instr->op;
+    IrType first = instr->count ? instr->args[0]->type : IR_VOID;
+    if (op >= OP_ADD && op <= OP_SHR)
+        return ir_is_float(first) ? float_pattern(instr) : int_pattern(instr);
+    if (op >= OP_ADD_OVERFLOWS && op <= OP_MUL_OVERFLOWS)
+        return "rt_$o_i$b(#0, #1)";
+    if (ir_is_comparison(instr))
+        return first == IR_STR ? "rt_compare(#0, #1) $s 0" : "$0 $s $1";
+    switch (op) {
+    case OP_NOT: return "!$0";
+    case OP_SELECT: return "$0 ? $1 : $2";
+    case OP_CONVERT: return conversion_pattern(instr);
+    case OP_CHECK_INDEX: return "rt_check_index(@, #0, #1)";
+    case OP_CHECK_DEPTH: return "rt_check_depth(@, $d)";
+    case OP_CHECK_TIME: return "rt_check_time(@)";
+    case OP_NEW: return "rt_new_array(@, $k, #0)";
+    case OP_LIST: return "rt_array_of(@, $k, $l)";
+    case OP_LENGTH: return instr->type == IR_I64 ? "rt_length(#0)" : "(int)rt_length(#0)";
+    case OP_LOAD: return "$a[#1]";
+    case OP_STORE:
+        return ir_element(first) == IR_STR ? "rt_set_string(&rt_process, &$a[#1], #2)"
+                                           : "$a[#1] = #2";
+    case OP_COPY: return "rt_copy_array(@, $k, #0)";
+    case OP_FIT: return "rt_fit_array(@, $k, #0, #1)";
+    case OP_GROW: return "rt_grow_array(@, $k, #0, #1)";
+    case OP_ASSIGN: return "rt_assign_array(@, $k, #0, #1)";
+    case OP_GET_GLOBAL: return "$g";
+    case OP_SET_GLOBAL:
+        return first == IR_STR      ? "rt_set_string(&rt_process, &$g, #0)"
+               : ir_is_array(first) ? "rt_release_array(&rt_process, $g), $g = #0"
+                                    : "$g = #0";
+    case OP_CONCAT: return first == IR_STR ? "rt_append_text(@, #0)" : "rt_take_text(@)";
+    case OP_FORMAT: return "rt_take_text(@)";
+    case OP_PRINT: return "rt_print(@)";
+    case OP_READ:
+    case OP_SCAN: return input_pattern(instr);
+    case OP_EXPECT: return "rt_scan_literal(@, #0)";
+    case OP_ARGUMENTS: return "rt_arguments(@)";
+    case OP_CALL: return "$c";
+    case OP_RETAIN: return first == IR_STR ? "rt_retain_string(#0)" : "rt_retain_array(#0)";
+    case OP_RELEASE:
+        return first == IR_STR ? "rt_release_string(&rt_process, #0)"
+                               : "rt_release_array(&rt_process, #0)";
+    case OP_RETURN: return instr->count ? "return #0" : "return";
+    default: return "rt_$o(@, #0)";  // The other checks.
+    }
+}
+
+static void write_place(Emitter *e, const Instr *instr) {
+    text_add(e->out, "AT(");
+    text_int(e->out, c_site(e, instr->site));
+    text_char(e->out, ')');
+}
+
+static void write_depth(const Emitter *e, const Instr *instr) {
+    text_add(e->out, "depth + ");
+    text_int(e->out, ir_call_depth(e->module, instr->site));
+}
+
+static void write_operands(Emitter *e, const Instr *instr, const char *before) {
+    for (uint32_t i = 0; i < instr->count; i++) {
+        text_add(e->out, i == 0 ? before : i % 16 ? ", " : ",\n        ");
+        c_expression(e, instr->args[i]);
+    }
+}
+
+static void write_call(Emitter *e, const Instr *call) {
+    c_name(e->out, call->callee->name, "fn", call->callee->index);
+    text_char(e->out, '(');
+    write_depth(e, call);
+    write_operands(e, call, ", ");
+    text_char(e->out, ')');
+}
+
+// Constant elements go in a table, which costs the C compiler far less than code to fill one.
+static void write_list(Emitter *e, const Instr *list) {
+    bool is_constant = true;
+    for (uint32_t i = 0; i < list->count; i++)
+        is_constant &= c_is_literal(list->args[i]);
+    text_format(e->out, "%u, ", list->count);
+    if (list->count == 0) {
+        text_add(e->out, "EMPTY");
+        return;
+    }
+    Text *out = e->out, elements = {.arena = &e->module->scratch};
+    e->out = &elements;
+    write_operands(e, list, "");
+    e->out = out;
+    if (is_constant) {
+        text_add(&e->constants, "static ");
+        c_declare(&e->constants, ir_element(list->type));
+        text_format(&e->constants, "const table%u[] = {%s};\n", e->table_count,
+                    text_string(&elements));
+        text_format(out, "table%u", e->table_count++);
+    } else {
+        text_char(out, '(');
+        c_type(out, ir_element(list->type));
+        text_format(out, "[]){%s}", text_string(&elements));
+    }
+}
+
+// The empty array is an untyped pointer.
+static void write_indexed_array(Emitter *e, const Instr *array) {
+    if (!ir_is_const(array)) {
+        c_operand(e, array);
+        return;
+    }
+    text_add(e->out, "((");
+    c_type(e->out, array->type);
+    text_add(e->out, ")EMPTY)");
+}
+
+static void write_field(Emitter *e, const Instr *instr, char field) {
+    static const char *const symbols[OP_COUNT] = {
+        [OP_ADD] = "+",  [OP_SUB] = "-",  [OP_MUL] = "*", [OP_DIV] = "/",
+        [OP_REM] = "%",  [OP_AND] = "&",  [OP_OR] = "|",  [OP_XOR] = "^",
+        [OP_SHL] = "<<", [OP_SHR] = ">>", [OP_EQ] = "==", [OP_NE] = "!=",
+        [OP_LT] = "<",   [OP_LE] = "<=",  [OP_GT] = ">",  [OP_GE] = ">="};
+    static const char *const kinds[] = {"RT_BOOL", "RT_CHAR", "RT_I32",   "RT_I64",
+                                        "RT_F32",  "RT_F64",  "RT_STRING"};
+    Text *out = e->out;
+    switch (field) {
+    case 't': c_type(out, instr->type); break;
+    case 'w': text_int(out, ir_bits(instr->type)); break;
+    case 'b': text_int(out, ir_bits(instr->args[0]->type)); break;
+    case 'k':
+        text_add(out, kinds[ir_kind(instr->type ? instr->type : instr->args[0]->type)]);
+        break;
+    case 'o': text_add(out, op_info[instr->op].text); break;
+    case 's': text_add(out, symbols[instr->op]); break;
+    case 'g': c_name(out, instr->global->name, "g", instr->global->index); break;
+    case 'a': write_indexed_array(e, instr->args[0]); break;
+    case 'c': write_call(e, instr); break;
+    case 'd': write_depth(e, instr); break;
+    case 'l': write_list(e, instr); break;
+    default: c_operand(e, instr->args[field - '0']); break;
+    }
+}
+
+static void fill(Emitter *e, const char *pattern, const Instr *instr) {
+    while (*pattern) {
+        const char *plain = pattern;
+        while (*pattern && *pattern != '#' && *pattern != '$' && *pattern != '@')
+            pattern++;
+        text_bytes(e->out, plain, (size_t)(pattern - plain));
+        if (*pattern == '@')
+            write_place(e, instr);
+        else if (*pattern == '#')
+            c_expression(e, instr->args[*++pattern - '0']);
+        else if (*pattern == '$')
+            write_field(e, instr, *++pattern);
+        pattern += *pattern != '\0';
+    }
+}
+
+void c_expression(Emitter *e, const Instr *value) {
+    if (ir_is_const(value))
+        c_constant(e, value);
+    else if (e->is_nested[value->id])
+        fill(e, pattern_of(value), value);
+    else
+        c_variable(e->out, value);
+}
+
+static bool needs_brackets(const Emitter *e, const Instr *value) {
+    if (ir_is_const(value))
+        return !ir_is_counted(value->type) && value->integer < 0;  // A float's sign bit, too.
+    if (!e->is_nested[value->id])
+        return false;
+    const char *pattern = pattern_of(value);
+    return *pattern == '-' || *pattern == '!' ||
+           (*pattern != '(' && (strstr(pattern, " $s ") || strstr(pattern, " ? ")));
+}
+
+void c_operand(Emitter *e, const Instr *value) {
+    bool brackets = needs_brackets(e, value);
+    text_bytes(e->out, "(", brackets);
+    c_expression(e, value);
+    text_bytes(e->out, ")", brackets);
+}
+
+void c_begin_line(const Emitter *e) {
+    text_bytes(e->out, "            ", 4 * (size_t)e->indent);
+}
+
+static void put_piece(Emitter *e, const Instr *instr, const Instr *piece) {
+    static const char *const puts[] = {"", "bool", "char", "int", "int", "f32", "f64", "string"};
+    IrType type = piece->type;
+    c_begin_line(e);
+    if (instr->op == OP_FORMAT) {
+        text_add(e->out, "rt_format_");
+        text_add(e->out, type == IR_STR ? "string" : ir_is_float(type) ? "float" : "int");
+    } else {
+        text_add(e->out, "rt_put_");
+        text_add(e->out, ir_is_array(type) ? "array" : puts[type]);
+    }
+    fill(e, "(@, ", instr);
+    if (instr->op == OP_FORMAT) {
+        RtFormat format = instr->format;
+        text_format(e->out, "(RtFormat){'%c', %d, %d, %d, %d}, ", format.conversion, format.left,
+                    format.zeros, format.width, format.precision);
+    }
+    c_expression(e, piece);
+    text_add(e->out, ");\n");
+}
+
+// Some instructions need a statement or more before their own.
+static void prepare(Emitter *e, const Instr *instr) {
+    if (instr->op == OP_PRINT || instr->op == OP_CONCAT || instr->op == OP_FORMAT) {
+        bool appends = instr->op == OP_CONCAT && instr->count && instr->args[0]->type == IR_STR;
+        for (uint32_t i = appends; i < instr->count; i++)
+            put_piece(e, instr, instr->args[i]);
+    } else if (instr->op == OP_CALL && instr->site && instr->callee->effects.may_fail) {
+        c_begin_line(e);
+        fill(e, "rt_calls[$d] = ", instr);
+        text_int(e->out, c_site(e, instr->site));
+        text_add(e->out, ";\n");
+    }
+}
+
+void c_statement(Emitter *e, const Instr *instr) {
+    prepare(e, instr);
+    c_begin_line(e);
+    bool is_discarded = instr->type != IR_VOID && e->use_counts[instr->id] == 0;
+    if (is_discarded) {
+        text_add(e->out, "(void)(");
+    } else if (instr->type != IR_VOID) {
+        c_declare(e->out, instr->type);
+        c_variable(e->out, instr);
+        text_add(e->out, " = ");
+    }
+    fill(e, pattern_of(instr), instr);
+    text_add(e->out, is_discarded ? ");\n" : ";\n");
+}

@@ -1,0 +1,73 @@
+// Control-flow clean-up: settle branches that have no choice, jump straight past empty blocks, and
+// join blocks that always run one after the other.
+#include "core/opt/passes.h"
+
+static bool edges_are_alike(const IrBlock *block) {
+    Edge yes = block->out[0], no = block->out[1];
+    if (yes.to != no.to)
+        return false;
+    EACH_PHI (phi, yes.to)
+        if (ir_resolve(phi->args[yes.index]) != ir_resolve(phi->args[no.index]))
+            return false;
+    return true;
+}
+
+static bool settle_branch(IrBlock *block) {
+    if (block->out_count != 2)
+        return false;
+    const Instr *condition = ir_resolve(block->last->args[0]);
+    if (!ir_is_const(condition) && !edges_are_alike(block))
+        return false;
+    ir_keep_only_edge(block, ir_equals(condition, false));
+    return true;
+}
+
+static bool bypass_if_empty(IrFunc *func, IrBlock *block) {
+    Edge onward = block->out[0];
+    if (block->first->op != OP_JUMP || block->preds.count == 0 || onward.to == block)
+        return false;
+    while (block->preds.count > 0) {
+        IrBlock *pred = VEC_LAST(block->preds);
+        uint32_t edge = ir_edge_into(block, block->preds.count - 1);
+        ir_unlink(pred, edge);
+        ir_link(func, pred, edge, onward.to, onward.index);
+    }
+    ir_unlink(block, 0);
+    block->out_count = 0;
+    return true;
+}
+
+static bool absorb_successor(IrBlock *block) {
+    IrBlock *next = block->out[0].to;
+    if (block->out_count != 1 || next->preds.count != 1 || next == block)
+        return false;
+    ir_remove(block->last);
+    EACH_INSTR (instr, next) {
+        if (instr->op == OP_PHI)
+            ir_replace(instr, instr->args[0]);
+        else
+            ir_append(block, instr);
+    }
+    next->preds.count = 0;
+    ir_move_edges(next, block);
+    return true;
+}
+
+bool clean_control_flow(IrFunc *func) {
+    // Backwards, so that a branch is met after the empty arms that made it pointless have gone.
+    bool changed = false, settled = false;
+    for (uint32_t i = func->blocks.count; i-- > 0;) {
+        settled |= settle_branch(func->blocks.items[i]);
+        changed |= bypass_if_empty(func, func->blocks.items[i]);
+    }
+    if (settled)
+        ir_order_blocks(func);
+    EACH_BLOCK (block, func)
+        while (absorb_successor(block))
+            changed = true;
+    if (changed) {
+        ir_order_blocks(func);
+        ir_forward_all(func);
+    }
+    return changed || settled;
+}

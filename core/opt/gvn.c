@@ -1,0 +1,133 @@
+// Global value numbering: what has been worked out already, on every path here, is not worked out
+// again. That goes for checks too, and for reading memory that cannot have changed since.
+//
+// The blocks are visited down the dominator tree. Once the walk leaves a block's subtree it never
+// returns, so the table need only keep the latest fact about each computation.
+#include "core/opt/passes.h"
+
+// Memory is in parts: the arrays of each element type, and the globals. A part gets a new version
+// whenever it may have been written.
+enum { GLOBALS = IR_VOID, PART_COUNT = IR_ARRAY };
+
+typedef struct Memory {
+    uint32_t versions[PART_COUNT];
+} Memory;
+
+typedef struct Computation {
+    const void *operands[3];
+    uint8_t op;
+    IrType type;
+} Computation;
+
+typedef struct Fact {
+    Computation computation;
+    Instr *result;
+    const IrBlock *block;
+    uint32_t version;
+} Fact;
+
+typedef struct Numbering {
+    Arena *arena;
+    Table facts;
+    Memory memory;
+    uint32_t last_version;
+} Numbering;
+
+static Computation computation_of(const Instr *instr) {
+    Computation c = {.op = instr->op, .type = instr->type};
+    for (uint32_t i = 0; i < instr->count; i++)
+        c.operands[i] = instr->args[i];
+    if (instr->op == OP_GET_GLOBAL)
+        c.operands[0] = instr->global;
+    if (ir_has(instr, COMMUTES) && (uintptr_t)c.operands[0] > (uintptr_t)c.operands[1]) {
+        c.operands[0] = instr->args[1];
+        c.operands[1] = instr->args[0];
+    }
+    return c;
+}
+
+// One that is new has no block.
+static Fact *fact_about(Numbering *n, Computation c) {
+    uint32_t hash = hash_mix(c.op, (uintptr_t)c.operands[0] + 31 * (uintptr_t)c.operands[1]);
+    hash += c.operands[2] ? hash_mix(0, (uintptr_t)c.operands[2]) : 0;
+    TableCursor cursor = table_find(&n->facts, hash);
+    for (Fact *fact; (fact = table_next(&cursor));)
+        if (fact->computation.op == c.op && fact->computation.type == c.type &&
+            memcmp(fact->computation.operands, c.operands, sizeof c.operands) == 0)
+            return fact;
+    Fact *fact = arena_take(n->arena, sizeof(Fact));
+    *fact = (Fact){.computation = c};
+    table_add(n->arena, &n->facts, hash, fact);
+    return fact;
+}
+
+static uint32_t version_read(const Numbering *n, const Computation *c) {
+    return c->op == OP_LOAD         ? n->memory.versions[c->type]
+           : c->op == OP_GET_GLOBAL ? n->memory.versions[GLOBALS]
+                                    : 0;
+}
+
+static void learn(const Numbering *n, Fact *fact, Instr *result, const IrBlock *block) {
+    *fact = (Fact){fact->computation, result, block, version_read(n, &fact->computation)};
+}
+
+static void forget(Numbering *n, unsigned parts) {
+    n->last_version++;
+    for (unsigned part = 0; part < PART_COUNT; part++)
+        if (parts >> part & 1)
+            n->memory.versions[part] = n->last_version;
+}
+
+// What was just written is what a read would give.
+static void note_writes(Numbering *n, const Instr *instr) {
+    if (instr->op == OP_CALL) {
+        forget(n, ~0U);
+    } else if (instr->op == OP_SET_GLOBAL) {
+        Computation get = {{instr->global}, OP_GET_GLOBAL, instr->global->type};
+        learn(n, fact_about(n, get), instr->args[0], instr->block);
+    } else if (instr->op == OP_STORE || instr->op == OP_ASSIGN) {
+        Computation load = {
+            {instr->args[0], instr->args[1]}, OP_LOAD, ir_element(instr->args[0]->type)};
+        forget(n, 1U << load.type);
+        if (instr->op == OP_STORE)
+            learn(n, fact_about(n, load), instr->args[2], instr->block);
+    }
+}
+
+static bool reuse(Numbering *n, Instr *instr) {
+    Fact *fact = fact_about(n, computation_of(instr));
+    bool is_known = fact->block && ir_dominates(fact->block, instr->block) &&
+                    fact->version == version_read(n, &fact->computation);
+    // A sum that wrapped says nothing of whether the checked one fails.
+    if (is_known && !(instr->mode == MODE_CHECKED && fact->result->mode == MODE_WRAP)) {
+        ir_replace(instr, fact->result);
+        return true;
+    }
+    learn(n, fact, instr, instr->block);
+    return false;
+}
+
+bool number_values(IrFunc *func) {
+    Numbering n = {.arena = &func->module->scratch};
+    table_reserve(n.arena, &n.facts, func->next_id / 2);
+    Memory *at_end = arena_take(n.arena, func->blocks.count * sizeof(Memory));
+    bool changed = false;
+    for (uint32_t i = 0; i < func->blocks.count; i++) {
+        IrBlock *block = func->preorder[i];
+        if (block->preds.count == 1)
+            n.memory = at_end[block->idom->index];
+        else
+            forget(&n, ~0U);
+        EACH_INSTR (instr, block) {
+            ir_forward(instr);
+            if (ir_has(instr, PURE) || instr->op == OP_LOAD || instr->op == OP_GET_GLOBAL)
+                changed |= reuse(&n, instr);
+            else
+                note_writes(&n, instr);
+        }
+        at_end[block->index] = n.memory;
+    }
+    if (changed)
+        ir_forward_phis(func);
+    return changed;
+}

@@ -1,0 +1,14 @@
+// The passes, one to a file. Each leaves the blocks in order and every operand up to date, and
+// returns whether it changed anything.
+#ifndef CORE_OPT_PASSES_H
+#define CORE_OPT_PASSES_H
+
+#include "core/ir/ir.h"
+
+bool propagate_constants(IrFunc *func);  // sccp.c
+bool simplify(IrFunc *func);             // simplify.c
+bool number_values(IrFunc *func);        // gvn.c
+bool remove_dead_code(IrFunc *func);     // dce.c
+bool clean_control_flow(IrFunc *func);   // cfg.c
+
+#endif
