@@ -11,6 +11,10 @@ static const ParseStack *push(Arena *arena, const ParseStack *below, ParseState 
     return top;
 }
 
+static const ParseStack *keep(Arena *arena, const ParseStack *top) {
+    return memcpy(arena_take(arena, sizeof *top), top, sizeof *top);
+}
+
 const ParseStack *simulate_token(const Simulation *simulation, const ParseStack *stack,
                                  TokenKind kind, uint32_t index) {
     const Grammar *grammar = simulation->grammar;
@@ -21,11 +25,10 @@ const ParseStack *simulate_token(const Simulation *simulation, const ParseStack 
             simulation->observe(simulation->context, stack, action, index);
         if (action.kind == ACTION_REJECT)
             return NULL;
-        if (stack == &reduced && (action.popped == 0 || action.kind == ACTION_ACCEPT))
-            stack = push(simulation->arena, reduced.below, reduced.state, reduced.symbol,
-                         reduced.token);
         if (action.kind == ACTION_ACCEPT)
-            return stack;
+            return keep(simulation->arena, stack);
+        if (stack == &reduced && action.popped == 0)
+            stack = keep(simulation->arena, stack);
         if (action.kind == ACTION_SHIFT)
             return push(simulation->arena, stack, action.state, kind, index);
         uint32_t first = index;
