@@ -37,6 +37,13 @@ Tokens parse_tokens(const Language *language, Diagnostics *diagnostics, Program 
     p.program = program;
     Tokens tokens = {0};
     read_tokens(&p, &tokens);
+    VEC_EACH (Token, token,
+              tokens)  // The lexer leaves these to the grammar, which is not run here.
+        if (token.kind == TOKEN_INVALID && !diag_is_full(diagnostics))
+            diag_error(
+                diagnostics, token.span,
+                SAY(MSG_STRAY_CHARACTER, diag_quote(diagnostics, token.span), language->title));
+    diag_sort(diagnostics);
     return tokens;
 }
 

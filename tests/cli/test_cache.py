@@ -1,0 +1,126 @@
+"""The cache: when it is used, when it is not, and that it cannot go wrong."""
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from cli.support import HELLO, NONSTANDARD, QUICK_CC, EducTest, Result, dl
+
+GREETED = Result(0, "hello\n", "")
+
+
+class Caching(EducTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("a.nome", HELLO)
+        self.write("calls", "")
+        self.env["CC"] = self.script("cc", f'echo "$*" >> calls; exec {QUICK_CC} "$@"')
+
+    def builds(self) -> tuple[int, int]:
+        """How often the runtime, and a program, have been compiled."""
+        calls = self.read("calls")
+        return calls.count("/runtime.c"), calls.count("/program.c")
+
+    def entries(self) -> list[Path]:
+        return list(self.cache.glob("[0-9a-f]" * 16))
+
+    def test_an_unchanged_program_is_built_once_and_still_warns(self) -> None:
+        first = self.educ(self.write("a.nome", NONSTANDARD))
+        self.assertIn("warning", first.stderr)
+        self.assertEqual(self.educ("a.nome"), first)
+        self.assertEqual(self.educ("a.nome", "-o", "out"), Result(0, "", first.stderr))
+        self.assertEqual(self.builds(), (1, 1))
+
+    def test_an_edit_is_seen_though_size_and_time_are_the_same(self) -> None:
+        self.output("a.nome")
+        before = (self.folder / "a.nome").stat()
+        self.write("a.nome", HELLO.replace("hello", "howdy"))
+        os.utime(self.folder / "a.nome", ns=(before.st_atime_ns, before.st_mtime_ns))
+        self.assertEqual(self.output("a.nome"), "howdy\n")
+        self.assertEqual(self.builds(), (1, 2))
+
+    def test_each_flag_is_part_of_the_key(self) -> None:
+        flags = ["-O2", "-O0", "--passes=dce", "--passes=", "--overflow=wrap", "--strict",
+                 "--locale=pt", "--color=always"]
+        for flag in flags:
+            self.assertEqual(self.educ("a.nome", flag), GREETED)
+        self.assertEqual(self.builds(), (1, len(flags)))
+        self.assertEqual(self.educ("a.nome", "-O2", "--lang=dl").status, 1)
+
+    def test_the_name_is_part_of_the_key(self) -> None:
+        for name in "a.dl", "b.dl":
+            result = self.educ(self.write(name, dl("int n;\nread(n);")))
+            self.assertRegex(result.stderr, f"^{name}:4:")
+
+    def test_cached_warnings_follow_the_locale(self) -> None:
+        self.assertIn(": warning: ", self.educ(self.write("a.nome", NONSTANDARD)).stderr)
+        self.assertIn(": aviso: ", self.educ("a.nome", env={"LC_ALL": "pt_BR"}).stderr)
+
+    def test_an_upgraded_c_compiler_rebuilds_all(self) -> None:
+        self.output("a.nome")
+        with open(self.env["CC"], "a", encoding="utf-8") as cc:
+            cc.write("# version 2\n")
+        self.assertEqual(self.educ("a.nome"), GREETED)
+        self.assertEqual(self.builds(), (2, 2))
+
+    def test_a_damaged_entry_is_rebuilt(self) -> None:
+        damages: list[Callable[[bytes], bytes]] = [
+            lambda data: b"", lambda data: data[:len(data) // 2], lambda data: data[:-1],
+            lambda data: data[:100] + bytes([data[100] ^ 1]) + data[101:]]
+        self.output("a.nome")
+        for count, damage in enumerate(damages, 2):
+            for entry in self.entries():
+                entry.write_bytes(damage(entry.read_bytes()))
+            self.assertEqual(self.educ("a.nome"), GREETED)
+            self.assertEqual(self.builds(), (count, count))
+
+    def test_many_at_once_all_succeed_and_share_the_runtime(self) -> None:
+        children = [self.start("a.nome") for _ in range(32)]
+        self.assertEqual([self.finish(child) for child in children], [GREETED] * 32)
+        self.assertEqual(self.builds()[0], 1)
+        self.assert_nothing_left()
+
+    def test_it_is_private(self) -> None:
+        self.cache.mkdir(parents=True)
+        self.cache.chmod(0o777)
+        self.output("a.nome", umask=0)
+        self.assertEqual(len(self.entries()), 2)
+        for path in self.cache, *self.cache.iterdir():
+            self.assertEqual(path.stat().st_mode & 0o077, 0, path)
+
+    def fill(self, count: int, size: int) -> list[Path]:
+        """Makes stale entries, the oldest first."""
+        self.cache.mkdir(parents=True)
+        paths = [self.cache / f"{number:016x}" for number in range(count)]
+        for number, path in enumerate(paths):
+            path.touch()
+            os.truncate(path, size)
+            os.utime(path, (number, number))
+        return paths
+
+    def test_its_size_is_bounded_and_the_oldest_go_first(self) -> None:
+        stale = self.fill(20, 16 << 20)
+        self.output("a.nome")
+        self.assertLessEqual(sum(path.stat().st_size for path in self.entries()), 128 << 20)
+        self.assertEqual([path for path in stale if path.exists()], stale[-7:])
+
+    def test_its_count_is_bounded_and_only_its_own_files_go(self) -> None:
+        self.fill(600, 1)
+        for name in "notes", "educ-work-killed":
+            (self.cache / name).mkdir()
+            os.utime(self.cache / name, (0, 0))
+        self.output("a.nome")
+        self.assertEqual(len(self.entries()), 500)
+        self.assertTrue((self.cache / "notes").exists())
+        self.assert_nothing_left()
+
+    def test_xdg_cache_home(self) -> None:
+        self.output("a.nome", env={"XDG_CACHE_HOME": str(self.root / "new" / "place")})
+        self.assertTrue(any((self.root / "new" / "place" / "educ").iterdir()))
+        self.assertFalse(self.cache.exists())
+
+    def test_it_works_without_a_usable_home(self) -> None:
+        for home in None, "", str(self.root / "missing"), str(self.folder / "a.nome"):
+            with self.subTest(home):
+                self.assertEqual(self.educ("a.nome", env={"HOME": home}), GREETED)
+                self.assert_nothing_left()
+        self.assertFalse((self.root / "missing").exists())
