@@ -106,34 +106,29 @@ static bool provide_runtime(Job *job) {
     return provided;
 }
 
-// `linker` is a flag that chooses one, or null.
-static bool link_program(Job *job, Bytes source, int level, const char *linker, Bytes *made) {
+static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes *made) {
     const char *executable = path_of(job, "program");
-    const char *arguments[] = {COMMON_FLAGS,
-                               string_format(job->toolchain->arena, "-O%d", level),
-                               path_of(job, "program.c"),
-                               path_of(job, "runtime.o"),
-                               "-o",
-                               executable,
-                               "-pthread",
-                               "-lm",
-                               linker,
-                               NULL};
+    const char *optimisation = string_format(job->toolchain->arena, "-O%d", level);
+    // The last two flags halve the time that linking takes, but not every compiler has them.
+    // clang-format off
+    const char *arguments[] = {
+        COMMON_FLAGS, optimisation, path_of(job, "program.c"), path_of(job, "runtime.o"),
+        "-o", executable, "-pthread", "-lm",
+        quickly ? "-fuse-ld=gold" : NULL, "-fno-use-linker-plugin", NULL};
+    // clang-format on
     return put_file(job, "program.c", source) && make_file(job, arguments, executable, made);
 }
 
-// For a small program, linking is much of the wait, and gold is several times quicker than ld.
-static const char *quick_linker(const Toolchain *toolchain) {
-    bool has_own_flags = toolchain->cc.words.count > 1;
-    return !has_own_flags && file_find_program(toolchain->arena, "ld.gold") ? "-fuse-ld=gold"
-                                                                            : NULL;
+// Flags of the user's own may need the usual linker.
+static bool may_link_quickly(const Toolchain *toolchain) {
+    return toolchain->cc.words.count == 1 && file_find_program(toolchain->arena, "ld.gold");
 }
 
 // If the compiler can build a trivial program, the one that it refused was at fault.
 static void assign_blame(Job *job) {
     Build refusal = job->build;
     Bytes made;
-    if (link_program(job, bytes_of_string("int main(void) { return 0; }\n"), 0, NULL, &made))
+    if (link_program(job, bytes_of_string("int main(void) { return 0; }\n"), 0, false, &made))
         refusal.problem.message = MSG_C_REJECTED;
     job->build = refusal;
 }
@@ -141,10 +136,10 @@ static void assign_blame(Job *job) {
 static bool build_program(Job *job, CProgram program, int level, Bytes *made) {
     Bytes source = {program.text, program.length};
     level = program.is_huge ? 0 : level;
-    const char *linker = quick_linker(job->toolchain);
-    link_program(job, source, level, linker, made);
-    if (linker && was_refused(job))
-        link_program(job, source, level, NULL, made);
+    bool quickly = may_link_quickly(job->toolchain);
+    link_program(job, source, level, quickly, made);
+    if (quickly && was_refused(job))
+        link_program(job, source, level, false, made);
     if (was_refused(job))
         assign_blame(job);
     return !job->build.failed;
