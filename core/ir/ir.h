@@ -256,7 +256,7 @@ void ir_remove(Instr *instr);
 void ir_replace(Instr *instr, Instr *value);  // Removes it, too.
 void ir_forward_all(IrFunc *func);
 void ir_forward_phis(IrFunc *func);  // Enough, after a pass that forwarded the rest in order.
-void ir_renumber(IrFunc *func);  // Ids in order, without gaps.
+void ir_renumber(IrFunc *func);      // Ids in order, without gaps.
 Instr *ir_first_after_phis(const IrBlock *block);
 
 // Adds an instruction before `position`, with its site. Operands past the last are null.
