@@ -181,9 +181,35 @@ RT_INLINE void rt_set_string(Rt *rt, RtString **place, RtString *consumed) {
     *place = consumed;
 }
 
+RT_INLINE RtString *rt_append_char(RtAt at, RtString *consumed, unsigned char value) {
+    if (RT_RARELY(!consumed || !value || consumed->references != 1 ||
+                  consumed->length == consumed->capacity)) {
+        rt_put_char(at, value);
+        return rt_append_text(at, consumed);
+    }
+    consumed->bytes[consumed->length++] = (char)value;
+    return consumed;
+}
+
+// Returns false, having done nothing, for the other kinds of element.
+RT_INLINE _Bool rt_reset_number(RtKind kind, void *array, RtInt index) {
+    switch (kind) {
+    case RT_I32: ((int *)array)[index] = 0; return 1;
+    case RT_I64: ((RtInt *)array)[index] = 0; return 1;
+    case RT_F32: ((float *)array)[index] = 0; return 1;
+    case RT_F64: ((double *)array)[index] = 0; return 1;
+    default: return 0;
+    }
+}
+
 RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index) {
-    if (RT_RARELY((RtBits)index >= (RtBits)rt_length(consumed)))
+    RtArray *header = (RtArray *)consumed - 1;
+    if ((RtBits)index < (RtBits)header->length)
+        return consumed;
+    if (RT_RARELY(index != header->length || index == header->capacity || header->references != 1 ||
+                  !rt_reset_number(kind, consumed, index)))
         return rt_extend_array(at, kind, consumed, index);
+    header->length++;
     return consumed;
 }
 

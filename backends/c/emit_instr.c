@@ -48,6 +48,11 @@ static const char *input_pattern(const Instr *instr) {
     }
 }
 
+static bool appends_one_char(const Instr *instr) {
+    return instr->op == OP_CONCAT && instr->count == 2 && instr->args[0]->type == IR_STR &&
+           instr->args[1]->type == IR_CHAR;
+}
+
 static const char *pattern_of(const Instr *instr) {
     Op op = instr->op;
     IrType first = instr->count ? instr->args[0]->type : IR_VOID;
@@ -80,7 +85,10 @@ static const char *pattern_of(const Instr *instr) {
         return first == IR_STR      ? "rt_set_string(&rt_process, &$g, #0)"
                : ir_is_array(first) ? "rt_release_array(&rt_process, $g), $g = #0"
                                     : "$g = #0";
-    case OP_CONCAT: return first == IR_STR ? "rt_append_text(@, #0)" : "rt_take_text(@)";
+    case OP_CONCAT:
+        if (appends_one_char(instr))
+            return "rt_append_char(@, #0, #1)";
+        return first == IR_STR ? "rt_append_text(@, #0)" : "rt_take_text(@)";
     case OP_FORMAT: return "rt_take_text(@)";
     case OP_PRINT: return "rt_print(@)";
     case OP_READ:
@@ -259,7 +267,7 @@ static void put_piece(Emitter *e, const Instr *instr, const Instr *piece) {
 static void prepare(Emitter *e, const Instr *instr) {
     if (instr->op == OP_PRINT || instr->op == OP_CONCAT || instr->op == OP_FORMAT) {
         bool appends = instr->op == OP_CONCAT && instr->count && instr->args[0]->type == IR_STR;
-        for (uint32_t i = appends; i < instr->count; i++)
+        for (uint32_t i = appends; i < instr->count && !appends_one_char(instr); i++)
             put_piece(e, instr, instr->args[i]);
     } else if (instr->op == OP_CALL && instr->site && instr->callee->effects.may_fail) {
         c_begin_line(e);

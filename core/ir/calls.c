@@ -20,13 +20,25 @@ typedef struct Search {
     uint32_t found_count, finished_count;
 } Search;
 
-static void merge_effects(Effects *into, const Effects *from) {
+void ir_merge_effects(Effects *into, const Effects *from) {
     for (size_t i = 0; i < COUNT_OF(into->reads.bits); i++) {
         into->reads.bits[i] |= from->reads.bits[i];
         into->writes.bits[i] |= from->writes.bits[i];
+        into->changes.bits[i] |= from->changes.bits[i];
     }
     into->stores |= from->stores;
     into->may_fail |= from->may_fail;
+}
+
+// An array that was made here is no global's from before. One of unknown origin may be anyone's.
+static void add_store(Effects *effects, const Instr *array) {
+    effects->stores |= 1U << ir_element(array->type);
+    array = array->op == OP_GROW ? array->args[0] : array;
+    if (array->op == OP_GET_GLOBAL)
+        global_set_add(&effects->changes, array->global);
+    else if (array->op != OP_NEW && array->op != OP_LIST && array->op != OP_COPY &&
+             !(array->op == OP_FIT && array->args[0]->op == OP_LIST))
+        memset(&effects->changes, 0xFF, sizeof effects->changes);
 }
 
 void ir_add_effects(Effects *effects, const Instr *instr) {
@@ -34,8 +46,8 @@ void ir_add_effects(Effects *effects, const Instr *instr) {
     case OP_GET_GLOBAL: global_set_add(&effects->reads, instr->global); break;
     case OP_SET_GLOBAL: global_set_add(&effects->writes, instr->global); break;
     case OP_STORE:
-    case OP_ASSIGN: effects->stores |= 1U << ir_element(instr->args[0]->type); break;
-    case OP_CALL: merge_effects(effects, &instr->callee->effects); return;
+    case OP_ASSIGN: add_store(effects, instr->args[0]); break;
+    case OP_CALL: ir_merge_effects(effects, &instr->callee->effects); return;
     default: break;
     }
     // Whatever makes a string or an array can run out of memory.
@@ -71,9 +83,9 @@ static void finish_cycle(Search *search, const IrFunc *root) {
     do {
         member = VEC_POP(search->open);
         search->finished[search->finished_count++] = member;
-        merge_effects(&effects, &member->effects);
+        ir_merge_effects(&effects, &member->effects);
         VEC_EACH (const IrFunc *, callee, search->nodes[member->index].callees) {
-            merge_effects(&effects, &callee->effects);
+            ir_merge_effects(&effects, &callee->effects);
             is_recursive |= callee == root;
         }
     } while (member != root);

@@ -90,3 +90,33 @@ Instr *ir_first_after_phis(const IrBlock *block) {
         instr = instr->next;
     return instr;
 }
+
+Instr *ir_known_length(Module *module, const Instr *array, IrType type) {
+    while (array->op == OP_COPY)
+        array = array->args[0];
+    if (array->op == OP_LIST || ir_is_const(array))
+        return ir_int(module, type, array->count);
+    Instr *length = array->op == OP_NEW   ? array->args[0]
+                    : array->op == OP_FIT ? array->args[1]
+                                          : NULL;
+    return length && length->type == type ? length : NULL;
+}
+
+static bool divides_by_positive(const Instr *instr) {
+    return (instr->op == OP_DIV || instr->op == OP_REM) && ir_is_int(instr->type) &&
+           ir_is_const(instr->args[1]) && instr->args[1]->integer > 0;
+}
+
+bool ir_may_run_early(const Instr *instr) {
+    if (instr->op == OP_GET_GLOBAL)
+        return true;
+    if (!ir_has(instr, PURE) || ir_may_fail(instr) || instr->args[0]->type == IR_STR)
+        return false;
+    return !ir_has(instr, GUARDED) || divides_by_positive(instr) ||
+           (instr->op == OP_DIV && ir_is_float(instr->type));
+}
+
+void ir_forget_proof(Instr *instr) {
+    if (instr->mode == MODE_EXACT && !divides_by_positive(instr))
+        instr->mode = MODE_WRAP;
+}

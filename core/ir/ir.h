@@ -135,7 +135,8 @@ typedef struct GlobalSet {
 // What a call to a function may do. Set by ir_analyse_calls.
 typedef struct Effects {
     GlobalSet reads, writes;
-    uint8_t stores;  // A bit for each element type whose arrays it may write.
+    GlobalSet changes;  // The globals whose arrays it may write.
+    uint8_t stores;     // A bit for each element type whose arrays it may write.
     bool may_fail;
 } Effects;
 
@@ -258,6 +259,12 @@ void ir_forward_all(IrFunc *func);
 void ir_forward_phis(IrFunc *func);  // Enough, after a pass that forwarded the rest in order.
 void ir_renumber(IrFunc *func);      // Ids in order, without gaps.
 Instr *ir_first_after_phis(const IrBlock *block);
+// The value that an array was made with as its length, or null.
+Instr *ir_known_length(Module *module, const Instr *array, IrType type);
+// Whether it is cheap and harmless to run where the program might not have. Once it has been moved
+// there, what was proved of it must be forgotten.
+bool ir_may_run_early(const Instr *instr);
+void ir_forget_proof(Instr *instr);
 
 // Adds an instruction before `position`, with its site. Operands past the last are null.
 Instr *ir_emit_before(IrFunc *func, Instr *position, Op op, IrType type, Instr *first,
@@ -297,6 +304,12 @@ static inline bool global_set_has(const GlobalSet *set, const IrGlobal *global) 
 static inline void global_set_add(GlobalSet *set, const IrGlobal *global) {
     set->bits[global->index / 64 % 4] |= 1ULL << (global->index % 64);
 }
+
+static inline bool global_set_is_empty(const GlobalSet *set) {
+    return !(set->bits[0] | set->bits[1] | set->bits[2] | set->bits[3]);
+}
+
+void ir_merge_effects(Effects *into, const Effects *from);
 
 // Adds what one instruction may do. A callee's effects must be known.
 void ir_add_effects(Effects *effects, const Instr *instr);

@@ -1,5 +1,6 @@
 // Control-flow clean-up: settle branches that have no choice, jump straight past empty blocks, and
 // join blocks that always run one after the other.
+#include "core/ir/loops.h"
 #include "core/opt/passes.h"
 
 static bool edges_are_alike(const IrBlock *block) {
@@ -22,9 +23,18 @@ static bool settle_branch(IrBlock *block) {
     return true;
 }
 
-static bool bypass_if_empty(IrFunc *func, IrBlock *block) {
+static bool *find_loop_headers(const IrFunc *func) {
+    bool *is_header = NEW_ARRAY(&func->module->scratch, bool, func->blocks.count);
+    EACH_BLOCK (block, func)
+        for (uint32_t edge = 0; edge < block->out_count; edge++)
+            is_header[block->out[edge].to->index] |= ir_is_back_edge(block, block->out[edge].to);
+    return is_header;
+}
+
+// A loop keeps its one way in and its one way round, which the passes on loops rely on.
+static bool bypass_if_empty(IrFunc *func, IrBlock *block, const bool *is_header) {
     Edge onward = block->out[0];
-    if (block->first->op != OP_JUMP || block->preds.count == 0 || onward.to == block)
+    if (block->first->op != OP_JUMP || block->preds.count == 0 || is_header[onward.to->index])
         return false;
     while (block->preds.count > 0) {
         IrBlock *pred = VEC_LAST(block->preds);
@@ -54,11 +64,12 @@ static bool absorb_successor(IrBlock *block) {
 }
 
 bool clean_control_flow(IrFunc *func) {
+    const bool *is_header = find_loop_headers(func);
     // Backwards, so that a branch is met after the empty arms that made it pointless have gone.
     bool changed = false, settled = false;
     for (uint32_t i = func->blocks.count; i-- > 0;) {
         settled |= settle_branch(func->blocks.items[i]);
-        changed |= bypass_if_empty(func, func->blocks.items[i]);
+        changed |= bypass_if_empty(func, func->blocks.items[i], is_header);
     }
     if (settled)
         ir_order_blocks(func);

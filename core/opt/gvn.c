@@ -81,7 +81,8 @@ static void forget(Numbering *n, unsigned parts) {
 // What was just written is what a read would give.
 static void note_writes(Numbering *n, const Instr *instr) {
     if (instr->op == OP_CALL) {
-        forget(n, ~0U);
+        const Effects *effects = &instr->callee->effects;
+        forget(n, effects->stores | !global_set_is_empty(&effects->writes) << GLOBALS);
     } else if (instr->op == OP_SET_GLOBAL) {
         Computation get = {{instr->global}, OP_GET_GLOBAL, instr->global->type};
         learn(n, fact_about(n, get), instr->args[0], instr->block);

@@ -2,7 +2,22 @@
 
 #include "core/opt/passes.h"
 
-enum { SCCP, SIMPLIFY, GVN, DCE, CFG, PASS_COUNT };
+enum {
+    SCCP,
+    SIMPLIFY,
+    GVN,
+    DCE,
+    CFG,
+    COPIES,
+    INLINE,
+    PROMOTE,
+    GLOBALS,
+    LICM,
+    RANGE,
+    VERSION,
+    SELECT,
+    PASS_COUNT
+};
 
 const Pass opt_passes[PASS_COUNT + 1] = {
     [SCCP] = {"sccp", MSG_PASS_SCCP, .on_func = propagate_constants},
@@ -10,6 +25,14 @@ const Pass opt_passes[PASS_COUNT + 1] = {
     [GVN] = {"gvn", MSG_PASS_GVN, .on_func = number_values},
     [DCE] = {"dce", MSG_PASS_DCE, .on_func = remove_dead_code},
     [CFG] = {"cfg", MSG_PASS_CFG, .on_func = clean_control_flow},
+    [COPIES] = {"copies", MSG_PASS_COPIES, .on_func = remove_copies},
+    [INLINE] = {"inline", MSG_PASS_INLINE, .on_module = inline_calls},
+    [PROMOTE] = {"promote", MSG_PASS_PROMOTE, .on_func = promote_globals},
+    [GLOBALS] = {"globals", MSG_PASS_GLOBALS, .on_module = settle_globals},
+    [LICM] = {"licm", MSG_PASS_LICM, .on_func = hoist_invariants},
+    [RANGE] = {"range", MSG_PASS_RANGE, .on_func = remove_checks_by_range},
+    [VERSION] = {"version", MSG_PASS_VERSION, .on_func = version_loops},
+    [SELECT] = {"select", MSG_PASS_SELECT, .on_func = convert_to_selects},
 };
 
 const Pass *opt_find_pass(const char *name) {
@@ -23,9 +46,16 @@ const Pass *opt_find_pass(const char *name) {
 
 const Pass *const *opt_pipeline(int level) {
     static const Pass *const none[] = {NULL};
-    static const Pass *const quick[] = {RUN(SCCP), RUN(SIMPLIFY), RUN(DCE), RUN(CFG), NULL};
-    static const Pass *const thorough[] = {RUN(SCCP),     RUN(SIMPLIFY), RUN(CFG), RUN(GVN),
-                                           RUN(SIMPLIFY), RUN(DCE),      RUN(CFG), NULL};
+    static const Pass *const quick[] = {RUN(COPIES), RUN(SCCP), RUN(SIMPLIFY), RUN(GVN),
+                                        RUN(DCE),    RUN(CFG),  NULL};
+    static const Pass *const thorough[] = {
+        // Bring what is known across functions into each.
+        RUN(COPIES), RUN(CFG), RUN(INLINE), RUN(PROMOTE), RUN(SCCP), RUN(DCE), RUN(GLOBALS),
+        // Prove checks away.
+        RUN(GVN), RUN(SIMPLIFY), RUN(LICM), RUN(RANGE), RUN(SIMPLIFY), RUN(DCE), RUN(CFG),
+        // Make those that are left cheap.
+        RUN(VERSION), RUN(SIMPLIFY), RUN(CFG), RUN(SELECT), RUN(LICM), RUN(GVN), RUN(DCE), RUN(CFG),
+        NULL};
     return level == 0 ? none : level == 1 ? quick : thorough;
 }
 
@@ -64,6 +94,8 @@ static bool run_stretch(Run *run, const Pass *const *first, const Pass *const *e
 PassFault optimise(Module *module, const Pass *const *passes, bool verifies,
                    PassObserver observer) {
     Run run = {module, verifies, observer, {0}};
+    if (*passes)
+        ir_analyse_calls(module);
     for (bool is_sound = true; is_sound && *passes;) {
         const Pass *const *first = passes;
         while (*passes && (*passes)->on_func)

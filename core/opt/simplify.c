@@ -48,14 +48,43 @@ static Instr *simplify_bits(IrFunc *func, Instr *instr, Instr *a, Instr *b) {
     return rewrite(instr, OP_CONVERT, narrow, NULL);
 }
 
+// `a / b * b`, which cannot overflow unless the division did. Returns the division.
+static const Instr *as_rounding(const Instr *product) {
+    for (int side = 0; product->op == OP_MUL && side < 2; side++) {
+        const Instr *quotient = product->args[side];
+        if (quotient->op == OP_DIV && quotient->mode != MODE_WRAP &&
+            quotient->args[1] == product->args[!side])
+            return quotient;
+    }
+    return NULL;
+}
+
+// `a - a / b * b` is how a language with no remainder operator gets one.
+static Instr *simplify_difference(Module *module, Instr *instr, Instr *a, Instr *b) {
+    const Instr *quotient = as_rounding(b);
+    if (quotient && quotient->args[0] == a) {
+        instr->mode = MODE_EXACT;
+        return rewrite(instr, OP_REM, a, quotient->args[1]);
+    }
+    return a == b ? ir_int(module, a->type, 0) : ir_equals(b, 0) ? a : NULL;
+}
+
+static Instr *simplify_product(Instr *instr, Instr *a, Instr *b) {
+    if (instr->mode == MODE_CHECKED && as_rounding(instr)) {
+        instr->mode = MODE_EXACT;
+        return instr;
+    }
+    return ir_equals(b, 1) || ir_equals(a, 0) ? a : ir_equals(a, 1) || ir_equals(b, 0) ? b : NULL;
+}
+
 static Instr *simplify_int(IrFunc *func, Instr *instr, Instr *a, Instr *b) {
     Module *module = func->module;
     switch (instr->op) {
-    case OP_SUB: return a == b ? ir_int(module, a->type, 0) : ir_equals(b, 0) ? a : NULL;
-    case OP_ADD:
+    case OP_SUB: return simplify_difference(module, instr, a, b);
+    case OP_ADD: return ir_equals(a, 0) ? b : ir_equals(b, 0) ? a : NULL;
     case OP_SHL:
     case OP_SHR: return ir_equals(b, 0) ? a : NULL;
-    case OP_MUL: return ir_equals(b, 1) ? a : ir_equals(b, 0) ? b : NULL;
+    case OP_MUL: return simplify_product(instr, a, b);
     case OP_DIV:
     case OP_POW: return ir_equals(b, 1) ? a : NULL;
     case OP_REM: return ir_equals(b, 1) || ir_equals(b, -1) ? ir_int(module, a->type, 0) : NULL;
@@ -87,16 +116,11 @@ static Instr *simplify_not(IrFunc *func, Instr *instr, const Instr *a) {
 
 // The length of a copy is asked before the copy is made, so that it can still be a move.
 static Instr *simplify_length(IrFunc *func, const Instr *instr, Instr *array) {
-    Instr *first_copy = NULL;
-    for (; array->op == OP_COPY; array = array->args[0])
+    Instr *known = ir_known_length(func->module, array, instr->type), *first_copy = NULL;
+    for (; !known && array->op == OP_COPY; array = array->args[0])
         first_copy = array;
-    if (array->op == OP_LIST)
-        return ir_int(func->module, instr->type, array->count);
-    if ((array->op == OP_NEW || array->op == OP_FIT) &&
-        array->args[array->count - 1]->type == instr->type)
-        return array->args[array->count - 1];
     return first_copy ? ir_emit_before(func, first_copy, OP_LENGTH, instr->type, array, NULL)
-                      : NULL;
+                      : known;
 }
 
 static bool is_short_text(const Instr *piece) {
@@ -150,8 +174,10 @@ static Instr *apply_rule(IrFunc *func, Instr *instr) {
         return fold_check_passes(instr) ? a : NULL;  // Nothing uses a check, so any value will do.
     if (is_foldable(instr))
         return fold_value(func->module, instr, instr->args);
-    // With constants always on the right, the other rules have half as many cases.
-    if (ir_is_const(a) && (ir_has(instr, COMMUTES) || ir_is_comparison(instr)))
+    // With constants on the right, the other rules have half as many cases. But an overflow's
+    // message shows the operands as they were written.
+    if (ir_is_const(a) && instr->mode != MODE_CHECKED &&
+        (ir_has(instr, COMMUTES) || ir_is_comparison(instr)))
         return rewrite(instr, ir_is_comparison(instr) ? ir_mirrored(instr->op) : instr->op, b, a);
     if (ir_is_comparison(instr))
         return simplify_comparison(func->module, instr, a, b);
@@ -160,6 +186,7 @@ static Instr *apply_rule(IrFunc *func, Instr *instr) {
     case OP_NOT: return simplify_not(func, instr, a);
     case OP_SELECT: return ir_is_const(a) ? instr->args[a->integer ? 1 : 2] : NULL;
     case OP_LENGTH: return simplify_length(func, instr, a);
+    case OP_FIT: return ir_known_length(func->module, a, b->type) == b ? a : NULL;
     case OP_CONCAT:
     case OP_PRINT: return simplify_text(func->module, instr);
     case OP_BRANCH: return simplify_branch(instr);

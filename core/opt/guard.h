@@ -1,0 +1,22 @@
+// One test, before a counting loop, of whether any of its checks could ever fail.
+#ifndef CORE_OPT_GUARD_H
+#define CORE_OPT_GUARD_H
+
+#include "core/ir/loops.h"
+
+typedef struct Guard {
+    Instr *may_fail;       // A bool at the end of the preheader. Null if there is nothing to gain.
+    VEC(Instr *) covered;  // What cannot fail, overflow or grow when that is false.
+} Guard;
+
+// What a value is on a loop's first turn, and on the last that it could take.
+typedef struct Ends {
+    Instr *first, *last;
+    bool is_linear, is_level;  // It moves in a straight line; it does not move.
+    Instr *shortest;  // For an array or its length: an array from outside that is no longer.
+} Ends;
+
+// `loop` has a preheader and no inner loops. `ends` is zeroed room for each of the function's ids.
+Guard build_guard(IrFunc *func, const Loop *loop, Ends *ends);
+
+#endif
