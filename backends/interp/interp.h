@@ -7,7 +7,8 @@
 
 typedef union Cell {
     RtInt integer;  // Also a bool or a char.
-    double real;    // Of either width.
+    double real;
+    float single;
     RtString *string;
     void *array;  // Its elements are laid out as in a compiled program.
 } Cell;

@@ -1,0 +1,68 @@
+// Register bytecode. A function's frame holds its parameters, then its values, then its constants.
+#ifndef BACKENDS_INTERP_BYTECODE_H
+#define BACKENDS_INTERP_BYTECODE_H
+
+#include "backends/interp/interp.h"
+
+typedef enum Opcode {
+#define OPCODE(name) DO_##name,
+#include "backends/interp/opcodes.def"
+#undef OPCODE
+} Opcode;
+
+typedef struct Routine Routine;
+
+// What does not fit in a Code.
+typedef struct Detail {
+    const Instr *instr;
+    const Routine *caller, *callee;  // Of a call,
+    int depth;                       // and how much deeper it goes.
+    uint32_t count, operands[];
+} Detail;
+
+typedef struct Code {
+    uint32_t opcode, site, a, b;
+    union {
+        struct {
+            uint32_t c;
+            int32_t d;
+        };
+        const Detail *detail;
+    };
+} Code;
+
+struct Routine {
+    const Code *code;
+    const Cell *constants;
+    uint32_t first_constant, frame_size;
+};
+
+struct Machine {
+    Rt rt;
+    InterpOptions options;
+    Cell *globals, *stack, *stack_end;
+    int *calls;
+    // Where an observed run has got to.
+    const Cell *frame;
+    const Detail *step;
+    int depth;
+};
+
+// registers.c. A register for each value, by id, in scratch memory. `count` gets how many there
+// are.
+uint32_t *assign_registers(const IrFunc *func, uint32_t *count);
+
+// select.c. The opcode that does the instruction on its operands as they stand, or DO_GENERAL.
+Opcode select_opcode(const Instr *instr);
+
+// assemble.c. A routine for each function, by index. `empty` is to stand for the empty array.
+Routine *assemble(Module *module, void *empty, bool is_observed);
+Cell constant_cell(const Instr *constant, void *empty);
+
+// operations.c
+Cell perform(Machine *machine, RtAt at, const Detail *detail, const Cell *frame);
+
+// execute.c
+int execute(Machine *machine, const Routine *start);
+
+#endif

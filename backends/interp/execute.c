@@ -1,0 +1,178 @@
+// The dispatch loop. Each handler ends with its own jump to the next, through a table of labels (a
+// GNU extension), which a processor predicts far better than one shared `switch`.
+//
+// A call does not recurse in C. The cell just before a frame holds the code that called it.
+#include "backends/interp/bytecode.h"
+#include "runtime/arith.h"
+
+enum { FIRST_STACK_CELLS = 1 << 12, MOST_STACK_CELLS = 1 << 27 };
+
+// Makes room for `cells` from `frame` on, and returns where that frame now is.
+static Cell *enlarge_stack(Machine *machine, RtAt at, const Cell *frame, size_t cells) {
+    size_t used = frame ? (size_t)(frame - machine->stack) : 0;
+    size_t size = used + used / 2 + cells + FIRST_STACK_CELLS;
+    const RtHost *host = &machine->rt.host;
+    Cell *stack = used > MOST_STACK_CELLS
+                      ? NULL
+                      : host->resize(host->context, machine->stack, size * sizeof(Cell), false);
+    if (!stack)
+        RT_FAIL(((RtAt){at.rt, at.site, 0}), RT_STACK_FULL);
+    machine->stack = stack;
+    machine->stack_end = stack + size;
+    return stack + used;
+}
+
+static inline void load_constants(Cell *frame, const Routine *routine) {
+    const Cell *constant = routine->constants;
+    for (uint32_t i = routine->first_constant, end = routine->frame_size; i < end; i++)
+        frame[i] = *constant++;
+}
+
+#define A frame[code->a]
+#define B frame[code->b]
+#define C frame[code->c]
+#define D frame[code->d]
+#define AT ((RtAt){&machine->rt, (int)code->site, depth})
+#define DISPATCH goto *handlers[code->opcode]
+#define HANDLER(name, ...) \
+    do_##name : __VA_ARGS__; \
+    code++; \
+    DISPATCH;
+#define JUMP_IF(name, condition) \
+    do_##name : if (condition) { \
+        code += code->d; \
+        DISPATCH; \
+    } \
+    code++; \
+    DISPATCH;
+
+#define INT_PAIR(NAME, name) \
+    HANDLER(NAME, A.integer = rt_##name##_i64(B.integer, C.integer)) \
+    HANDLER(NAME##_32, A.integer = rt_##name##_i32((int)B.integer, (int)C.integer))
+#define ARITHMETIC(NAME, name, symbol) \
+    INT_PAIR(NAME, name##_wrap) \
+    HANDLER(NAME##_CHECKED, A.integer = rt_##name##_i64(AT, B.integer, C.integer)) \
+    HANDLER(NAME##_CHECKED_32, A.integer = rt_##name##_i32(AT, (int)B.integer, (int)C.integer)) \
+    HANDLER(NAME##_FLOAT, A.real = B.real symbol C.real) \
+    HANDLER(NAME##_FLOAT_32, A.single = B.single symbol C.single)
+#define COMPARISON(NAME, symbol) \
+    HANDLER(NAME, A.integer = B.integer symbol C.integer) \
+    JUMP_IF(JUMP_##NAME, B.integer symbol C.integer)
+#define FLOAT_JUMPS(NAME, symbol) \
+    JUMP_IF(JUMP_##NAME##_FLOAT, B.real symbol C.real) \
+    JUMP_IF(JUMP_##NAME##_FLOAT_32, B.single symbol C.single) \
+    JUMP_IF(JUMP_NOT_##NAME##_FLOAT, !(B.real symbol C.real)) \
+    JUMP_IF(JUMP_NOT_##NAME##_FLOAT_32, !(B.single symbol C.single))
+#define COUNTING(NAME, symbol) \
+    JUMP_IF(COUNT_##NAME, \
+            (A.integer = rt_add_wrap_i64(A.integer, B.integer), A.integer symbol C.integer))
+#define ELEMENT(T) ((T *)B.array)[C.integer]
+#define ACCESS(SIZE, T, value) \
+    HANDLER(LOAD_##SIZE, value = ELEMENT(T)) \
+    HANDLER(STORE_##SIZE, ELEMENT(T) = value) \
+    HANDLER(CHECKED_LOAD_##SIZE, rt_check_index(AT, C.integer, D.integer), value = ELEMENT(T)) \
+    HANDLER(CHECKED_STORE_##SIZE, rt_check_index(AT, C.integer, D.integer), ELEMENT(T) = value)
+
+// NOLINTNEXTLINE(readability-function-size, readability-function-cognitive-complexity)
+int execute(Machine *machine, const Routine *start) {
+    static const void *const handlers[] = {
+#define OPCODE(name) &&do_##name,
+#include "backends/interp/opcodes.def"
+#undef OPCODE
+    };
+    // The program starts as if it had been called, from a frame of one cell.
+    const Routine outside = {.frame_size = 1};
+    const Detail first_call = {.caller = &outside, .callee = start};
+    const Code boot[] = {{.opcode = DO_CALL, .detail = &first_call}, {.opcode = DO_HALT}};
+    const Code *code = boot;
+    int depth = 0;
+    Cell *frame = enlarge_stack(machine, AT, NULL, outside.frame_size);
+    DISPATCH;
+
+    // clang-format off
+    HANDLER(MOVE, A = B)
+    HANDLER(GENERAL, A = perform(machine, AT, code->detail, frame))
+    ARITHMETIC(ADD, add, +)
+    ARITHMETIC(SUB, sub, -)
+    ARITHMETIC(MUL, mul, *)
+    ARITHMETIC(DIV, div, /)
+    INT_PAIR(REM, rem_wrap)
+    INT_PAIR(SHL, shl_wrap)
+    INT_PAIR(SHR, shr_wrap)
+    INT_PAIR(ADD_OVERFLOWS, add_overflows)
+    INT_PAIR(SUB_OVERFLOWS, sub_overflows)
+    INT_PAIR(MUL_OVERFLOWS, mul_overflows)
+    HANDLER(AND, A.integer = B.integer & C.integer)
+    HANDLER(OR, A.integer = B.integer | C.integer)
+    HANDLER(XOR, A.integer = B.integer ^ C.integer)
+    HANDLER(TO_FLOAT, A.real = (double)B.integer)
+    HANDLER(TO_FLOAT_32, A.single = (float)B.integer)
+    HANDLER(SELECT, A = frame[B.integer ? code->c : (uint32_t)code->d])
+    COMPARISON(EQ, ==)
+    COMPARISON(NE, !=)
+    COMPARISON(LT, <)
+    COMPARISON(LE, <=)
+    FLOAT_JUMPS(LT, <)
+    FLOAT_JUMPS(LE, <=)
+    COUNTING(LT, <)
+    COUNTING(LE, <=)
+    COUNTING(GT, >)
+    COUNTING(GE, >=)
+    JUMP_IF(JUMP, true)
+    ACCESS(8, unsigned char, A.integer)
+    ACCESS(32, int, A.integer)
+    ACCESS(FLOAT_32, float, A.single)
+    ACCESS(64, Cell, A)
+    HANDLER(LENGTH, A.integer = rt_length(B.array))
+    HANDLER(GROW, A.array = rt_grow_array(AT, (RtKind)code->d, B.array, C.integer))
+    HANDLER(APPEND_CHAR, A.string = rt_append_char(AT, B.string, (unsigned char)C.integer))
+    HANDLER(GET_GLOBAL, A = machine->globals[code->d])
+    HANDLER(SET_GLOBAL, machine->globals[code->d] = B)
+    HANDLER(RETAIN_STRING, rt_retain_string(B.string))
+    HANDLER(RETAIN_ARRAY, rt_retain_array(B.array))
+    HANDLER(RELEASE_STRING, rt_release_string(&machine->rt, B.string))
+    HANDLER(RELEASE_ARRAY, rt_release_array(&machine->rt, B.array))
+    HANDLER(CHECK_INDEX, rt_check_index(AT, B.integer, C.integer))
+    HANDLER(CHECK_DIVISOR, rt_check_divisor(AT, B.integer))
+    HANDLER(CHECK_DEPTH, rt_check_depth(AT, depth + code->d))
+    HANDLER(CHECK_TIME, if (*machine->options.time_is_up) rt_fail_time(AT))
+    // clang-format on
+
+do_OBSERVE:
+    machine->frame = frame;
+    machine->step = code->detail;
+    machine->depth = depth;
+    machine->options.observer.step(machine->options.observer.context, machine, code->detail->instr);
+    code++;
+    DISPATCH;
+
+do_CALL : {
+    const Detail *call = code->detail;
+    size_t offset = call->caller->frame_size + 1, cells = offset + call->callee->frame_size;
+    if (RT_RARELY((size_t)(machine->stack_end - frame) < cells))
+        frame = enlarge_stack(machine, AT, frame, cells);
+    Cell *callee_frame = frame + offset;
+    for (uint32_t i = 0; i < call->count; i++)
+        callee_frame[i] = frame[call->operands[i]];
+    load_constants(callee_frame, call->callee);
+    callee_frame[-1].array = (void *)code;
+    depth += call->depth;
+    machine->calls[depth] = (int)code->site;
+    frame = callee_frame;
+    code = call->callee->code;
+    DISPATCH;
+}
+
+do_RETURN : {
+    Cell result = B;
+    code = frame[-1].array;
+    frame -= code->detail->caller->frame_size + 1;
+    depth -= code->detail->depth;
+    A = result;
+    code++;
+    DISPATCH;
+}
+
+do_HALT:
+    return (int)A.integer;
+}

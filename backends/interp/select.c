@@ -1,0 +1,70 @@
+// Instruction selection. It counts on the order of opcodes.def.
+#include "backends/interp/bytecode.h"
+
+static Opcode arithmetic_opcode(const Instr *instr) {
+    IrType type = instr->args[0]->type;
+    Op op = instr->op;
+    bool is_narrow = ir_bits(type) == 32;
+    if (ir_is_float(type))
+        return op <= OP_DIV ? DO_ADD_FLOAT + 2 * (op - OP_ADD) + is_narrow : DO_GENERAL;
+    // A 32-bit division is quicker than a 64-bit one.
+    if (op <= OP_DIV && instr->mode == MODE_EXACT && op != OP_DIV)
+        return DO_ADD + 4 * (op - OP_ADD);
+    if (op <= OP_DIV)
+        return DO_ADD + 4 * (op - OP_ADD) + 2 * (instr->mode == MODE_CHECKED) + is_narrow;
+    if (op >= OP_ADD_OVERFLOWS)
+        return DO_ADD_OVERFLOWS + 2 * (op - OP_ADD_OVERFLOWS) + is_narrow;
+    switch (op) {
+    case OP_REM: return DO_REM + is_narrow;
+    case OP_AND:
+    case OP_OR:
+    case OP_XOR: return DO_AND + op - OP_AND;
+    case OP_SHL:
+    case OP_SHR: return DO_SHL + 2 * (op - OP_SHL) + is_narrow;
+    default: return DO_GENERAL;
+    }
+}
+
+static Opcode conversion_opcode(IrType from, IrType to) {
+    if (from > IR_I64)
+        return DO_GENERAL;
+    return ir_is_float(to) ? DO_TO_FLOAT + (to == IR_F32) : to >= from ? DO_MOVE : DO_GENERAL;
+}
+
+static Opcode by_size(Opcode first, IrType array) {
+    IrType element = ir_element(array);
+    return first + (element <= IR_CHAR ? 0 : element == IR_I32 ? 1 : element == IR_F32 ? 2 : 3);
+}
+
+Opcode select_opcode(const Instr *instr) {
+    IrType first = instr->count ? instr->args[0]->type : IR_VOID;
+    if (instr->op >= OP_ADD && instr->op <= OP_MUL_OVERFLOWS)
+        return arithmetic_opcode(instr);
+    switch (instr->op) {
+    case OP_EQ:
+    case OP_NE:
+    case OP_LT:
+    case OP_LE: return first <= IR_I64 ? DO_EQ + instr->op - OP_EQ : DO_GENERAL;
+    case OP_SELECT: return DO_SELECT;
+    case OP_CONVERT: return conversion_opcode(first, instr->type);
+    case OP_CHECK_INDEX: return DO_CHECK_INDEX;
+    case OP_CHECK_DIVISOR: return DO_CHECK_DIVISOR;
+    case OP_CHECK_DEPTH: return DO_CHECK_DEPTH;
+    case OP_CHECK_TIME: return DO_CHECK_TIME;
+    case OP_LENGTH: return DO_LENGTH;
+    case OP_LOAD: return by_size(DO_LOAD_8, first);
+    case OP_STORE: return ir_element(first) == IR_STR ? DO_GENERAL : by_size(DO_STORE_8, first);
+    case OP_GROW: return DO_GROW;
+    case OP_GET_GLOBAL: return DO_GET_GLOBAL;
+    case OP_SET_GLOBAL: return ir_is_counted(first) ? DO_GENERAL : DO_SET_GLOBAL;
+    case OP_CONCAT:
+        return instr->count == 2 && first == IR_STR && instr->args[1]->type == IR_CHAR
+                   ? DO_APPEND_CHAR
+                   : DO_GENERAL;
+    case OP_RETAIN: return first == IR_STR ? DO_RETAIN_STRING : DO_RETAIN_ARRAY;
+    case OP_RELEASE: return first == IR_STR ? DO_RELEASE_STRING : DO_RELEASE_ARRAY;
+    case OP_CALL: return DO_CALL;
+    case OP_RETURN: return DO_RETURN;
+    default: return DO_GENERAL;
+    }
+}
