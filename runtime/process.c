@@ -82,6 +82,10 @@ static void on_alarm(int number) {
 static void start_clock(RtInt milliseconds) {
     struct sigaction action = {.sa_handler = on_alarm};
     sigaction(SIGALRM, &action, NULL);
+    sigset_t alarm;
+    sigemptyset(&alarm);
+    sigaddset(&alarm, SIGALRM);
+    sigprocmask(SIG_UNBLOCK, &alarm, NULL);  // The mask is inherited from whoever started us.
     struct itimerval timer = {
         .it_value = {(time_t)(milliseconds / 1000), (suseconds_t)(milliseconds % 1000 * 1000)},
         .it_interval = {0, 250000}};

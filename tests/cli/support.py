@@ -13,6 +13,7 @@ from typing import Any
 EDUC = os.environ["EDUC_TEST_PROGRAM"]
 SCRATCH = Path(os.environ["EDUC_TEST_SCRATCH"])
 TIMEOUT = 60
+SANITIZED = b"__asan_init" in Path(EDUC).read_bytes()
 # tcc builds the runtime in a moment, which suits the many tests that start with an empty cache.
 QUICK_CC = shutil.which("tcc") or shutil.which("cc") or "cc"
 
@@ -64,12 +65,12 @@ class EducTest(unittest.TestCase):
         return str(path)
 
     def start(self, *words: str, env: Mapping[str, str | None] | None = None,
-              **options: Any) -> "subprocess.Popen[bytes]":
+              program: str = EDUC, **options: Any) -> "subprocess.Popen[bytes]":
         """Starts educ. A variable that `env` sets to None is removed."""
         merged = dict([*self.env.items(), *(env or {}).items()])
         variables = {name: value for name, value in merged.items() if value is not None}
         pipes: dict[str, Any] = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-        child = subprocess.Popen([EDUC, *words], cwd=self.folder, env=variables,
+        child = subprocess.Popen([program, *words], cwd=self.folder, env=variables,
                                  **{**pipes, **options})
         self.addCleanup(child.__exit__, None, None, None)
         self.addCleanup(child.kill)

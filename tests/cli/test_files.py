@@ -104,3 +104,12 @@ class Writing(EducTest):
     def test_a_full_disk_is_an_error(self) -> None:
         with open("/dev/full", "wb") as full:
             self.assert_refused(self.educ("--emit=ast", "a.nome", stdout=full), "full")
+        self.assert_refused(self.educ("a.nome", "-o", "/dev/full"), "full")
+        self.assert_refused(self.educ("--emit=c", "a.nome", "-o", "/dev/full"), "full")
+
+    def test_a_closed_pipe_is_no_error(self) -> None:
+        closed, pipe = os.pipe()
+        os.close(closed)
+        self.addCleanup(os.close, pipe)
+        result = self.educ("--emit=c", "a.nome", stdout=pipe, restore_signals=False)
+        self.assertEqual(result, Result(0, "", ""))

@@ -4,6 +4,7 @@ import pty
 import select
 import shutil
 import signal
+import time
 
 from cli.support import HELLO, QUICK_CC, TIMEOUT, EducTest, Result, dl, meer
 
@@ -37,6 +38,35 @@ class Running(EducTest):
         self.assertEqual(os.read(child.stdout.fileno(), 100), b"how many?\n")
         os.write(ours, b"21\n")
         self.assertEqual(self.finish(child), Result(0, "42\n", ""))
+
+
+class TheInterpreter(EducTest):
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("a.mr", meer("var n: int;\ninput(n);\nprint(args[0], 6 / n);\nreturn 263;"))
+        self.no_cc = {"CC": None, "PATH": str(self.tmp)}
+
+    def test_it_agrees_with_c_and_needs_no_compiler_or_cache(self) -> None:
+        def results(backend: str, env: dict[str, str | None]) -> list[Result]:
+            return [self.educ(backend, "a.mr", "--locale=pt", "--", "é", stdin=stdin, env=env)
+                    for stdin in ("2", "0", "x")]
+        interpreted = results("--backend=interp", self.no_cc)
+        self.assertFalse(self.cache.exists())
+        self.assertEqual(interpreted[0], Result(7, "é 3\n", ""))
+        self.assertEqual(interpreted, results("--backend=c", {}))
+
+    def test_it_stands_in_for_a_missing_compiler_and_says_so(self) -> None:
+        for env in self.no_cc, {"CC": "no-such-cc"}:
+            result = self.educ("a.mr", "--", "x", stdin="2", env=env)
+            self.assertEqual((result.status, result.stdout), (7, "x 3\n"))
+            self.assertRegex(result.stderr, r"\Aeduc: .*cc` was not found.*interpreter.*\n\Z")
+
+    def test_it_does_not_stand_in_for_one_that_was_asked_for(self) -> None:
+        for flag in "--backend=c", "--cc=cc", "-oout":
+            self.assert_refused(self.educ("a.mr", flag, env=self.no_cc), "`cc` was not found")
+
+    def test_it_makes_no_executable(self) -> None:
+        self.assert_refused(self.educ("a.mr", "--backend=interp", "-o", "out"), "`-o`")
 
 
 class TheCCompiler(EducTest):
@@ -121,6 +151,20 @@ class Signals(EducTest):
                 self.assertTrue(select.select([alive], [], [], 5)[0], "a process is left")
                 self.assertEqual(self.read("out"), "old")
                 self.assert_nothing_left()
+
+    def test_a_signal_at_any_moment_leaves_the_old_output_or_all_of_the_new(self) -> None:
+        began = time.monotonic()
+        self.output(self.write("a.nome", HELLO), "-o", "out")
+        duration, moments = time.monotonic() - began, 25
+        for moment in range(moments):
+            shutil.rmtree(self.cache, ignore_errors=True)
+            child = self.start("a.nome", "-o", self.write("out", "old"))
+            time.sleep(duration * moment / (moments - 5))
+            child.terminate()
+            self.assertIn(self.finish(child).status, (0, -signal.SIGTERM))
+            self.assert_nothing_left()
+            if (self.folder / "out").read_bytes() != b"old":
+                self.assertEqual(self.output(program="./out"), "hello\n")
 
     def test_a_signal_reaches_the_running_program(self) -> None:
         child = self.start(self.write("a.dl", dl('int n;\nprint("ready");\nread(n);')))

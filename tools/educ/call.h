@@ -14,6 +14,9 @@ typedef enum Status {
 
 typedef VEC(const char *) Words;
 
+// Left to choose, educ uses the C compiler if there is one.
+typedef enum Backend { BACKEND_AUTO, BACKEND_C, BACKEND_INTERP } Backend;
+
 typedef struct Call {
     Arena *arena;
     const struct Command *command;
@@ -26,6 +29,7 @@ typedef struct Call {
     RtOptions run;
     const struct View *view;
     const char *output, *cc;
+    Backend backend;
     int level;
     Text settings;  // The flags as they were given, for the cache's key.
 } Call;

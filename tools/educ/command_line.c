@@ -78,9 +78,38 @@ static Status refuse_unknown_flag(const Call *call, const char *word) {
     return complain(call, SAY(guess.best ? MSG_MISSPELT_FLAG : MSG_UNKNOWN_FLAG, name, guess.best));
 }
 
+static bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+// Returns 0 unless the text is such a number. The decimal mark is a point or a comma.
+static RtInt read_amount(const char *text, FlagNumber number) {
+    RtInt unit = number.has_fraction ? 1000 : 1, most = number.most * unit, amount = 0;
+    for (; is_digit(*text) && amount <= most; text++)
+        amount = amount * 10 + (*text - '0') * unit;
+    if (number.has_fraction && (*text == '.' || *text == ','))
+        for (text++; is_digit(*text); text++) {
+            unit /= 10;
+            amount += (*text - '0') * unit;
+        }
+    return *text || amount > most ? 0 : amount;
+}
+
+static Status set_number(Call *call, const Flag *flag, const char *text) {
+    FlagValue value = {.text = text, .amount = read_amount(text, flag->number)};
+    if (value.amount == 0)
+        return complain(call, SAY(flag->number.has_fraction ? MSG_WRONG_NUMBER : MSG_WRONG_COUNT,
+                                  flag->name, string_format(call->arena, "%lld", flag->number.most),
+                                  text));
+    flag->set(call, value);
+    return STATUS_OK;
+}
+
 static Status set_value(Call *call, const Flag *flag, const char *text) {
+    if (flag->number.most)
+        return set_number(call, flag, text);
     Words choices = flag_choices(call, flag);
-    FlagValue value = {text, 0};
+    FlagValue value = {.text = text};
     while (value.choice < choices.count && strcasecmp(choices.items[value.choice], text) != 0)
         value.choice++;
     if (value.choice < choices.count)

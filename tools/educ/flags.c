@@ -43,6 +43,10 @@ static void add_pass(Call *call, FlagValue value) {
     call->compile.passes = passes;
 }
 
+static void set_backend(Call *call, FlagValue value) {
+    call->backend = (Backend)(BACKEND_C + value.choice);
+}
+
 static void set_cc(Call *call, FlagValue value) {
     call->cc = value.text;
 }
@@ -54,6 +58,19 @@ static void set_strict(Call *call, FlagValue value) {
 
 static void set_overflow(Call *call, FlagValue value) {
     call->compile.lower.wraps = string_equal(value.text, "wrap");
+}
+
+static void set_time_limit(Call *call, FlagValue value) {
+    call->run.milliseconds = value.amount;
+    call->compile.lower.checks_time = true;
+}
+
+static void set_memory_limit(Call *call, FlagValue value) {
+    call->run.mebibytes = value.amount;
+}
+
+static void set_output_limit(Call *call, FlagValue value) {
+    call->run.printable = value.amount;
 }
 
 static void set_locale(Call *call, FlagValue value) {
@@ -74,11 +91,19 @@ const Flag flags[] = {
      .about = MSG_ABOUT_LEVEL},
     {"--passes", .form = FLAG_LIST, .set = add_pass, .list = list_passes,
      .placeholder = MSG_VALUE_LIST, .about = MSG_ABOUT_PASSES},
+    {"--backend", .form = FLAG_VALUE, .set = set_backend, .few = {"c", "interp"},
+     .about = MSG_ABOUT_BACKEND, .leaves_program_alone = true},
     {"--cc", .form = FLAG_VALUE, .set = set_cc,
      .placeholder = MSG_VALUE_PROGRAM, .about = MSG_ABOUT_CC},
     {"--strict", .set = set_strict, .about = MSG_ABOUT_STRICT},
     {"--overflow", .form = FLAG_VALUE, .set = set_overflow, .few = {"trap", "wrap"},
      .about = MSG_ABOUT_OVERFLOW},
+    {"--time-limit", .form = FLAG_VALUE, .set = set_time_limit, .number = {1000000, true},
+     .placeholder = MSG_VALUE_SECONDS, .about = MSG_ABOUT_TIME_LIMIT},
+    {"--memory-limit", .form = FLAG_VALUE, .set = set_memory_limit, .number.most = 1000000,
+     .placeholder = MSG_VALUE_MIB, .about = MSG_ABOUT_MEMORY_LIMIT},
+    {"--output-limit", .form = FLAG_VALUE, .set = set_output_limit, .number.most = 1000000000000,
+     .placeholder = MSG_VALUE_BYTES, .about = MSG_ABOUT_OUTPUT_LIMIT},
     {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true},
     {"--color", .form = FLAG_VALUE, .set = set_color, .few = {"auto", "always", "never"},

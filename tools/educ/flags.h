@@ -7,7 +7,14 @@
 typedef struct FlagValue {
     const char *text;
     uint32_t choice;  // Its place among the flag's choices, if there are any.
+    RtInt amount;     // If the flag takes a number.
 } FlagValue;
+
+// A number above zero. One that may have a fraction is counted in thousandths.
+typedef struct FlagNumber {
+    RtInt most;
+    bool has_fraction;
+} FlagNumber;
 
 typedef enum FlagForm {
     FLAG_ALONE,     // --strict
@@ -20,9 +27,10 @@ typedef struct Flag {
     const char *name, *alias;
     FlagForm form;
     void (*set)(Call *call, FlagValue value);  // A flag that only chooses a command has none.
-    // The values allowed, if not all are: a fixed few, or those that a function lists.
+    // The values allowed, if not all are: a fixed few, those that a function lists, or a number.
     const char *few[4];
     Words (*list)(const Call *call);
+    FlagNumber number;
     Message placeholder;  // Stands for the value in the help, unless there are few.
     Message about;        // Its argument is the choices.
     // It is read before the other flags, since it bears on them or on complaints about them.

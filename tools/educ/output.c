@@ -2,6 +2,7 @@
 
 #include "tools/educ/input.h"
 
+#include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -30,8 +31,9 @@ Status output_check(const Call *call) {
 
 Status output_print(const Call *call, Bytes bytes) {
     int error = file_write_stream(STDOUT_FILENO, bytes);
-    return error ? complain(call, SAY(MSG_CANNOT_PRINT, file_error_text(error, call_locale(call))))
-                 : STATUS_OK;
+    if (!error || error == EPIPE)  // Whoever closed the pipe has all that they want.
+        return STATUS_OK;
+    return complain(call, SAY(MSG_CANNOT_PRINT, file_error_text(error, call_locale(call))));
 }
 
 Status output_write(const Call *call, Bytes bytes, mode_t mode) {

@@ -1,10 +1,12 @@
-// educ FILE: compiles through the C compiler and runs or, with -o, only compiles.
+// educ FILE: compiles through the C compiler and runs or, with -o, only compiles. Or interprets.
 //
 // A program that has not changed is not even decoded: the cache has its executable and its
 // warnings.
 #include "backends/c/build.h"
+#include "backends/interp/interp.h"
 #include "core/os/stack.h"
 #include "runtime/excerpt.h"
+#include "runtime/process.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/input.h"
 #include "tools/educ/output.h"
@@ -76,10 +78,32 @@ static Status start(const Input *input, const Toolchain *toolchain, CacheEntry e
                     SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
 }
 
+// `missing_cc` names the C compiler that the interpreter stands in for, if it does.
+static Status interpret(Input *input, const char *missing_cc) {
+    const Call *call = input->call;
+    Status status = input_compile(input, STAGE_OPTIMISED);
+    if (status != STATUS_OK)
+        return status;
+    if (missing_cc)
+        print_to_stderr(bytes_of_string(
+            string_format(call->arena, "educ: %s\n",
+                          call_phrase(call, SAY(MSG_INTERPRETING_INSTEAD, missing_cc)))));
+    RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
+                                  (char *const *)call->arguments.items);
+    InterpOptions options = {.run = call->run, .time_is_up = &rt_time_is_up};
+    return (Status)interp_run(input->compilation->module, host, options);
+}
+
 static Status run(Input *input) {
     const Call *call = input->call;
+    if (call->backend == BACKEND_INTERP)
+        return interpret(input, NULL);
     Arena *arena = &input->arena;
-    Toolchain toolchain = {arena, cc_find(arena, call->cc), cache_open(arena), call_locale(call)};
+    Cc cc = cc_find(arena, call->cc);
+    if (cc.words.count == 0 && call->backend == BACKEND_AUTO && !call->cc && !call->output)
+        return interpret(input, cc.name);
+
+    Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
     CacheEntry executable = cache_find(&toolchain.cache, key);
     Status status = STATUS_OK;
@@ -94,6 +118,8 @@ static Status run(Input *input) {
 }
 
 Status command_run(const Call *call) {
+    if (call->output && call->backend == BACKEND_INTERP)
+        return complain(call, SAY(MSG_FLAGS_CLASH, "-o", "--backend=interp"));
     Status status = output_check(call);
     return status ? status : with_input(call, call->files.items[0], run);
 }
