@@ -1,15 +1,13 @@
 #include "backends/c/build.h"
 
 #include "backends/c/embedded.h"
+#include "core/os/exec.h"
 #include "core/version.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdint.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-extern char **environ;
 
 // gcc, clang and tcc all accept these. A fused multiply-add would round differently from the
 // constant folder, and from other machines.
@@ -159,24 +157,19 @@ Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key
     return job.build;
 }
 
-// Runs a copy that is already deleted, and so leaves nothing behind.
+// Runs a copy that is deleted as soon as it has started.
 static int exec_copy(const Cache *place, Bytes content, char *const *arguments) {
     Interrupts interrupts = interrupts_hold();
     const char *folder = cache_new_workspace(place);
-    int error = EACCES, stream = -1;
+    int error = EACCES;
     if (folder) {
         const char *path = string_format(place->arena, "%s/program", folder);
         error = file_write(path, content, S_IRWXU);
-        if (!error && (stream = open(path, O_RDONLY | O_CLOEXEC)) < 0)
-            error = errno;
+        if (!error)
+            error = exec_and_remove(path, arguments, folder, &interrupts);
         file_remove_tree(folder);
     }
     interrupts_release(&interrupts);
-    if (stream < 0)
-        return error;
-    fexecve(stream, arguments, environ);
-    error = errno;
-    close(stream);
     return error;
 }
 

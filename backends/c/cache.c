@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -41,9 +42,8 @@ static uint64_t hash_of(Bytes bytes) {
     return hash;
 }
 
-static const char *entry_path(const Cache *cache, Bytes key) {
-    return string_format(cache->arena, "%s/%0*llx", cache->folder, NAME_LENGTH,
-                         (unsigned long long)hash_of(key));
+static const char *entry_path(Arena *arena, const char *folder, Bytes key) {
+    return string_format(arena, "%s/%0*llx", folder, NAME_LENGTH, (unsigned long long)hash_of(key));
 }
 
 static void make_folders(Arena *arena, const char *path) {
@@ -53,24 +53,58 @@ static void make_folders(Arena *arena, const char *path) {
 }
 
 // Programs are run from the folder, so nobody else may be able to put one there.
-static bool make_private_folder(Arena *arena, const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0) {
+static bool make_private(const char *path, const struct stat *status) {
+    return S_ISDIR(status->st_mode) && status->st_uid == geteuid() &&
+           (!(status->st_mode & (S_IRWXG | S_IRWXO)) ||
+            chmod(path, status->st_mode & PRIVATE) == 0);
+}
+
+static const char *folder_at_home(Arena *arena) {
+    const char *base = getenv("XDG_CACHE_HOME"), *home = getenv("HOME"), *path;
+    if (base && base[0] == '/')  // The XDG rules say to ignore a relative one.
+        path = string_format(arena, "%s/educ", base);
+    else if (home && home[0] == '/' && access(home, F_OK) == 0)
+        path = string_format(arena, "%s/.cache/educ", home);
+    else
+        return NULL;
+    if (access(path, F_OK) != 0)
         make_folders(arena, path);
-        if (stat(path, &status) != 0)
+    struct stat status;
+    return stat(path, &status) == 0 && make_private(path, &status) ? path : NULL;
+}
+
+// Whether no other user could swap what is in this folder, or in one above it.
+static bool is_safe_parent(char *path) {
+    for (char *end = path + strlen(path); end; end = strrchr(path, '/')) {
+        *end = '\0';
+        struct stat status;
+        if (stat(*path ? path : "/", &status) != 0 ||
+            (status.st_uid != 0 && status.st_uid != geteuid()) ||
+            ((status.st_mode & (S_IWGRP | S_IWOTH)) && !(status.st_mode & S_ISVTX)))
             return false;
     }
-    return S_ISDIR(status.st_mode) && status.st_uid == geteuid() &&
-           (!(status.st_mode & (S_IRWXG | S_IRWXO)) || chmod(path, status.st_mode & PRIVATE) == 0);
+    return true;
+}
+
+// Anyone can foresee its name and get there first, so a link is not followed.
+static const char *folder_among_temporaries(Arena *arena) {
+    const char *base = getenv("TMPDIR");
+    char parent[PATH_MAX];
+    if (!realpath(base && *base ? base : "/tmp", parent))
+        return NULL;
+    const char *path = string_format(arena, "%s/educ-cache-%lu", parent, (unsigned long)geteuid());
+    if (!is_safe_parent(parent))
+        return NULL;
+    mkdir(path, PRIVATE);
+    struct stat status;
+    return lstat(path, &status) == 0 && make_private(path, &status) ? path : NULL;
 }
 
 Cache cache_open(Arena *arena) {
-    const char *base = getenv("XDG_CACHE_HOME"), *home = getenv("HOME"), *folder = NULL;
-    if (base && base[0] == '/')  // The XDG rules say to ignore a relative one.
-        folder = string_format(arena, "%s/educ", base);
-    else if (home && home[0] == '/' && access(home, F_OK) == 0)
-        folder = string_format(arena, "%s/.cache/educ", home);
-    return (Cache){arena, folder && make_private_folder(arena, folder) ? folder : NULL};
+    const char *home = folder_at_home(arena);
+    if (home && access(home, W_OK) == 0)
+        return (Cache){arena, home, NULL};
+    return (Cache){arena, folder_among_temporaries(arena), home};
 }
 
 static CacheEntry unpack(const char *path, Bytes file, Bytes key) {
@@ -88,18 +122,23 @@ static CacheEntry unpack(const char *path, Bytes file, Bytes key) {
                         path};
 }
 
-CacheEntry cache_find(const Cache *cache, Bytes key) {
-    if (!cache->folder)
+static CacheEntry find_in(Arena *arena, const char *folder, Bytes key) {
+    if (!folder)
         return (CacheEntry){0};
-    const char *path = entry_path(cache, key);
+    const char *path = entry_path(arena, folder, key);
     struct stat status;
     Bytes file;
     if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_uid != geteuid() ||
-        !(status.st_mode & S_IXUSR) || file_read(cache->arena, path, LARGEST_ENTRY, &file) != 0)
+        !(status.st_mode & S_IXUSR) || file_read(arena, path, LARGEST_ENTRY, &file) != 0)
         return (CacheEntry){0};
     if (time(NULL) - status.st_mtime > FRESH_SECONDS)
         utimensat(AT_FDCWD, path, NULL, 0);
     return unpack(path, file, key);
+}
+
+CacheEntry cache_find(const Cache *cache, Bytes key) {
+    CacheEntry entry = find_in(cache->arena, cache->folder, key);
+    return entry.path ? entry : find_in(cache->arena, cache->read_only_folder, key);
 }
 
 typedef struct Stored {
@@ -168,7 +207,7 @@ CacheEntry cache_store(const Cache *cache, Bytes key, Bytes content, Bytes note)
 
     make_room(cache, size);
     const char *draft = string_format(cache->arena, "%s/entry", workspace);
-    const char *path = entry_path(cache, key);
+    const char *path = entry_path(cache->arena, cache->folder, key);
     if (file_write(draft, bytes_of_text(&file), PRIVATE) == 0 && rename(draft, path) == 0)
         entry.path = path;
     file_remove_tree(workspace);

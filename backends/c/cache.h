@@ -11,7 +11,8 @@
 
 typedef struct Cache {
     Arena *arena;
-    const char *folder;  // Null if there can be none. Then nothing is found, and nothing stored.
+    const char *folder;            // Null if there can be none. Then nothing is stored.
+    const char *read_only_folder;  // The usual one, if it can only be searched. Else null.
 } Cache;
 
 typedef struct CacheEntry {
@@ -20,7 +21,8 @@ typedef struct CacheEntry {
     const char *path;  // Null unless it is in the cache.
 } CacheEntry;
 
-// $XDG_CACHE_HOME/educ, else ~/.cache/educ. A folder that is not the user's own is never used.
+// $XDG_CACHE_HOME/educ, else ~/.cache/educ; if that cannot be written, $TMPDIR/educ-cache-UID. A
+// folder that is not the user's own is never used.
 Cache cache_open(Arena *arena);
 
 CacheEntry cache_find(const Cache *cache, Bytes key);

@@ -1,11 +1,16 @@
 """The cache: when it is used, when it is not, and that it cannot go wrong."""
 import os
+import re
+import shutil
+import unittest
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
-from cli.support import HELLO, NONSTANDARD, QUICK_CC, EducTest, Result, dl
+from cli.support import EDUC, HELLO, NONSTANDARD, QUICK_CC, EducTest, Result, dl
 
 GREETED = Result(0, "hello\n", "")
+NOBODY = 65534
 
 
 class Caching(EducTest):
@@ -40,7 +45,8 @@ class Caching(EducTest):
 
     def test_each_flag_is_part_of_the_key(self) -> None:
         flags = ["-O2", "-O0", "--passes=dce", "--passes=", "--overflow=wrap", "--strict",
-                 "--locale=pt", "--color=always"]
+                 "--locale=pt", "--color=always", "--time-limit=50", "--memory-limit=50",
+                 "--output-limit=50"]
         for flag in flags:
             self.assertEqual(self.educ("a.nome", flag), GREETED)
         self.assertEqual(self.builds(), (1, len(flags)))
@@ -118,9 +124,59 @@ class Caching(EducTest):
         self.assertTrue(any((self.root / "new" / "place" / "educ").iterdir()))
         self.assertFalse(self.cache.exists())
 
-    def test_it_works_without_a_usable_home(self) -> None:
+    def test_without_a_usable_home_it_is_among_the_temporary_files(self) -> None:
         for home in None, "", str(self.root / "missing"), str(self.folder / "a.nome"):
             with self.subTest(home):
                 self.assertEqual(self.educ("a.nome", env={"HOME": home}), GREETED)
-                self.assert_nothing_left()
+        self.assertEqual(self.builds(), (1, 1))
+        self.assertEqual(list(self.tmp.iterdir()), [self.spare_cache()])
+        self.assertEqual(self.spare_cache().stat().st_mode & 0o777, 0o700)
         self.assertFalse((self.root / "missing").exists())
+
+    def spare_cache(self) -> Path:
+        return self.tmp / f"educ-cache-{os.geteuid()}"
+
+    def assert_runs_uncached(self) -> None:
+        self.assertEqual(self.educ("a.nome", env={"HOME": None}), GREETED)
+        self.assertEqual([*self.root.rglob("[0-9a-f]" * 16), *self.root.rglob("educ-work-*")], [])
+
+    def test_a_link_in_its_place_is_not_followed(self) -> None:
+        self.spare_cache().symlink_to(self.home)
+        self.assert_runs_uncached()
+
+    def test_it_is_not_put_where_others_could_swap_it(self) -> None:
+        for folder in self.tmp, self.root:
+            folder.chmod(0o777)
+            self.assert_runs_uncached()
+            folder.chmod(0o700)
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can give a folder away")
+    def test_a_folder_of_someone_elses_is_not_used(self) -> None:
+        self.spare_cache().mkdir()
+        os.chown(self.spare_cache(), NOBODY, NOBODY)
+        self.assert_runs_uncached()
+
+    def test_a_read_only_home_is_searched_and_the_rest_is_kept_elsewhere(self) -> None:
+        options: dict[str, Any] = {}
+        if os.geteuid() == 0:  # Root can write anywhere.
+            options = {"user": NOBODY, "program": shutil.copy(EDUC, self.root)}
+            self.root.parent.chmod(0o711)
+            for path in self.root, *self.root.rglob("*"):
+                os.chown(path, NOBODY, NOBODY)
+        self.output("a.nome", **options)
+        self.cache.chmod(0o500)
+        self.addCleanup(self.cache.chmod, 0o700)
+        for flag in "--backend=c", "-O0", "-O0":
+            self.assertEqual(self.educ("a.nome", flag, **options), GREETED)
+        self.assertEqual(self.builds(), (1, 2))
+
+    def test_another_build_of_educ_rebuilds_all(self) -> None:
+        self.output("a.nome")
+        entries = b"".join(entry.read_bytes() for entry in self.entries())
+        identity = re.findall(rb"program [0-9.]+ ([0-9a-f]+)\n", entries)[0]
+        binary = Path(EDUC).read_bytes()
+        self.assertIn(identity, binary)
+        other = self.folder / self.write("other", binary.replace(identity, b"x" * len(identity)))
+        other.chmod(0o700)
+        self.assertEqual(self.educ("a.nome", program=str(other)), GREETED)
+        self.assertEqual(self.builds(), (2, 2))
