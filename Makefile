@@ -30,6 +30,7 @@ include tools/make/compile.mk
 include tools/make/frontends.mk
 include tools/make/generated.mk
 include tools/make/tasks.mk
+include tools/make/instrumented.mk
 
 LIBRARY_SOURCES := $(call files,core backends frontends,*.c) \
                    $(filter-out runtime/main.c,$(call files,runtime,*.c))

@@ -217,7 +217,8 @@ static void sweep(Analysis *a, const IrFunc *func) {
 // Returns whether any assumption was too hopeful.
 static bool widen(const Analysis *a, bool gives_up) {
     bool widened = false;
-    for (PhiInputs *inputs = a->phis.items; inputs < a->phis.items + a->phis.count; inputs++) {
+    for (uint32_t i = 0; i < a->phis.count; i++) {
+        PhiInputs *inputs = &a->phis.items[i];
         Interval held = a->ranges[inputs->phi->id].interval;
         Interval whole = interval_of_type(inputs->phi->type);
         if (inputs->returning.low > inputs->returning.high)

@@ -46,6 +46,11 @@ missing_from() {
             has $tool || echo $tool
         done
         ;;
+    fuzz)
+        has clang || echo clang
+        find "$(clang -print-resource-dir 2>/dev/null)" -name 'libclang_rt.fuzzer*' 2>/dev/null |
+            grep -q . || echo libclang-rt-dev
+        ;;
     compilers)
         for tool in gcc clang tcc; do
             has $tool || echo $tool

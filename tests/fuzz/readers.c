@@ -1,0 +1,144 @@
+// A libFuzzer target: any bytes go through the whole compiler, as far as they get.
+//
+// Beside libFuzzer's own flags it takes --lang=ID, and --dictionary to print that language's words.
+// With no --lang it lists the languages. readers.sh puts these together.
+#include "backends/c/emit.h"
+#include "core/compilation.h"
+#include "core/ir/print.h"
+#include "core/syntax/parse.h"
+#include "core/views/ast.h"
+#include "core/views/tokens.h"
+#include "frontends/builtin.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static const Language *language;  // libFuzzer passes its target no context.
+
+// What no table spells: the edges of the types, formats, and what a word processor pastes.
+// clang-format off
+static const char *const common_words[] = {
+    "2147483647", "2147483648", "9223372036854775807", "9223372036854775808", "0.0", "1.5", "-1",
+    "'a'", "\"\"", "\\n", "%d", "%c", "%s", "%.2f", "%9999d",
+    "\r\n", "\xC3\xA7", "\xE2\x80\x9C", "\xE2\x80\x9D", "\xC2\xA0", "\xEF\xBB\xBF", "\xFF\xFE"};
+// clang-format on
+
+static void print_word(const char *word) {
+    if (!word || !*word)
+        return;
+    putchar('"');
+    for (; *word; word++)
+        printf("\\x%02X", (unsigned char)*word);
+    puts("\"");
+}
+
+static void print_dictionary(void) {
+    for (size_t i = 0; i < COUNT_OF(language->syntax.spellings); i++)
+        print_word(language->syntax.spellings[i]);
+    print_word(language->syntax.other_true);
+    print_word(language->syntax.comment);
+    for (size_t i = 0; i < COUNT_OF(common_words); i++)
+        print_word(common_words[i]);
+}
+
+static bool has_flag(char **words, const char *name, const char *value) {
+    size_t length = strlen(name);
+    for (; *words; words++)
+        if (strncmp(*words, name, length) == 0 && string_equal(*words + length, value))
+            return true;
+    return false;
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming,readability-non-const-parameter): libFuzzer's.
+int LLVMFuzzerInitialize(int *argc, char ***argv) {
+    (void)argc;
+    for (const Language *const *each = builtin_languages; *each; each++)
+        if (has_flag(*argv, "--lang=", (*each)->id))
+            language = *each;
+    if (!language) {
+        (void)fputs("Choose one of these with --lang=ID:\n", stderr);
+        for (const Language *const *each = builtin_languages; *each; each++)
+            puts((*each)->id);
+        exit(2);
+    }
+    if (has_flag(*argv, "--dictionary", "")) {
+        print_dictionary();
+        exit(0);
+    }
+    return 0;
+}
+
+static void require(bool holds, const char *where, const char *problem) {
+    if (holds)
+        return;
+    (void)fprintf(stderr, "%s: %s\n", where, problem);
+    abort();
+}
+
+// The options come from the size, so that an input is a plain program and always fares the same.
+static CompileOptions choose_options(size_t size) {
+    return (CompileOptions){.language = language,
+                            .locale = (RtLocale)(size % 2),
+                            .strict = size % 7 == 0,
+                            .lower.wraps = size % 5 == 0,
+                            .passes = opt_pipeline(size % 11 < 2 ? (int)(size % 11) : 2),
+                            .verifies_passes = true};
+}
+
+static void check_span(const Source *source, Span span) {
+    require(span.start <= span.end && span.end <= source->length, "diagnostic",
+            "a place is outside the source");
+}
+
+static void show_diagnostics(Diagnostics *list, bool color, Text *out) {
+    VEC_EACH (const Diagnostic *, diagnostic, list->all) {
+        check_span(list->source, diagnostic->span);
+        VEC_EACH (Note, note, diagnostic->notes)
+            check_span(list->source, note.span);
+        VEC_EACH (Edit, edit, diagnostic->edits)
+            check_span(list->source, edit.span);
+    }
+    diag_write_text(list, color, out);
+}
+
+static void show_tokens(Source *source, Text *out) {
+    Diagnostics diagnostics = {.arena = out->arena, .source = source};
+    Program comments = {0};
+    tokens_write_text(language, source, parse_tokens(language, &diagnostics, &comments), out);
+}
+
+static void compile(Compilation *compilation, size_t size) {
+    Source *source = compilation->source;
+    Text out = {.arena = &compilation->arena};
+    bool is_sound = compilation_advance(compilation, STAGE_OPTIMISED);
+    PassFault fault = compilation->fault;
+    require(!fault.problem, fault.pass ? fault.pass->name : "lower", fault.problem);
+    require(is_sound || compilation->diagnostics.errors > 0, "compile", "refused without an error");
+    show_diagnostics(&compilation->diagnostics, size % 3 == 0, &out);
+    if (size % 13 == 0) {  // These cost more than all the rest.
+        show_tokens(source, &out);
+        if (compilation->program)
+            tree_write_text(ast_view(compilation->program, language, source), source, &out);
+    }
+    if (!is_sound)
+        return;
+    IrPrinter printer = ir_printer(compilation->module, &out, true);
+    ir_print_module(&printer);
+    CProgram program = c_emit(compilation->module, (RtOptions){0});
+    require(strlen(program.text) == program.length, "emit", "the C holds a NUL");
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's.
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    char *bytes = calloc(size + 1, 1);
+    require(bytes, "fuzzer", "out of memory");
+    memcpy(bytes, data, size);
+    (void)source_foreign_format(bytes, size);
+    Compilation *compilation = compilation_new(choose_options(size), "fuzzed", bytes, size);
+    require(compilation, "fuzzer", "out of memory");
+    if (!parse_finds_binary(language, compilation->source))
+        compile(compilation, size);
+    compilation_free(compilation);
+    free(bytes);
+    return 0;
+}
