@@ -13,7 +13,7 @@
 // constant folder, and from other machines.
 #define COMMON_FLAGS "-std=c11", "-ffp-contract=off", "-pipe"
 
-// The runtime is compiled once, so it is always optimised.
+// The runtime is compiled once, so it is always optimised. tools/make/prebuild.sh has these too.
 #define RUNTIME_FLAGS COMMON_FLAGS, "-O2", "-c"
 
 typedef struct Job {
@@ -80,6 +80,8 @@ static bool was_refused(const Job *job) {
 // Puts runtime.o in the workspace. It is a copy, which no other run can evict from under the
 // linker.
 static bool provide_runtime(Job *job) {
+    if (cc_is(&job->toolchain->cc, c_prebuilt_by, c_prebuilt_by_size))
+        return put_file(job, "runtime.o", (Bytes){c_prebuilt_runtime, c_prebuilt_size});
     const Cache *cache = &job->toolchain->cache;
     Text key_text = begin_key(job->toolchain, "runtime");
     Bytes key = bytes_of_text(&key_text);

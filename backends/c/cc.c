@@ -39,9 +39,10 @@ Cc cc_find(Arena *arena, const char *asked) {
     return (Cc){.name = usual[0]};
 }
 
+static const char *const search_variables[] = {"CPATH",           "C_INCLUDE_PATH", "LIBRARY_PATH",
+                                               "GCC_EXEC_PREFIX", "COMPILER_PATH",  "LD_RUN_PATH"};
+
 void cc_write_identity(const Cc *cc, Text *out) {
-    static const char *const variables[] = {"CPATH",           "C_INCLUDE_PATH", "LIBRARY_PATH",
-                                            "GCC_EXEC_PREFIX", "COMPILER_PATH",  "LD_RUN_PATH"};
     VEC_EACH (const char *, word, cc->words) {
         text_bytes(out, word, strlen(word) + 1);
         // After a launcher, as in "ccache gcc", the compiler is a later word.
@@ -52,11 +53,20 @@ void cc_write_identity(const Cc *cc, Text *out) {
                         (long long)status.st_size, (long long)status.st_mtime,
                         (long long)status.st_ctime);
     }
-    for (size_t i = 0; i < COUNT_OF(variables); i++) {
-        const char *value = getenv(variables[i]);
+    for (size_t i = 0; i < COUNT_OF(search_variables); i++) {
+        const char *value = getenv(search_variables[i]);
         text_add(out, value ? value : "");
         text_char(out, '\0');
     }
+}
+
+bool cc_is(const Cc *cc, const char *path, long long size) {
+    for (size_t i = 0; i < COUNT_OF(search_variables); i++)
+        if (getenv(search_variables[i]))
+            return false;
+    struct stat own, other;
+    return cc->words.count == 1 && stat(cc->words.items[0], &own) == 0 && stat(path, &other) == 0 &&
+           own.st_dev == other.st_dev && own.st_ino == other.st_ino && own.st_size == size;
 }
 
 CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const char *folder,

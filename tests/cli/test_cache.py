@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from cli.support import EDUC, HELLO, NONSTANDARD, QUICK_CC, EducTest, Result, dl
+from cli.support import EDUC, HELLO, NONSTANDARD, QUICK_CC, SANITIZED, EducTest, Result, dl
 
 GREETED = Result(0, "hello\n", "")
 NOBODY = 65534
@@ -67,6 +67,17 @@ class Caching(EducTest):
             cc.write("# version 2\n")
         self.assertEqual(self.educ("a.nome"), GREETED)
         self.assertEqual(self.builds(), (2, 2))
+
+    @unittest.skipIf(SANITIZED, "no installed compiler built this educ by itself")
+    def test_the_compiler_that_built_educ_needs_no_runtime_unless_it_has_flags(self) -> None:
+        settings = Path(EDUC).parent / "settings" / "prebuilder"
+        builder = settings.read_text(encoding="utf-8").strip() if settings.exists() else ""
+        if not shutil.which(builder):
+            self.skipTest("the compiler that built this educ is not known")
+        self.assertEqual(self.educ("a.nome", "--cc", builder), GREETED)
+        self.assertEqual(len(self.entries()), 1)
+        self.assertEqual(self.educ("a.nome", "--cc", f"{builder} -w"), GREETED)
+        self.assertEqual(len(self.entries()), 3)
 
     def test_a_damaged_entry_is_rebuilt(self) -> None:
         damages: list[Callable[[bytes], bytes]] = [

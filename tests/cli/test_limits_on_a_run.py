@@ -43,7 +43,8 @@ class Interpreted(EducTest):
     def assert_stopped(self, result: Result, code: str, mention: str = "",
                        printed: str = "before\n") -> None:
         self.assertEqual((result.status, result.stdout), (70, printed), result.stderr)
-        self.assertRegex(result.stderr, rf"\Aa\.\w+:\d+:\d+: runtime error: .*{mention}.* \[{code}\]\n")
+        self.assertRegex(result.stderr,
+                         rf"\Aa\.\w+:\d+:\d+: runtime error: .*{mention}.* \[{code}\]\n")
 
     def test_an_endless_loop(self) -> None:
         for level in "-O0", "-O2":

@@ -1,6 +1,6 @@
-# What travels inside educ: the runtime's source, and the identity of the build.
+# What travels inside educ: the runtime, as source and compiled, and the identity of the build.
 
-GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/version.c
+GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c
 
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
 embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) $< > $@
@@ -17,6 +17,10 @@ $(GEN)/c_runtime.txt: $(RUNTIME_FILES) $(call setting,runtime,$(RUNTIME_FILES)) 
 
 $(GEN)/c_prelude.c $(GEN)/c_runtime.c: %.c: %.txt tools/make/embed.sh
 	$(call embed,backends/c/embedded.h)
+
+$(GEN)/c_prebuilt.c: $(GEN)/c_runtime.txt tools/make/prebuild.sh tools/make/embed.sh \
+                     $(call setting,prebuilder,$(CC)) | $(TOOLS_FOUND)
+	$(call step,embed,$@) sh tools/make/prebuild.sh $(call shell_quote,$(CC)) $< $(@:.c=.bin) > $@
 
 IDENTITY_FILES := $(call files,core backends frontends runtime tools/educ,*.*)
 
