@@ -15,8 +15,9 @@ typedef struct Parser {
     Diagnostics *diagnostics;
     Table names;
     Program *program;
-    bool rejected;    // The grammar met a token that does not fit.
-    bool overflowed;  // Its stack did not hold the program.
+    bool rejected;          // The grammar met a token that does not fit.
+    bool overflowed;        // Its stack did not hold the program.
+    bool has_colour_codes;  // Only the first is reported.
 } Parser;
 
 Name *parser_name(Parser *p, const char *text, uint32_t length);

@@ -53,5 +53,6 @@
         { return lexer_malformed_name(lexer); }
     (digit+ ("." digit*)? | "." digit+) (letter (letter | digit | "_")* | [eE] [+-] digit+)?
         { return lexer_malformed_number(lexer); }
+    "\x1B[" [0-9;]* [mK]  { lexer_colour_code(lexer); continue; }
     *   { return lexer_stray_character(lexer); }
 */

@@ -45,6 +45,7 @@ TokenKind lexer_nonstandard(Lexer *lexer, TokenKind kind);  // Another spelling 
 TokenKind lexer_malformed_name(Lexer *lexer);
 TokenKind lexer_malformed_number(Lexer *lexer);
 TokenKind lexer_stray_character(Lexer *lexer);
+void lexer_colour_code(Lexer *lexer);
 
 // For the lexer's own files.
 Expr *lexer_literal(Lexer *lexer, ExprKind kind, Type type);

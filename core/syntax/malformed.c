@@ -83,6 +83,15 @@ TokenKind lexer_malformed_number(Lexer *lexer) {
     return TOKEN_FLOAT_LITERAL;
 }
 
+void lexer_colour_code(Lexer *lexer) {
+    Parser *p = lexer->parser;
+    if (!p || p->has_colour_codes)
+        return;
+    p->has_colour_codes = true;
+    diag_help(diag_error(p->diagnostics, lexer_span(lexer), SAY(MSG_COLOUR_CODE)),
+              SAY(MSG_COPY_WITHOUT_COLOUR));
+}
+
 // The parser reports it, since it can say what was expected there.
 TokenKind lexer_stray_character(Lexer *lexer) {
     while (lexer->cursor < lexer->limit && rt_utf8_continues((char)*lexer->cursor))
