@@ -1,0 +1,93 @@
+"""Running one program in several ways, which must all give the same bytes."""
+import os
+import re
+import signal
+import subprocess
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from tree import Program
+
+Way = tuple[str, ...]  # Flags for educ.
+
+ROOT = Path(__file__).resolve().parents[2]
+TIMEOUT = 120  # Seconds on the clock, on a machine that may be busy. A program needs milliseconds.
+RUN_TIME_ERROR = 70
+
+REFERENCE: Way = ("--backend=interp", "-O0")
+OPTIMISED: Way = ("--backend=interp", "-O2")
+TCC: Way = ("--cc=tcc", "-O2")
+
+
+def all_compilers(seed: int) -> list[Way]:
+    # At -O2 a C compiler costs several times what it does at -O0, so each takes a turn.
+    turn = seed // 5 % 8
+    return [REFERENCE, OPTIMISED, TCC, ("--cc=gcc", "-O2" if turn == 0 else "-O0"),
+            ("--cc=clang", "-O2" if turn == 4 else "-O0")]
+
+
+def strict_compilers(seed: int) -> list[Way]:
+    level, other = ("-O2", "-O0") if seed // 5 % 3 else ("-O0", "-O2")
+    warnings = "-Wall -Wextra -Werror"
+    sanitizers = "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
+    return [REFERENCE, (f"--cc=gcc {warnings}", other), (f"--cc=clang {warnings}", level),
+            (f"--cc=gcc {sanitizers}", level)]
+
+
+MODES: dict[str, Callable[[int], list[Way]]] = {
+    "fast": lambda seed: [REFERENCE, OPTIMISED, TCC if seed // 5 % 4 else ("--cc=tcc", "-O1")],
+    "full": all_compilers,
+    "strict": strict_compilers,
+}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: int
+    stdout: bytes
+    stderr: bytes
+
+    def fault(self) -> str | None:
+        """What is wrong with it whatever the other runs did. Places and names are left out."""
+        if self.status < 0:
+            return f"ended by {signal.Signals(-self.status).name}"
+        error = re.search(rb"(?<!runtime )error: .*", self.stderr)
+        return re.sub(r"\d+", "N", error[0].decode(errors="replace")) if error else None
+
+
+@dataclass(frozen=True)
+class Failure:
+    kind: str
+    ways: list[Way]  # Enough to show it again.
+    outcomes: list[Outcome]
+
+
+@dataclass(frozen=True)
+class Runner:
+    educ: Path
+    folder: Path  # For the program, and educ's cache.
+
+    def run(self, program: Program, way: Way, timeout: float) -> Outcome:
+        argv = [str(self.educ), "--strict", *program.flags, *way, "random" + program.extension]
+        environment = os.environ | {"EDUC_VERIFY": "1", "XDG_CACHE_HOME": str(self.folder),
+                                    "LC_ALL": "C"}
+        try:
+            done = subprocess.run(argv, input=program.stdin.encode(), capture_output=True,
+                                  cwd=self.folder, env=environment, timeout=timeout, check=False)
+        except subprocess.TimeoutExpired:
+            return Outcome(-signal.SIGKILL, b"", f"no answer in {timeout:g} s".encode())
+        return Outcome(done.returncode, done.stdout, done.stderr)
+
+    def judge(self, program: Program, ways: list[Way],
+              timeout: float = TIMEOUT) -> Outcome | Failure:
+        (self.folder / f"random{program.extension}").write_text(program.text, encoding="utf-8")
+        expected = self.run(program, ways[0], timeout)
+        if fault := expected.fault():
+            return Failure(fault, ways[:1], [expected])
+        for way in ways[1:]:
+            outcome = self.run(program, way, timeout)
+            if outcome != expected:
+                kind = outcome.fault() or "the results differ"
+                return Failure(kind, [ways[0], way], [expected, outcome])
+        return expected
