@@ -8,6 +8,11 @@
 
 #include "core/ir/uses.h"
 
+// Thousands of values that each live through thousands of blocks would take the product of the two
+// to follow, and as many releases. So a function has a budget, in blocks, and once that is spent
+// its long-lived values are parked instead: see `park`.
+enum { BASIC_BUDGET = 20000, SHORT_LIFE = 16 };
+
 typedef struct BlockState {
     // These say which value the block was last marked for, so that nothing needs clearing.
     const Instr *live_in, *used_by;
@@ -21,6 +26,8 @@ typedef struct Counter {
     Uses uses;
     BlockState *blocks;
     VEC(IrBlock *) live;
+    uint64_t budget;
+    Instr *exit;  // The only return, if the budget could run out. Null if there is none.
 } Counter;
 
 // Whether the runtime can reuse the first operand, given its only reference.
@@ -123,8 +130,9 @@ static void mark_live_in(Counter *c, const Instr *value, IrBlock *block) {
     VEC_PUSH(c->arena, c->live, block);
 }
 
-// Walks back from each use to the definition, noting each block's last use on the way.
-static void find_lifetime(Counter *c, const Instr *value) {
+// Walks back from each use to the definition, noting each block's last use on the way. Returns
+// false if the way is too long.
+static bool find_lifetime(Counter *c, const Instr *value) {
     c->live.count = 0;
     EACH_USE (use, c->uses, value) {
         Instr *position = use_position(use);
@@ -134,10 +142,19 @@ static void find_lifetime(Counter *c, const Instr *value) {
         state->used_by = value;
         mark_live_in(c, value, position->block);
     }
-    VEC_EACH (const IrBlock *, block, c->live)
+    uint64_t steps = 0;
+    VEC_EACH (const IrBlock *, block, c->live) {
+        steps += block->preds.count;
+        if (steps > SHORT_LIFE + c->budget) {
+            c->budget = 0;
+            return false;
+        }
         VEC_EACH (IrBlock *, pred, block->preds)
             mark_live_in(c, value, pred);
+    }
+    c->budget -= steps > SHORT_LIFE ? steps - SHORT_LIFE : 0;
     VEC_PUSH(c->arena, c->live, value->block);
+    return true;
 }
 
 static bool is_live_out(const Counter *c, const Instr *value, const IrBlock *block) {
@@ -155,7 +172,6 @@ static bool only_consumes(const Counter *c, Instr *user, const Instr *value) {
 }
 
 static void count_owned(Counter *c, Instr *value) {
-    find_lifetime(c, value);
     EACH_USE (use, c->uses, value) {
         if (!consumes(c, use))
             continue;
@@ -178,8 +194,6 @@ static void count_owned(Counter *c, Instr *value) {
                          OP_RELEASE, value);
         }
     }
-    if (value->op == OP_LOAD || value->op == OP_GET_GLOBAL)
-        count_before(c, value->next, OP_RETAIN, value);
 }
 
 static void count_borrowed(Counter *c, Instr *value) {
@@ -188,9 +202,69 @@ static void count_borrowed(Counter *c, Instr *value) {
             count_before(c, use_position(use), OP_RETAIN, value);
 }
 
+static Instr *access_before(Counter *c, Instr *position, IrGlobal *global, Instr *stored) {
+    Instr *access = ir_emit_before(c->func, position, stored ? OP_SET_GLOBAL : OP_GET_GLOBAL,
+                                   stored ? IR_VOID : global->type, stored, NULL);
+    access->global = global;
+    access->site = 0;
+    return access;
+}
+
+// Gives the value's reference to a global of its own, from which its uses borrow. The function
+// puts back what the global held before, which frees the value and makes recursion safe.
+static void park(Counter *c, Instr *value) {
+    IrGlobal *global = ir_new_global(c->func->module, "parked", value->type);
+    access_before(c, place_after(value), global, value);
+    count_borrowed(c, value);
+    Instr *first = c->func->blocks.items[0]->first;
+    Instr *earlier = access_before(c, first, global, NULL);
+    count_before(c, first, OP_RETAIN, earlier);
+    if (c->exit)
+        access_before(c, c->exit, global, earlier);
+}
+
+static Instr *merge_returns(IrFunc *func) {
+    VEC(Instr *) returns = {0};
+    EACH_BLOCK (block, func)
+        if (block->last->op == OP_RETURN)
+            VEC_PUSH(&func->module->scratch, returns, block->last);
+    if (returns.count <= 1)
+        return returns.count ? returns.items[0] : NULL;
+    IrBlock *last = ir_new_block(func);
+    Instr *exit = ir_clone(func, returns.items[0]);
+    Instr *result = exit->count ? ir_new_instr(func, OP_PHI, func->result, returns.count) : NULL;
+    VEC_EACH (Instr *, each, returns) {
+        IrBlock *block = each->block;
+        if (result)
+            result->args[each_index] = each->args[0];
+        ir_remove(each);
+        ir_jump(func, block, last);
+    }
+    if (result) {
+        ir_append(last, result);
+        exit->args[0] = result;
+    }
+    ir_append(last, exit);
+    ir_order_blocks(func);
+    return exit;
+}
+
+static void set_budget(Counter *c) {
+    uint64_t values = 0, edges = 0;
+    EACH_BLOCK (block, c->func) {
+        edges += block->out_count;
+        for (const Instr *instr = block->first; instr; instr = instr->next)
+            values += ir_is_counted(instr->type);
+    }
+    c->budget = BASIC_BUDGET + SHORT_LIFE * edges;
+    if (values * edges > c->budget)
+        c->exit = merge_returns(c->func);
+}
+
 // In order of definition, which puts the retain of a loaded string before the release of its array.
 static void count_references(IrFunc *func, bool **owns) {
     Counter c = {.func = func, .arena = &func->module->scratch, .owns = owns};
+    set_budget(&c);
     c.uses = ir_find_uses(func);
     c.blocks = NEW_ARRAY(c.arena, BlockState, func->blocks.count);
     VEC(Instr *) values = {0};
@@ -199,10 +273,16 @@ static void count_references(IrFunc *func, bool **owns) {
             if (ir_is_counted(instr->type))
                 VEC_PUSH(c.arena, values, instr);
     VEC_EACH (Instr *, value, values) {
-        if (is_borrowed(&c, value))
+        if (is_borrowed(&c, value)) {
             count_borrowed(&c, value);
-        else
+            continue;
+        }
+        if (find_lifetime(&c, value))
             count_owned(&c, value);
+        else
+            park(&c, value);
+        if (value->op == OP_LOAD || value->op == OP_GET_GLOBAL)
+            count_before(&c, value->next, OP_RETAIN, value);
     }
 }
 

@@ -14,6 +14,7 @@ static uint32_t sort_reachable(IrFunc *func, IrBlock **sorted) {
     EACH_BLOCK (block, func) {
         block->index = (uint32_t)UNSEEN;
         block->subtree = block->out_count;
+        block->preorder = 0;
     }
     IrBlock *block = func->blocks.items[0];
     block->idom = NULL;
@@ -35,28 +36,26 @@ static uint32_t sort_reachable(IrFunc *func, IrBlock **sorted) {
     return first;
 }
 
-static IrBlock *common_dominator(IrBlock *a, IrBlock *b) {
-    while (a != b) {
-        if (a->index > b->index)
-            a = a->idom;
-        else
-            b = b->idom;
+// The blocks passed on the way up get `mark` as their `preorder`. They are known to lie below
+// `idom`, so a join of thousands of branches climbs each chain only once.
+static IrBlock *common_dominator(IrBlock *idom, IrBlock *pred, uint32_t mark) {
+    while (pred != idom && pred->preorder != mark) {
+        IrBlock **lower = idom->index > pred->index ? &idom : &pred;
+        (*lower)->preorder = mark;
+        *lower = (*lower)->idom;
     }
-    return a;
+    return idom;
 }
 
 static void find_dominators(IrFunc *func) {
     IrBlock **blocks = func->blocks.items;
     uint32_t count = func->blocks.count;
     for (uint32_t i = 1; i < count; i++) {
-        // Starting from the latest predecessor, the walk up a chain of else-ifs is made only once.
-        IrBlock *block = blocks[i], *idom = blocks[0];
+        IrBlock *block = blocks[i];
+        block->idom = NULL;
         VEC_EACH (IrBlock *, pred, block->preds)
-            idom = pred->index < i && pred->index > idom->index ? pred : idom;
-        for (uint32_t j = block->preds.count; j-- > 0;)
-            if (block->preds.items[j]->index < i)
-                idom = common_dominator(idom, block->preds.items[j]);
-        block->idom = idom;
+            if (pred->index < i)
+                block->idom = block->idom ? common_dominator(block->idom, pred, i) : pred;
     }
     for (uint32_t i = count; i-- > 0;) {
         blocks[i]->subtree++;

@@ -16,6 +16,9 @@ typedef struct BlockList {
 typedef struct SlotState {
     BlockList *setters;
     bool crosses_blocks;  // Some block reads it before setting it.
+    // A block that sets it before any other mention, on every path. May be null. The slot is dead
+    // outside what that block dominates, so an inner loop's variable needs no phi in outer loops.
+    const IrBlock *home;
     Instr *value;
 } SlotState;
 
@@ -51,6 +54,10 @@ static void find_setters(Builder *b) {
             SlotState *state = &b->states[instr->index];
             if (state->setters && state->setters->block == block)
                 continue;
+            if (!state->setters && !state->crosses_blocks && instr->op == OP_SET)
+                state->home = block;
+            else if (state->home && !ir_dominates(state->home, block))
+                state->home = NULL;
             if (instr->op == OP_SET)
                 state->setters = prepend(b->arena, block, state->setters);
             else
@@ -84,6 +91,10 @@ static void add_phi(Builder *b, IrBlock *block, uint32_t slot) {
     b->func->module->phi_operands += phi->count + sizeof(Instr) / sizeof(Instr *);
 }
 
+static bool is_dead_at(const SlotState *state, const IrBlock *block) {
+    return state->home && (block == state->home || !ir_dominates(state->home, block));
+}
+
 static bool place_phis(Builder *b, uint32_t count) {
     BlockList **frontiers = find_frontiers(b);
     uint32_t *has_phi = NEW_ARRAY(b->arena, uint32_t, b->func->blocks.count);
@@ -92,7 +103,8 @@ static bool place_phis(Builder *b, uint32_t count) {
         while (work) {
             const BlockList *frontier = frontiers[work->block->index];
             for (work = work->next; frontier; frontier = frontier->next) {
-                if (has_phi[frontier->block->index] == slot + 1)
+                if (has_phi[frontier->block->index] == slot + 1 ||
+                    is_dead_at(&b->states[slot], frontier->block))
                     continue;
                 has_phi[frontier->block->index] = slot + 1;
                 add_phi(b, frontier->block, slot);
