@@ -18,4 +18,7 @@ typedef struct LowerOptions {
 Module *lower_program(const Program *program, const Language *language, Diagnostics *diagnostics,
                       LowerOptions options);
 
+// False if the checked program is too simple for lowering to report an error, as nearly all are.
+bool lowering_may_refuse(const Program *program);
+
 #endif

@@ -3,7 +3,14 @@
 #include "tools/educ/input.h"
 
 static Status check(Input *input) {
-    return input_compile(input, STAGE_CHECKED);
+    Status status = input_decode(input);
+    if (status != STATUS_OK)
+        return status;
+    Compilation *compilation = input->compilation;
+    if (compilation_advance(compilation, STAGE_CHECKED) &&
+        lowering_may_refuse(compilation->program))
+        compilation_advance(compilation, STAGE_LOWERED);
+    return input_report(input);
 }
 
 Status command_check(const Call *call) {
