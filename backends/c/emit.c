@@ -4,10 +4,10 @@
 
 #include "backends/c/embedded.h"
 #include "backends/c/emitter.h"
+#include "backends/c/size.h"
 #include "backends/ownership.h"
 
-// A C compiler's optimiser takes more than linear time in the size of a function.
-enum { HUGE_FUNCTION = 10000, HUGE_PROGRAM = 100000, SHALLOW_STACK_VALUES = 20000 };
+enum { SHALLOW_STACK_VALUES = 20000 };
 
 static const char preamble[] =
     "\n// The program starts here. It has been checked already, and if it compares a value with\n"
@@ -20,12 +20,21 @@ static const char preamble[] =
     "#pragma GCC diagnostic ignored \"-Wtype-limits\"\n"
     "#pragma GCC diagnostic ignored \"-Wbool-compare\"\n"
     "#pragma GCC diagnostic ignored \"-Wtautological-compare\"\n"
+    "#pragma GCC diagnostic ignored \"-Wself-assign\"\n"
+    "#pragma GCC diagnostic ignored \"-Wbitwise-instead-of-logical\"\n"
     "#pragma GCC diagnostic ignored \"-Winfinite-recursion\"\n"
     "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
     "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
     "#endif\n\n"
-    "#define AT(site) ((RtAt){&rt_process, site, depth})\n"
-    "#define EMPTY ((void *)(rt_no_elements + 1))\n\n";
+    "#define EMPTY ((void *)(rt_no_elements + 1))\n";
+
+static const char usual_places[] = "#define AT(site) ((RtAt){&rt_process, site, depth})\n\n";
+
+// Unoptimised, gcc takes time in the square of the number of compound literals in a function.
+static const char places_by_call[] = "RT_INLINE RtAt place(int site, int depth) {\n"
+                                     "    return (RtAt){&rt_process, site, depth};\n"
+                                     "}\n"
+                                     "#define AT(site) place(site, depth)\n\n";
 
 static void write_globals(Emitter *e) {
     bool *is_used = NEW_ARRAY(e->module->arena, bool, e->module->globals.count);
@@ -96,7 +105,7 @@ static void write_description(Text *out, const Module *module, RtOptions options
 }
 
 typedef struct Size {
-    size_t largest, total;
+    size_t total;
     bool recurses;
 } Size;
 
@@ -105,7 +114,6 @@ static void write_prototypes(Emitter *e, Size *size) {
         if (!func->is_reachable)
             continue;
         ir_renumber(func);
-        size->largest = func->next_id > size->largest ? func->next_id : size->largest;
         size->total += func->next_id + 1;
         size->recurses |= func->is_recursive;
         c_signature(e->out, func);
@@ -120,6 +128,7 @@ static void write_main(Text *out, const Module *module, bool needs_deep_stack) {
 }
 
 CProgram c_emit(Module *module, RtOptions options) {
+    bool is_huge = c_measure(module) != C_ORDINARY;
     add_reference_counting(module);
     Text code = {.arena = module->arena};
     Emitter e = {.module = module, .out = &code, .constants = {.arena = module->arena}};
@@ -127,6 +136,7 @@ CProgram c_emit(Module *module, RtOptions options) {
     VEC_PUSH(module->arena, e.sites, 0);
     text_add(&e.constants, c_prelude);
     text_add(&e.constants, preamble);
+    text_add(&e.constants, is_huge ? places_by_call : usual_places);
 
     Size size = {0};
     write_globals(&e);
@@ -145,6 +155,5 @@ CProgram c_emit(Module *module, RtOptions options) {
     memmove(code.bytes + e.constants.length, code.bytes, code.length);
     memcpy(code.bytes, e.constants.bytes, e.constants.length);
     code.length += e.constants.length;
-    return (CProgram){text_string(&code), code.length,
-                      size.largest > HUGE_FUNCTION || size.total > HUGE_PROGRAM};
+    return (CProgram){text_string(&code), code.length, is_huge};
 }

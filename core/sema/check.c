@@ -1,4 +1,5 @@
 // The top level of a program: its functions, its globals and its entry point.
+#include "core/base/limits.h"
 #include "core/base/spelling.h"
 #include "core/sema/checker.h"
 
@@ -56,8 +57,14 @@ static void report_missing_entry(Checker *c) {
 static void check_function(Checker *c, Function *function) {
     c->functions_defined++;
     scope_enter_function(c, function);
-    for (Declarator *parameter = function->parameters; parameter; parameter = parameter->next)
+    uint32_t count = 0;
+    for (Declarator *parameter = function->parameters; parameter; parameter = parameter->next) {
         check_parameter(c, parameter);
+        if (count++ == MAX_PARAMETERS)
+            report(c, parameter->span,
+                   SAY(MSG_TOO_MANY_PARAMETERS, quote(c, function->span),
+                       diag_number(c->diagnostics, MAX_PARAMETERS)));
+    }
     if (function == c->program->entry)
         check_entry_signature(c, function);
     check_result(c, &function->result);

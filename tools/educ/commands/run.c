@@ -3,6 +3,7 @@
 // A program that has not changed is not even decoded: the cache has its executable and its
 // warnings.
 #include "backends/c/build.h"
+#include "backends/c/size.h"
 #include "backends/interp/interp.h"
 #include "core/os/stack.h"
 #include "runtime/excerpt.h"
@@ -48,9 +49,7 @@ static void show_log(Arena *arena, const char *log) {
 
 static Status compile(Input *input, const Toolchain *toolchain, Bytes key, CacheEntry *executable) {
     const Call *call = input->call;
-    Status status = input_compile(input, STAGE_OPTIMISED);
-    if (status != STATUS_OK)
-        return status;
+    Status status = STATUS_OK;
     if (toolchain->cc.words.count == 0)
         return complain(call, SAY(MSG_NO_C_COMPILER, toolchain->cc.name));
 
@@ -78,37 +77,43 @@ static Status start(const Input *input, const Toolchain *toolchain, CacheEntry e
                     SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
 }
 
-// `missing_cc` names the C compiler that the interpreter stands in for, if it does.
-static Status interpret(Input *input, const char *missing_cc) {
+// `reason` says why the interpreter stands in for the C compiler, if it does.
+static Status interpret(Input *input, const char *reason) {
     const Call *call = input->call;
-    Status status = input_compile(input, STAGE_OPTIMISED);
-    if (status != STATUS_OK)
-        return status;
-    if (missing_cc)
-        print_to_stderr(bytes_of_string(
-            string_format(call->arena, "educ: %s\n",
-                          call_phrase(call, SAY(MSG_INTERPRETING_INSTEAD, missing_cc)))));
+    if (reason)
+        print_to_stderr(bytes_of_string(string_format(call->arena, "educ: %s\n", reason)));
     RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
                                   (char *const *)call->arguments.items);
     InterpOptions options = {.run = call->run, .time_is_up = &rt_time_is_up};
     return (Status)interp_run(input->compilation->module, host, options);
 }
 
+static Status compile_and_interpret(Input *input, const char *reason) {
+    Status status = input_compile(input, STAGE_OPTIMISED);
+    return status ? status : interpret(input, reason);
+}
+
 static Status run(Input *input) {
     const Call *call = input->call;
     if (call->backend == BACKEND_INTERP)
-        return interpret(input, NULL);
+        return compile_and_interpret(input, NULL);
     Arena *arena = &input->arena;
     Cc cc = cc_find(arena, call->cc);
-    if (cc.words.count == 0 && call->backend == BACKEND_AUTO && !call->cc && !call->output)
-        return interpret(input, cc.name);
+    bool may_interpret = call->backend == BACKEND_AUTO && !call->cc && !call->output;
+    if (cc.words.count == 0 && may_interpret)
+        return compile_and_interpret(input,
+                                     call_phrase(call, SAY(MSG_INTERPRETING_INSTEAD, cc.name)));
 
     Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
     CacheEntry executable = cache_find(&toolchain.cache, key);
-    Status status = STATUS_OK;
+    Status status = executable.path ? STATUS_OK : input_compile(input, STAGE_OPTIMISED);
+    if (status != STATUS_OK)
+        return status;
     if (executable.path)
         print_to_stderr(executable.note);
+    else if (may_interpret && c_measure(input->compilation->module) == C_ENORMOUS)
+        return interpret(input, call_phrase(call, SAY(MSG_INTERPRETING_LARGE)));
     else
         status = compile(input, &toolchain, key, &executable);
     if (status != STATUS_OK)
