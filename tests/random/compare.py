@@ -49,11 +49,11 @@ class Outcome:
     stderr: bytes
 
     def fault(self) -> str | None:
-        """What is wrong with it whatever the other runs did. Places and names are left out."""
+        """What is wrong with it whatever the other runs did, in words that survive reduction."""
         if self.status < 0:
             return f"ended by {signal.Signals(-self.status).name}"
         error = re.search(rb"(?<!runtime )error: .*", self.stderr)
-        return re.sub(r"\d+", "N", error[0].decode(errors="replace")) if error else None
+        return re.sub(r"([ %]b?)\d+", r"\1N", error[0].decode(errors="replace")) if error else None
 
 
 @dataclass(frozen=True)

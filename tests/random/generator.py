@@ -73,8 +73,9 @@ class Writer(Control):
         outer = self.variables
         self.variables, self.in_function, self.work = outer + parameters, True, 1
         is_small = self.chance(0.6)
-        parts: list[Text] = [self.sequence(self.between(1, 2), 0 if is_small else 2)]
-        parts.insert(self.between(0, 1), optional(self.side_effect() or ""))
+        parts: list[Text] = [self.sequence(self.between(not is_small, 2), 0 if is_small else 2)]
+        if self.chance(0.75):
+            parts.append(optional(self.side_effect() or ""))
         for _ in range(recursions):
             parts += [self.recursion(name, parameters), self.statement(0)]
         if self.result:
