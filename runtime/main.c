@@ -50,7 +50,7 @@ static void *run_guarded(void *argument) {
 // A thread is the portable way to a large stack. Its pages cost nothing until they are used, but
 // they count towards `ulimit -v`, most of which is left for the program's data.
 static void run_on_deep_stack(Run *run) {
-    size_t size = (size_t)1 << 30;
+    size_t size = rt_stack_allowance(&rt_process);
     struct rlimit limit;
     while (getrlimit(RLIMIT_AS, &limit) == 0 && size > limit.rlim_cur / 3)
         size /= 2;

@@ -6,6 +6,12 @@ static RtInt mebibytes_allowed(const Rt *rt) {
     return asked ? asked : RT_DEFAULT_MEBIBYTES;
 }
 
+size_t rt_stack_allowance(const Rt *rt) {
+    enum { LEAST = 64, MOST = 1024 };
+    RtInt mebibytes = mebibytes_allowed(rt);
+    return (size_t)(mebibytes < LEAST ? LEAST : mebibytes > MOST ? MOST : mebibytes) << 20;
+}
+
 void rt_begin(Rt *rt, const RtProgram *program, RtHost host, const int *calls) {
     *rt = (Rt){.program = program, .host = host, .calls = calls, .last_print = {.rt = rt}};
     rt->memory_left = mebibytes_allowed(rt) << 20;

@@ -62,6 +62,10 @@ struct Rt {
 void rt_begin(Rt *rt, const RtProgram *program, RtHost host, const int *calls);
 void rt_end(Rt *rt);
 
+// The bytes that the calls in progress may take. How many a call needs depends on the backend, so
+// they are counted apart from the program's memory.
+size_t rt_stack_allowance(const Rt *rt);
+
 // Memory that counts towards the program's limit. Running out is a run-time error.
 void *rt_allocate(RtAt at, RtInt size, bool zeroed);
 void *rt_reallocate(RtAt at, void *block, RtInt old_size, RtInt new_size);

@@ -5,14 +5,16 @@
 #include "backends/interp/bytecode.h"
 #include "runtime/arith.h"
 
-enum { FIRST_STACK_CELLS = 1 << 12, MOST_STACK_CELLS = 1 << 27 };
+enum { FIRST_STACK_CELLS = 1 << 12 };
 
 // Makes room for `cells` from `frame` on, and returns where that frame now is.
 static Cell *enlarge_stack(Machine *machine, RtAt at, const Cell *frame, size_t cells) {
     size_t used = frame ? (size_t)(frame - machine->stack) : 0;
     size_t size = used + used / 2 + cells + FIRST_STACK_CELLS;
+    size_t most = rt_stack_allowance(&machine->rt) / sizeof(Cell);
+    size = size < most ? size : most;
     const RtHost *host = &machine->rt.host;
-    Cell *stack = used > MOST_STACK_CELLS
+    Cell *stack = used + cells + FIRST_STACK_CELLS > most
                       ? NULL
                       : host->resize(host->context, machine->stack, size * sizeof(Cell), false);
     if (!stack)

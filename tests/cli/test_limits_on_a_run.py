@@ -108,11 +108,17 @@ class Interpreted(EducTest):
             result = self.run_program(recursion(0), level, stdin="-1")
             self.assert_stopped(result, "recursion-too-deep", "250000")
 
+    def test_the_memory_limit_bounds_the_stack_too(self) -> None:
+        result = self.run_program(recursion(100), "-O0", "--memory-limit=1", stdin="200000")
+        self.assert_stopped(result, "recursion-too-deep", "filled the stack")
+        result = self.run_program(recursion(0), "--memory-limit=1", stdin="200000")
+        self.assertEqual(result, Result(0, "before\n200000\n", ""))
+
     @unittest.skipIf(SANITIZED, "a sanitizer reserves terabytes")
     def test_under_a_judges_limit_on_address_space(self) -> None:
-        options: dict[str, Any] = {"preexec_fn": limit_address_space, "env": {"CC": None}}
-        self.assertEqual(self.run_program(recursion(20), stdin="100000", **options),
-                         Result(0, "before\n100000\n", ""))
+        options: dict[str, Any] = {"preexec_fn": limit_address_space}
+        result = self.run_program(recursion(20), stdin="100000", env={"CC": None}, **options)
+        self.assertEqual(result, Result(0, "before\n100000\n", ""))
         self.assert_stopped(self.run_program(recursion(20), stdin="-1", **options),
                             "recursion-too-deep")
         self.assert_stopped(self.run_program(recursion(600), "-O0", stdin="-1", **options),
