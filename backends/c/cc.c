@@ -61,9 +61,6 @@ void cc_write_identity(const Cc *cc, Text *out) {
 }
 
 bool cc_is(const Cc *cc, const char *path, long long size) {
-    for (size_t i = 0; i < COUNT_OF(search_variables); i++)
-        if (getenv(search_variables[i]))
-            return false;
     struct stat own, other;
     return cc->words.count == 1 && stat(cc->words.items[0], &own) == 0 && stat(path, &other) == 0 &&
            own.st_dev == other.st_dev && own.st_ino == other.st_ino && own.st_size == size;

@@ -18,7 +18,7 @@ Cc cc_find(Arena *arena, const char *asked);
 // it.
 void cc_write_identity(const Cc *cc, Text *out);
 
-// Whether it is the program at `path`, which has that size, with no flags or search paths added.
+// Whether it is the program at `path`, which has that size, with no flags added.
 bool cc_is(const Cc *cc, const char *path, long long size);
 
 typedef struct CcOutcome {
