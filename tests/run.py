@@ -13,6 +13,8 @@ from harness.case import Case, Test, Verdict
 from harness.compiler import Compiler
 from harness.project import ROOT
 
+CONFIGURATIONS = ["--backend=c", "--backend=interp -O0", "--backend=interp -O2"]
+
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
@@ -21,7 +23,8 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--educ", type=Path, default=ROOT / "build" / "educ", metavar="PATH",
                         help="the compiler (default: build/educ)")
     parser.add_argument("--flags", action="append", metavar="'FLAGS'",
-                        help="a configuration to run everything under; may be repeated")
+                        help="a configuration to run everything under; may be repeated "
+                             f"(default: {', '.join(CONFIGURATIONS)})")
     parser.add_argument("--cache", type=Path, metavar="DIR",
                         help="educ's XDG_CACHE_HOME (default: a temporary folder)")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), metavar="N",
@@ -71,7 +74,7 @@ def main() -> int:
         cache.mkdir(parents=True, exist_ok=True)
         compiler = Compiler(options.educ.resolve(), cache, options.timeout)
         tests = select(options.paths, scratch)
-        for verdict in verdicts(tests, options.flags or [""], compiler, options.jobs):
+        for verdict in verdicts(tests, options.flags or CONFIGURATIONS, compiler, options.jobs):
             if verdict.problems:
                 print(f"FAIL {verdict.name}", *verdict.problems, sep="\n    ", flush=True)
                 failed += 1

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The conformance suite, which is kept outside the repository, under each C compiler and level.
+# The conformance suite, which is kept outside the repository, on each backend and level.
 set -eu
 
 suite=../shared/conformance/run
@@ -11,10 +11,10 @@ fi
 
 make CC=gcc WERROR=1
 status=0
-for cc in gcc clang; do
+for backend in --backend=interp --cc=tcc --cc=gcc --cc=clang; do
     for level in -O0 -O2; do
-        echo "$cc $level"
-        EDUC_VERIFY=1 "$suite" --educ "$BUILD/educ $level --cc=$cc" || status=1
+        echo "$backend $level"
+        EDUC_VERIFY=1 "$suite" --educ "$BUILD/educ $level $backend" || status=1
     done
 done
 exit $status

@@ -16,6 +16,6 @@ educ=$BUILD/sanitize/educ
 status=0
 "$BUILD/sanitize/unit-tests" || status=1
 python3 tests/cli/run.py --educ "$educ" || status=1
-EDUC_VERIFY=1 python3 tests/run.py --educ "$educ" --flags "'--cc=$PWD/.ci/sanitizing-cc.sh'" ||
-    status=1
+EDUC_VERIFY=1 python3 tests/run.py --educ "$educ" --flags "'--cc=$PWD/.ci/sanitizing-cc.sh'" \
+    --flags '--backend=interp -O0' --flags '--backend=interp -O2' || status=1
 exit $status

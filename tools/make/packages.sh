@@ -29,6 +29,8 @@ missing_from() {
     test)
         has_header check.h || echo check
         has pkg-config || echo pkg-config
+        has tcc || echo tcc
+        [ -e /usr/share/i18n/locales/pt_BR ] || echo locales
         python3 -c 'import json' 2>/dev/null || echo python3
         ;;
     bench)
