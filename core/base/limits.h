@@ -8,7 +8,7 @@ enum {
     MAX_EXPRESSION_HEIGHT = 5000,  // Every stage recurses over expressions.
     MAX_PARAMETERS = 200,          // tcc cannot compile a call with many more.
     MAX_FIELD_WIDTH = 9999,        // And precision, in a format.
-    MAX_PHI_OPERANDS = 40000000,   // In a program. See core/ir/ssa.c.
+    MAX_PHI_OPERANDS = 4000000,    // And one for each byte of source. See core/ir/ssa.c.
     MAX_ERRORS = 50,
     MAX_WARNINGS = 1000,
 };

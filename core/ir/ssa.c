@@ -178,7 +178,7 @@ bool ir_build_ssa(IrFunc *func, const Slot *slots, uint32_t count, bool may_refu
                  .arena = &func->module->scratch,
                  .slots = slots,
                  .first_phi_id = func->next_id};
-    b.limit = may_refuse ? MAX_PHI_OPERANDS : UINT64_MAX;
+    b.limit = may_refuse ? MAX_PHI_OPERANDS + func->module->source->length : UINT64_MAX;
     b.states = NEW_ARRAY(b.arena, SlotState, count);
     for (uint32_t i = 0; i < count; i++)
         b.states[i].value = slots[i].initial;

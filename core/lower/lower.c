@@ -1,5 +1,4 @@
 // Functions, globals, and the function that starts the program.
-#include "core/base/limits.h"
 #include "core/lower/lowerer.h"
 
 static void declare_function(Lowerer *l, const Function *function) {
@@ -90,17 +89,6 @@ static Module *new_module(const Language *language, Diagnostics *diagnostics) {
     module->int_type = rules->int_bits == 64 ? IR_I64 : IR_I32;
     module->float_type = rules->float_bits == 64 ? IR_F64 : IR_F32;
     return module;
-}
-
-// A variable needs at most one phi at each join, and a join takes some bytes of source to write.
-bool lowering_may_refuse(const Program *program) {
-    enum { MOST_OPERANDS_A_BYTE = 6 };
-    uint64_t operands = 0;
-    VEC_EACH (const Function *, function, program->functions) {
-        Span body = function->body.span;
-        operands += (uint64_t)function->variable_count * (body.end - body.start);
-    }
-    return operands * MOST_OPERANDS_A_BYTE > MAX_PHI_OPERANDS;
 }
 
 Module *lower_program(const Program *program, const Language *language, Diagnostics *diagnostics,

@@ -19,6 +19,6 @@ Module *lower_program(const Program *program, const Language *language, Diagnost
                       LowerOptions options);
 
 // False if the checked program is too simple for lowering to report an error, as nearly all are.
-bool lowering_may_refuse(const Program *program);
+bool lowering_may_refuse(const Program *program, const Source *source);
 
 #endif

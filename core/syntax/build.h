@@ -16,7 +16,7 @@ typedef struct Parser {
     Table names;
     Program *program;
     bool rejected;          // The grammar met a token that does not fit.
-    bool overflowed;        // Its stack did not hold the program.
+    bool overflowed;        // An expression was too tall, for its stack or for later stages.
     bool has_colour_codes;  // Only the first is reported.
 } Parser;
 

@@ -8,18 +8,13 @@ Expr *ast_new_expr(Arena *arena, ExprKind kind, Span span) {
     return expr;
 }
 
-// Every later stage recurses over expressions, so a tree that is too tall is cut off here.
+// Every later stage recurses over expressions, so a tree that is too tall ends the parse.
 static Expr *adopt(Parser *p, Expr *parent, const Expr *child) {
     parent->flags |= child->flags & EXPR_HAS_CALL;
     if (child->height >= parent->height)
         parent->height = child->height + 1;
-    if (child->height == MAX_EXPRESSION_HEIGHT && parent->kind != EXPR_INVALID)
-        diag_help(diag_error(p->diagnostics, parent->focus,
-                             SAY(MSG_EXPRESSION_TOO_LONG,
-                                 diag_number(p->diagnostics, MAX_EXPRESSION_HEIGHT))),
-                  SAY(MSG_SPLIT_EXPRESSION));
     if (parent->height > MAX_EXPRESSION_HEIGHT)
-        parent->kind = EXPR_INVALID;
+        p->overflowed = true;
     return parent;
 }
 

@@ -62,10 +62,11 @@ bool parse_finds_binary(const Language *language, Source *source) {
     return p.program->ignored.end == 0 || source->text + p.program->ignored.start > nul;
 }
 
-// Only a long run of prefix or right-grouping operators gets here: brackets have their own limit.
+// Only a long run of operators gets here: brackets have their own limit.
 static void report_overflow(Parser *p, const Token *token) {
-    diag_error(p->diagnostics, token->span,
-               SAY(MSG_EXPRESSION_TOO_LONG, diag_number(p->diagnostics, MAX_EXPRESSION_HEIGHT)));
+    const char *limit = diag_number(p->diagnostics, MAX_EXPRESSION_HEIGHT);
+    diag_help(diag_error(p->diagnostics, token->span, SAY(MSG_EXPRESSION_TOO_LONG, limit)),
+              SAY(MSG_SPLIT_EXPRESSION));
 }
 
 // Returns false if the file needs the careful reading.

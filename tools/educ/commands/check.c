@@ -8,7 +8,7 @@ static Status check(Input *input) {
         return status;
     Compilation *compilation = input->compilation;
     if (compilation_advance(compilation, STAGE_CHECKED) &&
-        lowering_may_refuse(compilation->program))
+        lowering_may_refuse(compilation->program, compilation->source))
         compilation_advance(compilation, STAGE_LOWERED);
     return input_report(input);
 }
