@@ -2,11 +2,12 @@
 # make demo     runs an example in each language
 # make test     runs the tests; test-unit, test-cli and test-programs run one suite
 # make bench    times educ's programs beside C
+# make fuzz     compares the backends on random programs, for FUZZ_SECONDS
 # make lint     checks the style; `make format` mends the layout of the C
 # make clean    removes all that was built
 #
 # demo, test, bench, lint and format first install the Debian packages that they lack.
-# ARGS goes to the runner of bench or test-programs.
+# ARGS goes to the runner of bench, fuzz or test-programs.
 # CC, CFLAGS and LDFLAGS are honoured. WERROR=1 makes warnings errors, BUILD=DIR builds elsewhere
 # and V=1 shows the commands.
 

@@ -6,6 +6,7 @@ import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from random import Random
 
 from tree import Program
 
@@ -19,12 +20,20 @@ REFERENCE: Way = ("--backend=interp", "-O0")
 OPTIMISED: Way = ("--backend=interp", "-O2")
 TCC: Way = ("--cc=tcc", "-O2")
 
+PASSES = "sccp simplify gvn dce cfg copies inline promote globals licm range version select".split()
+
+
+def shuffled_passes(seed: int) -> list[Way]:
+    passes = "--passes=" + ",".join(Random(seed).choices(PASSES, k=24))
+    return [REFERENCE, OPTIMISED, ("--backend=interp", passes),
+            TCC if seed // 5 % 4 else ("--cc=tcc", "-O1")]
+
 
 def all_compilers(seed: int) -> list[Way]:
     # At -O2 a C compiler costs several times what it does at -O0, so each takes a turn.
-    turn = seed // 5 % 8
+    turn = seed // 5 % 10
     return [REFERENCE, OPTIMISED, TCC, ("--cc=gcc", "-O2" if turn == 0 else "-O0"),
-            ("--cc=clang", "-O2" if turn == 4 else "-O0")]
+            ("--cc=clang", "-O2" if turn == 5 else "-O0")]
 
 
 def strict_compilers(seed: int) -> list[Way]:
@@ -36,7 +45,7 @@ def strict_compilers(seed: int) -> list[Way]:
 
 
 MODES: dict[str, Callable[[int], list[Way]]] = {
-    "fast": lambda seed: [REFERENCE, OPTIMISED, TCC if seed // 5 % 4 else ("--cc=tcc", "-O1")],
+    "fast": shuffled_passes,
     "full": all_compilers,
     "strict": strict_compilers,
 }

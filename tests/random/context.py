@@ -48,7 +48,7 @@ class Context:
         self.comments = comments
         self.largest = (1 << dialect.int_bits - 1) - 1
         self.wraps = self.chance(0.2)
-        self.daring = self.pick([0, 0.04, 0.1, 0.2])
+        self.daring = self.pick([0, 0.05, 0.1, 0.15, 0.2])
         # Each program dwells on a few types, so that its statements meet on the same variables.
         others = [kind for kind in (FLOAT, BOOL, CHAR, STRING, STRING) if kind in dialect.types]
         self.favourites = [INT, INT, *self.random.sample(others, self.between(0, 2))]
@@ -114,6 +114,7 @@ class Context:
         self.turns *= max(turns, 1)
         self.in_loop |= turns > 0
         yield
+        # Where names outlive their block, an array that was skipped has no elements.
         self.variables[count:] = [v for v in self.variables[count:] if not (
-            self.dialect.has_block_scope or v.span or v.length)]
+            self.dialect.has_block_scope or v.span or v.length and not self.dares())]
         self.turns, self.in_loop = outer_turns, in_loop

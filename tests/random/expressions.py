@@ -79,7 +79,7 @@ class Expressions(Context):
 
     def within(self, wanted: Span, may_stray: bool = False) -> Text:
         """An int in the span, often touching an end. One that strays may be just past it."""
-        stray = may_stray and self.dares()
+        stray = may_stray and (self.dares() or self.in_loop and self.dares())
         for _ in range(3):
             text, span = self.linear() or (None, None)
             if text and span and span.high - span.low <= wanted.high - wanted.low:
@@ -105,6 +105,8 @@ class Expressions(Context):
         arrays, names = self.arrays(kind), self.scalars(kind)
         if arrays and self.chance(0.35):
             return self.element(self.recent(arrays))
+        if kind is FLOAT and self.chance(0.15):  # NaN or an infinity, which cannot be folded.
+            return binary(self.exactly(self.pick([0, 0, 1, -1])), "/", "0.0")
         if not self.wraps and not self.dares():
             names = [v for v in names if not v.span or Span(-1000, 1000).holds(v.span)]
         return self.recent(names).name if names and self.chance(0.8) else self.literal(kind)
@@ -191,7 +193,7 @@ class Expressions(Context):
         return shifted if self.wraps or self.dares() else binary(shifted, "%", "1021")
 
     def comparison(self, depth: int) -> Node:
-        kind = self.any_type()
+        kind = FLOAT if self.chance(0.1) else self.any_type()
         operators = ["==", self.dialect.unequal]
         operators += ["<", "<=", ">", ">="] * (kind in self.dialect.ordered)
         left = self.value(kind, depth)

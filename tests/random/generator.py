@@ -33,7 +33,8 @@ class Writer(Control):
         name = self.fresh("p")
         if self.chance(0.35):
             # A parameter with no length of its own grows, where arrays do.
-            return Variable(name, self.any_type(), length=Span(self.short, self.long),
+            kind = self.pick(self.arrays()).type if self.arrays() else self.any_type()
+            return Variable(name, kind, length=Span(self.short, self.long),
                             grows=self.dialect.arrays_grow)
         if self.chance(0.35):
             return Variable(name, INT, self.pick([Span(0, self.short - 1), Span(1, 3),
@@ -62,6 +63,10 @@ class Writer(Control):
             return fill("{} = {};\n", self.element(array), self.value(array.type, 1))
         return self.accumulation()
 
+    def dump(self, variable: Variable) -> Node:
+        return optional(fill(self.dialect.print_, variable.name) if variable.length
+                        else self.show(variable.type, variable.name))
+
     def function(self) -> Node:
         name, parameters = self.fresh("fn"), [self.parameter() for _ in range(self.between(0, 3))]
         self.result = Variable("", self.any_type()) if self.chance(0.8) else None
@@ -76,6 +81,8 @@ class Writer(Control):
         parts: list[Text] = [self.sequence(self.between(not is_small, 2), 0 if is_small else 2)]
         if self.chance(0.75):
             parts.append(optional(self.side_effect() or ""))
+        if parameters and self.chance(0.5):  # It may be another name for what was just changed.
+            parts.append(self.dump(self.pick(parameters)))
         for _ in range(recursions):
             parts += [self.recursion(name, parameters), self.statement(0)]
         if self.result:
@@ -110,8 +117,7 @@ class Writer(Control):
             if function.name + "(" not in "".join(map(str, main)) and function in self.affordable():
                 call = self.call(function, 1)
                 main.append(optional(fill(dialect.print_ if function.result else "{};\n", call)))
-        main += [optional(fill(dialect.print_, v.name) if v.length else self.show(v.type, v.name))
-                 for v in shown]
+        main += map(self.dump, shown)
         if dialect.returns_status:
             main.append(f"{dialect.return_} {self.pick([0, 0, 3, 260])};\n")
         numbers = [self.short] + [self.between(-9, 30) for _ in range(40)]

@@ -22,7 +22,7 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("--educ", type=Path, default=ROOT / "build/educ")
     add("--mode", choices=MODES, default="full",
-        help="fast: the interpreter and tcc; full (the default): gcc and clang too; "
+        help="full (the default): every backend; fast: no gcc or clang, but shuffled passes; "
              "strict: C warnings and sanitizers")
     add("--seed", type=int, default=0, help="the first seed (default 0)")
     add("--count", type=int, help="stop after this many programs")

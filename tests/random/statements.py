@@ -38,6 +38,10 @@ class Statements(Expressions):
             length = Span(self.short, self.long)
             array = Variable(self.fresh("v"), kind, length=length, grows=True)
             text = self.define(array, self.whole_array(kind, length, 1))
+            if self.chance(0.4):
+                last = fill("{}[{}]", array.name, self.exactly(self.short - 1))
+                text = Node([self.define(array, None),
+                             "" if self.dares() else assign(last, self.value(kind, 1))])
         else:
             array = Variable(self.fresh("v"), kind, length=Span(count, count))
             value = self.whole_array(kind, Span(0, count), 1) if self.chance(0.7) else None

@@ -1,6 +1,6 @@
 # The targets that build educ again with instruments in it: fuzzing and coverage.
 
-.PHONY: fuzz-readers coverage
+.PHONY: fuzz fuzz-readers coverage
 
 FUZZ_SECONDS ?= 60
 FUZZ_LANGUAGES ?=
@@ -15,9 +15,30 @@ $(BUILD)/fuzz-readers: $(FUZZ_OBJECT) $(BUILD)/libeduc.a
 
 -include $(FUZZ_OBJECT:.o=.d)
 
+# Random programs, from a seed that the clock chooses.
+fuzz:
+	$(call install,build test compilers)
+	@$(MAKE) all
+	@python3 tests/random/hunt.py --educ $(BUILD)/educ --seconds $(FUZZ_SECONDS) \
+	    --seed "$$(date +%s)000" $(ARGS)
+
 fuzz-readers:
 	$(call install,build fuzz)
 	@$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(FUZZ_CFLAGS)' CPPFLAGS=-DEDUC_EXACT_ARENA \
 	    $(FUZZ_BUILD)/fuzz-readers
 	@sh tests/fuzz/readers.sh $(FUZZ_BUILD)/fuzz-readers $(or $(FUZZ_FOLDER),$(FUZZ_BUILD)/runs) \
 	    $(FUZZ_SECONDS) $(FUZZ_LANGUAGES)
+
+COVERAGE_BUILD := $(BUILD)/coverage
+COVERAGE_OBJECT := $(call objects,tests/coverage/flush.c)
+
+ifdef COVERING
+$(BUILD)/educ $(BUILD)/unit-tests: private LIBRARIES += -Wl,--wrap=_exit,--wrap=execv
+$(BUILD)/educ $(BUILD)/unit-tests: $(COVERAGE_OBJECT)
+endif
+
+coverage:
+	$(call install,build test compilers)
+	@$(MAKE) BUILD=$(COVERAGE_BUILD) COVERING=1 CC=gcc CFLAGS='-O0 --coverage' \
+	    all $(COVERAGE_BUILD)/unit-tests $(COVERAGE_BUILD)/objects/runtime/main.o
+	@sh tests/coverage/run.sh $(COVERAGE_BUILD)
