@@ -96,8 +96,6 @@ static RtString *take_string(RtAt at, const char *bytes, size_t size) {
 
 RtString *rt_read_string(RtAt at) {
     RtPiece line = rt_peek_line(at);
-    while (line.size > 0 && rt_is_space(line.bytes[line.size - 1]))
-        line.size--;
     return take_string(at, line.bytes, line.size);
 }
 

@@ -92,10 +92,12 @@ class Input(EducTest):
         self.write("a.dl", ECHO)
         for way, save in SAVINGS.items():
             self.write("in", save("3  2.5\nJoão da Silva\n  ação – 5€\n"))
+            # G12: a string is the whole rest of its line.
+            end = " \t " if way == "trailing blanks" else ""
             for backend in BACKENDS:
                 with self.subTest(f"{way} {backend}"), open(self.folder / "in", "rb") as stdin:
                     self.assertEqual(self.finish(self.start(backend, "a.dl", stdin=stdin)),
-                                     Result(0, "3|2.75|João da Silva|ação – 5€|\n", ""))
+                                     Result(0, f"3|2.75|João da Silva{end}|ação – 5€{end}|\n", ""))
 
     def test_a_locale_with_a_decimal_comma_changes_no_number(self) -> None:
         if not shutil.which("localedef") or not Path("/usr/share/i18n/locales/pt_BR").exists():
