@@ -3,6 +3,8 @@
 # make test     runs the tests; test-unit, test-cli and test-programs run one suite
 # make bench    times educ's programs beside C
 # make fuzz     compares the backends on random programs, for FUZZ_SECONDS
+# make coverage measures which lines the tests run
+# make fuzz-readers fuzzes the compiler, for FUZZ_SECONDS on each of FUZZ_LANGUAGES
 # make lint     checks the style; `make format` mends the layout of the C
 # make clean    removes all that was built
 #

@@ -24,9 +24,10 @@ plant_seeds() {
     done
 }
 
+languages=${*:-$("$fuzzer" 2>/dev/null || true)}
 passed=0
 failed=0
-for language in ${*:-$("$fuzzer" 2>/dev/null)}; do
+for language in $languages; do
     work=$folder/$language
     mkdir -p "$work/corpus"
     "$fuzzer" --lang="$language" --dictionary >"$work/dictionary" || {
