@@ -1,19 +1,22 @@
 """Running one program in several ways, which must all give the same bytes."""
 import os
 import re
+import resource
 import signal
 import subprocess
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
+from tempfile import TemporaryFile
 
 from tree import Program
 
 Way = tuple[str, ...]  # Flags for educ.
 
 ROOT = Path(__file__).resolve().parents[2]
-TIMEOUT = 120  # Seconds on the clock, on a machine that may be busy. A program needs milliseconds.
+MOST_SECONDS = 20  # A program needs milliseconds, but the first also compiles the runtime.
+MOST_BYTES = 32 << 20
 RUN_TIME_ERROR = 70
 
 REFERENCE: Way = ("--backend=interp", "-O0")
@@ -77,25 +80,29 @@ class Runner:
     educ: Path
     folder: Path  # For the program, and educ's cache.
 
-    def run(self, program: Program, way: Way, timeout: float) -> Outcome:
+    def run(self, program: Program, way: Way, seconds: int) -> Outcome:
         argv = [str(self.educ), "--strict", *program.flags, *way, "random" + program.extension]
         environment = os.environ | {"EDUC_VERIFY": "1", "XDG_CACHE_HOME": str(self.folder),
                                     "LC_ALL": "C"}
-        try:
-            done = subprocess.run(argv, input=program.stdin.encode(), capture_output=True,
-                                  cwd=self.folder, env=environment, timeout=timeout, check=False)
-        except subprocess.TimeoutExpired:
-            return Outcome(-signal.SIGKILL, b"", f"no answer in {timeout:g} s".encode())
-        return Outcome(done.returncode, done.stdout, done.stderr)
+        with (TemporaryFile() as stdout, TemporaryFile() as stderr,
+              subprocess.Popen(argv, stdin=subprocess.PIPE, stdout=stdout, stderr=stderr,
+                               cwd=self.folder, env=environment) as child):
+            # Time is CPU time, so that a busy machine causes no failure.
+            for limit, most in (resource.RLIMIT_CPU, seconds), (resource.RLIMIT_FSIZE, MOST_BYTES):
+                resource.prlimit(child.pid, limit, (most, most))
+            child.communicate(program.stdin.encode())
+            stdout.seek(0)
+            stderr.seek(0)
+            return Outcome(child.returncode, stdout.read(), stderr.read())
 
     def judge(self, program: Program, ways: list[Way],
-              timeout: float = TIMEOUT) -> Outcome | Failure:
+              seconds: int = MOST_SECONDS) -> Outcome | Failure:
         (self.folder / f"random{program.extension}").write_text(program.text, encoding="utf-8")
-        expected = self.run(program, ways[0], timeout)
+        expected = self.run(program, ways[0], seconds)
         if fault := expected.fault():
             return Failure(fault, ways[:1], [expected])
         for way in ways[1:]:
-            outcome = self.run(program, way, timeout)
+            outcome = self.run(program, way, seconds)
             if outcome != expected:
                 kind = outcome.fault() or "the results differ"
                 return Failure(kind, [ways[0], way], [expected, outcome])

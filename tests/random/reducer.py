@@ -4,7 +4,7 @@ import time
 from compare import Failure, Runner
 from tree import Program
 
-TIMEOUT = 5  # Seconds for one run of a candidate.
+MOST_SECONDS = 2  # For one run of a candidate.
 
 
 def reduce(runner: Runner, program: Program, failure: Failure, seconds: float) -> Failure:
@@ -20,7 +20,7 @@ def reduce(runner: Runner, program: Program, failure: Failure, seconds: float) -
                 if len(str(simpler)) >= len(str(node)):
                     continue
                 parts, node.parts = node.parts, [simpler]
-                verdict = runner.judge(program, failure.ways, TIMEOUT)
+                verdict = runner.judge(program, failure.ways, MOST_SECONDS)
                 if isinstance(verdict, Failure) and (verdict.kind, verdict.ways) == (
                         failure.kind, failure.ways):
                     failure, shrinking = verdict, True
