@@ -51,11 +51,10 @@ static void find_dominators(IrFunc *func) {
     IrBlock **blocks = func->blocks.items;
     uint32_t count = func->blocks.count;
     for (uint32_t i = 1; i < count; i++) {
-        IrBlock *block = blocks[i];
-        block->idom = NULL;
+        IrBlock *block = blocks[i];  // The search left one of its predecessors in `idom`.
         VEC_EACH (IrBlock *, pred, block->preds)
             if (pred->index < i)
-                block->idom = block->idom ? common_dominator(block->idom, pred, i) : pred;
+                block->idom = common_dominator(block->idom, pred, i);
     }
     for (uint32_t i = count; i-- > 0;) {
         blocks[i]->subtree++;
