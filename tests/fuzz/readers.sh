@@ -35,10 +35,11 @@ for language in $languages; do
         exit 2
     }
     plant_seeds "$language" "$work/corpus"
+    # With so many counters, libFuzzer's entropic schedule would take half of the time.
     # shellcheck disable=SC2086  # FUZZ_FLAGS holds several words.
     if "$fuzzer" --lang="$language" -dict="$work/dictionary" -artifact_prefix="$work/" \
         -max_total_time="$seconds" -max_len=4096 -timeout=10 -rss_limit_mb=2048 ${FUZZ_FLAGS:-} \
-        "$work/corpus" >"$work/log" 2>&1; then
+        -entropic=0 "$work/corpus" >"$work/log" 2>&1; then
         echo "$language: $(grep '^Done' "$work/log"), $(grep -o 'cov: [0-9]*' "$work/log" | tail -n 1)"
         passed=$((passed + 1))
     else
