@@ -22,6 +22,7 @@ static const char preamble[] =
     "#pragma GCC diagnostic ignored \"-Wtautological-compare\"\n"
     "#pragma GCC diagnostic ignored \"-Wself-assign\"\n"
     "#pragma GCC diagnostic ignored \"-Wbitwise-instead-of-logical\"\n"
+    "#pragma GCC diagnostic ignored \"-Wdiv-by-zero\"\n"
     "#pragma GCC diagnostic ignored \"-Winfinite-recursion\"\n"
     "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
     "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
