@@ -26,6 +26,9 @@ typedef struct RtAt {
     int depth;  // How many calls deep the running function is.
 } RtAt;
 
+// The same place, for a rare path. gcc would otherwise pack it into registers on the common one.
+#define RT_LATE(at) ((RtAt){(at).rt, (at).site, (at).depth})
+
 typedef enum RtKind { RT_BOOL, RT_CHAR, RT_I32, RT_I64, RT_F32, RT_F64, RT_STRING } RtKind;
 
 // Strings and arrays count their references. A constant starts from a count that never runs out.
@@ -184,8 +187,8 @@ RT_INLINE void rt_set_string(Rt *rt, RtString **place, RtString *consumed) {
 RT_INLINE RtString *rt_append_char(RtAt at, RtString *consumed, unsigned char value) {
     if (RT_RARELY(!consumed || !value || consumed->references != 1 ||
                   consumed->length == consumed->capacity)) {
-        rt_put_char(at, value);
-        return rt_append_text(at, consumed);
+        rt_put_char(RT_LATE(at), value);
+        return rt_append_text(RT_LATE(at), consumed);
     }
     consumed->bytes[consumed->length++] = (char)value;
     return consumed;
@@ -208,7 +211,7 @@ RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index)
         return consumed;
     if (RT_RARELY(index != header->length || index == header->capacity || header->references != 1 ||
                   !rt_reset_number(kind, consumed, index)))
-        return rt_extend_array(at, kind, consumed, index);
+        return rt_extend_array(RT_LATE(at), kind, consumed, index);
     header->length++;
     return consumed;
 }

@@ -6,7 +6,7 @@ Copies new_copies(const IrFunc *source) {
                     NEW_ARRAY(scratch, IrBlock *, source->blocks.count)};
 }
 
-static Instr *copy_of(Copies copies, Instr *value) {
+Instr *copy_of(Copies copies, Instr *value) {
     return ir_is_const(value) || !copies.values[value->id] ? value : copies.values[value->id];
 }
 

@@ -12,6 +12,8 @@ typedef struct Copies {
 
 Copies new_copies(const IrFunc *source);  // In scratch memory.
 
+Instr *copy_of(Copies copies, Instr *value);  // The value itself, if it has none.
+
 // A value that has a copy already is not copied again. Edges that leave the blocks are joined to
 // their targets. Those that enter them are the caller's to redirect.
 void clone_blocks(IrFunc *into, IrBlock *const *blocks, uint32_t count, Copies copies);

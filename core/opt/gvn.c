@@ -27,18 +27,21 @@ typedef struct Fact {
 } Fact;
 
 typedef struct Numbering {
+    Module *module;
     Arena *arena;
     Table facts;
     Memory memory;
     uint32_t last_version;
 } Numbering;
 
-static Computation computation_of(const Instr *instr) {
+static Computation computation_of(Module *module, const Instr *instr) {
     Computation c = {.op = instr->op, .type = instr->type};
     for (uint32_t i = 0; i < instr->count; i++)
         c.operands[i] = instr->args[i];
     if (instr->op == OP_GET_GLOBAL)
         c.operands[0] = instr->global;
+    if (instr->op == OP_CHECK_DEPTH)
+        c.operands[0] = ir_int(module, IR_I32, ir_call_depth(module, instr->site));
     if (ir_has(instr, COMMUTES) && (uintptr_t)c.operands[0] > (uintptr_t)c.operands[1]) {
         c.operands[0] = instr->args[1];
         c.operands[1] = instr->args[0];
@@ -96,7 +99,7 @@ static void note_writes(Numbering *n, const Instr *instr) {
 }
 
 static bool reuse(Numbering *n, Instr *instr) {
-    Fact *fact = fact_about(n, computation_of(instr));
+    Fact *fact = fact_about(n, computation_of(n->module, instr));
     bool is_known = fact->block && ir_dominates(fact->block, instr->block) &&
                     fact->version == version_read(n, &fact->computation);
     // A sum that wrapped says nothing of whether the checked one fails.
@@ -109,7 +112,7 @@ static bool reuse(Numbering *n, Instr *instr) {
 }
 
 bool number_values(IrFunc *func) {
-    Numbering n = {.arena = &func->module->scratch};
+    Numbering n = {.module = func->module, .arena = &func->module->scratch};
     table_reserve(n.arena, &n.facts, func->next_id / 2);
     Memory *at_end = arena_take(n.arena, func->blocks.count * sizeof(Memory));
     bool changed = false;
@@ -121,7 +124,8 @@ bool number_values(IrFunc *func) {
             forget(&n, ~0U);
         EACH_INSTR (instr, block) {
             ir_forward(instr);
-            if (ir_has(instr, PURE) || instr->op == OP_LOAD || instr->op == OP_GET_GLOBAL)
+            if (ir_has(instr, PURE) || instr->op == OP_LOAD || instr->op == OP_GET_GLOBAL ||
+                instr->op == OP_CHECK_DEPTH)
                 changed |= reuse(&n, instr);
             else
                 note_writes(&n, instr);

@@ -1,5 +1,7 @@
 // Inlining: a call to a small function becomes a copy of its body, where the other passes can see
 // what the arguments are. Each copied site remembers the call, so a run-time error still lists it.
+#include "core/opt/inline.h"
+
 #include "core/opt/clone.h"
 #include "core/opt/passes.h"
 
@@ -18,7 +20,7 @@ static void mark_sites(Module *module, IrBlock *block, uint32_t call) {
             original = instr->site;
             marked = original ? site_within(module, original, call) : 0;
         }
-        instr->site = marked;
+        instr->site = instr->op == OP_CALL && !original ? call : marked;
     }
 }
 
@@ -45,8 +47,7 @@ static void join_returns(IrFunc *func, Instr *call, uint32_t first_copy, IrBlock
     ir_replace(call, phi);
 }
 
-static void inline_call(IrFunc *func, Instr *call) {
-    const IrFunc *callee = call->callee;
+static void inline_call(IrFunc *func, Instr *call, const IrFunc *callee) {
     Copies copies = new_copies(callee);
     VEC_EACH (const Instr *, param, callee->params)
         copies.values[param->id] = call->args[param->index];
@@ -58,21 +59,24 @@ static void inline_call(IrFunc *func, Instr *call) {
 }
 
 // The call that starts the program has no site, and is left alone.
-static bool is_worth_inlining(const IrFunc *func, const Instr *call) {
-    return call->op == OP_CALL && call->site && !call->callee->is_recursive &&
-           call->callee->next_id <= SMALL_CALLEE && func->next_id < LARGE_CALLER;
+static const IrFunc *body_to_inline(const IrFunc *func, const Instr *call, const IrFunc *itself) {
+    if (call->op != OP_CALL || !call->site || func->next_id > LARGE_CALLER)
+        return NULL;
+    if (call->callee->is_recursive)
+        return call->callee == func ? itself : NULL;
+    return call->callee->next_id <= SMALL_CALLEE ? call->callee : NULL;
 }
 
 // Backwards, so that what a split moves to the new block is never moved again.
-static bool inline_into(IrFunc *func) {
+bool inline_into(IrFunc *func, const IrFunc *itself) {
     bool changed = false;
     for (uint32_t i = func->blocks.count; i-- > 0;) {
         for (Instr *instr = func->blocks.items[i]->last, *previous; instr; instr = previous) {
             previous = instr->previous;
-            if (is_worth_inlining(func, instr)) {
-                inline_call(func, instr);
-                changed = true;
-            }
+            const IrFunc *body = body_to_inline(func, instr, itself);
+            if (body)
+                inline_call(func, instr, body);
+            changed |= body != NULL;
         }
     }
     if (changed) {
@@ -87,7 +91,8 @@ bool inline_calls(Module *module) {
     IrFunc **callees_first = ir_analyse_calls(module);
     bool changed = false;
     for (uint32_t i = 0; i < module->funcs.count; i++) {
-        changed |= inline_into(callees_first[i]);
+        changed |= inline_into(callees_first[i], NULL);
+        changed |= unroll_recursion(callees_first[i]);
         arena_reset(&module->scratch);
     }
     if (changed)
