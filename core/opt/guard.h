@@ -9,10 +9,13 @@ typedef struct Guard {
     VEC(Instr *) covered;  // What cannot fail, overflow or grow when that is false.
 } Guard;
 
+// How a value moves from one turn to the next.
+typedef enum Slope { CURVED, LEVEL, RISING, FALLING, STRAIGHT } Slope;
+
 // What a value is on a loop's first turn, and on the last that it could take.
 typedef struct Ends {
     Instr *first, *last;
-    bool is_linear, is_level;  // It moves in a straight line; it does not move.
+    Slope slope;
     Instr *shortest;  // For an array or its length: an array from outside that is no longer.
 } Ends;
 
