@@ -28,7 +28,7 @@
     RT_INLINE T rt_##name##_i##bits(RtAt at, T a, T b) { \
         T result; \
         if (RT_RARELY(OVERFLOWS(T, U, a, b, &result))) \
-            rt_fail_overflow(RT_LATE(at), bits, #symbol[0], a, b); \
+            rt_fail_overflow(at, bits, #symbol[0], a, b); \
         return result; \
     } \
     RT_INLINE T rt_##name##_wrap_i##bits(T a, T b) { \
@@ -46,7 +46,7 @@
     RT_DEFINE_OPERATOR(mul, *, RT_MUL_OVERFLOWS, T, U, bits) \
     RT_INLINE T rt_neg_i##bits(RtAt at, T a) { \
         if (RT_RARELY(a == RT_MIN(bits))) \
-            rt_fail_negation(RT_LATE(at), bits); \
+            rt_fail_negation(at, bits); \
         return -a; \
     } \
     RT_INLINE T rt_neg_wrap_i##bits(T a) { \
@@ -54,7 +54,7 @@
     } \
     RT_INLINE T rt_div_i##bits(RtAt at, T a, T b) { \
         if (RT_RARELY(b == -1 && a == RT_MIN(bits))) \
-            rt_fail_overflow(RT_LATE(at), bits, '/', a, b); \
+            rt_fail_overflow(at, bits, '/', a, b); \
         return a / b; \
     } \
     RT_INLINE T rt_div_wrap_i##bits(T a, T b) { \
@@ -77,7 +77,7 @@ RT_DEFINE_WIDTH(RtInt, RtBits, 64)
 RT_INLINE RtInt rt_pow_int(RtAt at, int bits, _Bool wraps, RtInt base, RtInt exponent) {
     RtInt result;
     if (rt_pow_overflows(bits, base, exponent, &result) && !wraps)
-        rt_fail_overflow(RT_LATE(at), bits, '^', base, exponent);
+        rt_fail_overflow(at, bits, '^', base, exponent);
     return result;
 }
 
@@ -90,53 +90,53 @@ RT_INLINE _Bool rt_truncation_fits(int bits, double value) {
 
 RT_INLINE RtInt rt_truncate(RtAt at, int bits, double value) {
     if (RT_RARELY(!rt_truncation_fits(bits, value)))
-        rt_fail_truncation(RT_LATE(at), bits, value);
+        rt_fail_truncation(at, bits, value);
     return (RtInt)value;
 }
 
 RT_INLINE void rt_check_index(RtAt at, RtInt index, RtInt length) {
     if (RT_RARELY((RtBits)index >= (RtBits)length))
-        rt_fail_index(RT_LATE(at), index, length);
+        rt_fail_index(at, index, length);
 }
 
 RT_INLINE void rt_check_divisor(RtAt at, RtInt divisor) {
     if (RT_RARELY(divisor == 0))
-        rt_fail_divisor(RT_LATE(at));
+        rt_fail_divisor(at);
 }
 
 RT_INLINE void rt_check_step(RtAt at, RtInt step) {
     if (RT_RARELY(step == 0))
-        rt_fail_step(RT_LATE(at));
+        rt_fail_step(at);
 }
 
 RT_INLINE void rt_check_length(RtAt at, RtInt length) {
     if (RT_RARELY(length < 0))
-        rt_fail_length(RT_LATE(at), length);
+        rt_fail_length(at, length);
 }
 
 RT_INLINE void rt_check_exponent(RtAt at, RtInt exponent) {
     if (RT_RARELY(exponent < 0))
-        rt_fail_exponent(RT_LATE(at), exponent);
+        rt_fail_exponent(at, exponent);
 }
 
 RT_INLINE void rt_check_shift(RtAt at, RtInt count) {
     if (RT_RARELY(count < 0))
-        rt_fail_shift(RT_LATE(at), count);
+        rt_fail_shift(at, count);
 }
 
-RT_INLINE void rt_check_depth(RtAt at, int depth) {
+RT_INLINE void rt_check_depth(RtAt at, RtInt depth) {
     if (RT_RARELY(depth > RT_MAX_DEPTH))
-        rt_fail_depth(RT_LATE(at));
+        rt_fail_depth(at);
 }
 
 RT_INLINE void rt_check_time(RtAt at) {
     if (RT_RARELY(rt_time_is_up))
-        rt_fail_time(RT_LATE(at));
+        rt_fail_time(at);
 }
 
 RT_INLINE void rt_check_ascii(RtAt at, RtInt code) {
     if (RT_RARELY((RtBits)code > 127))
-        rt_fail_char(RT_LATE(at), code);
+        rt_fail_char(at, code);
 }
 
 #endif

@@ -32,7 +32,7 @@ static void *allocate_array(RtAt at, RtKind kind, RtInt length, RtInt capacity, 
 }
 
 static int default_byte(RtAt at, RtKind kind) {
-    return kind == RT_CHAR ? at.rt->program->style.default_char : 0;
+    return kind == RT_CHAR ? RT_OF(at)->program->style.default_char : 0;
 }
 
 static void fill_defaults(RtAt at, RtKind kind, void *array, RtInt from, RtInt to) {
@@ -122,13 +122,13 @@ void rt_assign_array(RtAt at, RtKind kind, void *target, const void *source) {
     if (target == source)
         return;
     check_room(at, rt_length(source), rt_length(target));
-    release_elements(at.rt, kind, target);
+    release_elements(RT_OF(at), kind, target);
     copy_elements(kind, target, source, rt_length(source));
     fill_defaults(at, kind, target, rt_length(source), rt_length(target));
 }
 
 RtString **rt_arguments(RtAt at) {
-    const RtHost *host = &at.rt->host;
+    const RtHost *host = &RT_OF(at)->host;
     RtString **array = rt_new_array(at, RT_STRING, host->argument_count);
     for (int i = 0; i < host->argument_count; i++) {
         const char *text = host->arguments[i];

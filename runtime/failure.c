@@ -25,13 +25,14 @@ RtShort rt_short_text(const char *bytes, size_t size) {
 }
 
 RtShort rt_site_name(RtAt at) {
-    const RtProgram *program = at.rt->program;
-    const RtSite *site = &program->sites[at.site];
+    const RtProgram *program = RT_OF(at)->program;
+    const RtSite *site = &program->sites[RT_SITE(at)];
     return rt_short_text(program->source + site->start, (size_t)site->name_length);
 }
 
 static RT_FAILS void fail_out_of_range(RtAt at, int bits, const char *what, bool below) {
-    RT_FAIL(at, below ? RT_OVERFLOW_BELOW : RT_OVERFLOW_ABOVE, what, at.rt->program->style.int_name,
+    RT_FAIL(at, below ? RT_OVERFLOW_BELOW : RT_OVERFLOW_ABOVE, what,
+            RT_OF(at)->program->style.int_name,
             rt_short_int(below ? RT_MIN(bits) : RT_MAX(bits)).text);
 }
 
@@ -55,7 +56,7 @@ void rt_fail_negation(RtAt at, int bits) {
 
 void rt_fail_truncation(RtAt at, int bits, double value) {
     if (isnan(value))
-        RT_FAIL(at, RT_NOT_A_NUMBER, at.rt->program->style.int_name);
+        RT_FAIL(at, RT_NOT_A_NUMBER, RT_OF(at)->program->style.int_name);
     char what[RT_NUMBER_ROOM];
     what[rt_write_float(what, value, 64, RT_FLOAT_SHORTEST)] = '\0';
     fail_out_of_range(at, bits, what, value < 0);
@@ -95,7 +96,7 @@ void rt_fail_depth(RtAt at) {
 }
 
 void rt_fail_time(RtAt at) {
-    RtInt milliseconds = at.rt->program->options.milliseconds;
+    RtInt milliseconds = RT_OF(at)->program->options.milliseconds;
     char seconds[RT_NUMBER_ROOM];
     size_t length = rt_write_float(seconds, (double)milliseconds / 1000, 64, RT_FLOAT_SHORTEST);
     seconds[milliseconds % 1000 ? length : length - strlen(".0")] = '\0';

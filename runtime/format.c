@@ -10,7 +10,7 @@
 static void insert_filler(RtAt at, size_t position, char filler, RtInt count) {
     if (count <= 0)
         return;
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     rt_text_room(at, (size_t)count);
     memmove(output->bytes + position + count, output->bytes + position, output->used - position);
     memset(output->bytes + position, filler, (size_t)count);
@@ -19,7 +19,7 @@ static void insert_filler(RtAt at, size_t position, char filler, RtInt count) {
 
 // Widens the text from `start` on, which is `characters` long, to the format's width.
 static void pad_field(RtAt at, RtFormat format, size_t start, size_t characters) {
-    const RtOutput *output = &at.rt->output;
+    const RtOutput *output = &RT_OF(at)->output;
     RtInt missing = format.width - (RtInt)characters;
     if (format.left)
         insert_filler(at, output->used, ' ', missing);
@@ -30,7 +30,7 @@ static void pad_field(RtAt at, RtFormat format, size_t start, size_t characters)
 }
 
 void rt_format_int(RtAt at, RtFormat format, RtInt value) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     size_t start = output->used;
     if (format.conversion == 'c') {
         rt_put_char(at, (unsigned char)value);
@@ -50,17 +50,17 @@ void rt_format_int(RtAt at, RtFormat format, RtInt value) {
 
 void rt_format_float(RtAt at, RtFormat format, double value) {
     int decimals = format.precision < 0 ? 6 : format.precision;
-    size_t start = at.rt->output.used;
+    size_t start = RT_OF(at)->output.used;
     char *room = rt_text_room(at, RT_NUMBER_ROOM + 32 + (size_t)decimals);
     size_t length = format.conversion == 't' ? rt_write_cut(room, value, decimals)
                                              : rt_write_fixed(room, value, decimals);
-    at.rt->output.used += length;
+    RT_OF(at)->output.used += length;
     format.zeros &= isfinite(value) != 0;
     pad_field(at, format, start, length);
 }
 
 void rt_format_string(RtAt at, RtFormat format, const RtString *value) {
-    size_t start = at.rt->output.used, size = 0, characters = 0;
+    size_t start = RT_OF(at)->output.used, size = 0, characters = 0;
     for (; value && (RtInt)size < value->length; size++) {
         if (rt_utf8_continues(value->bytes[size]))
             continue;

@@ -17,7 +17,8 @@ static RT_FAILS void fail_expecting(RtAt at, RtMessage what, const char *first,
                                     const char *second) {
     RtShort expected = {{0}};
     const char *const arguments[4] = {first, second};
-    rt_expand((RtSink){put_short, &expected}, rt_message_text(what, at.rt->host.locale), arguments);
+    rt_expand((RtSink){put_short, &expected}, rt_message_text(what, RT_OF(at)->host.locale),
+              arguments);
     if (rt_peek_line(at).size == 0)
         RT_FAIL(at, RT_INPUT_ENDED, expected.text);
     RtPiece word = rt_peek_word(at);
@@ -29,7 +30,7 @@ static bool word_is(RtPiece word, const char *text) {
 }
 
 _Bool rt_read_bool(RtAt at) {
-    const RtStyle *style = &at.rt->program->style;
+    const RtStyle *style = &RT_OF(at)->program->style;
     RtPiece word = rt_peek_word(at);
     bool value = word_is(word, style->true_text) || word_is(word, style->other_true_text) ||
                  word_is(word, "true") || word_is(word, "1");
@@ -37,7 +38,7 @@ _Bool rt_read_bool(RtAt at) {
         value || word_is(word, style->false_text) || word_is(word, "false") || word_is(word, "0");
     if (!fits || word.size == 0)
         fail_expecting(at, RT_A_BOOLEAN, style->true_text, style->false_text);
-    at.rt->input.next += word.size;
+    RT_OF(at)->input.next += word.size;
     return value;
 }
 
@@ -45,7 +46,7 @@ unsigned char rt_read_char(RtAt at) {
     RtPiece line = rt_peek_line(at);
     if (line.size == 0 || (line.bytes[0] & 0x80))
         fail_expecting(at, RT_A_CHARACTER, NULL, NULL);
-    at.rt->input.next++;
+    RT_OF(at)->input.next++;
     return (unsigned char)line.bytes[0];
 }
 
@@ -57,7 +58,7 @@ static RtInt take_int(RtAt at, int bits, RtPiece text, bool whole) {
     if (!rt_parse_int(text.bytes, size, bits, &value))
         RT_FAIL(at, RT_INPUT_RANGE, rt_short_int(RT_MIN(bits)).text,
                 rt_short_int(RT_MAX(bits)).text, rt_short_text(text.bytes, size).text);
-    at.rt->input.next += size;
+    RT_OF(at)->input.next += size;
     return value;
 }
 
@@ -75,7 +76,7 @@ static double take_float(RtAt at, int bits, RtPiece text, bool whole) {
     double value;
     if (size == 0 || (whole && size < text.size) || !rt_parse_float(text.bytes, size, bits, &value))
         fail_expecting(at, RT_A_NUMBER, NULL, NULL);
-    at.rt->input.next += size;
+    RT_OF(at)->input.next += size;
     return value;
 }
 
@@ -90,7 +91,7 @@ double rt_scan_float(RtAt at, int bits) {
 static RtString *take_string(RtAt at, const char *bytes, size_t size) {
     if (size == 0)
         fail_expecting(at, RT_SOME_TEXT, NULL, NULL);
-    at.rt->input.next += size;
+    RT_OF(at)->input.next += size;
     return rt_new_string(at, bytes, size);
 }
 
@@ -118,5 +119,5 @@ void rt_scan_literal(RtAt at, const RtString *character) {
     size_t size = (size_t)character->length;
     if (!continues_with(rt_peek_line(at), 0, character))
         fail_expecting(at, RT_THIS_TEXT, rt_short_text(character->bytes, size).text, NULL);
-    at.rt->input.next += size;
+    RT_OF(at)->input.next += size;
 }

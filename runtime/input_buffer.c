@@ -5,7 +5,7 @@
 #include <string.h>
 
 static void reserve_input(RtAt at, size_t size) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     if (input->capacity - input->used >= size)
         return;
     size_t capacity = 2 * input->used + size + 256;
@@ -14,7 +14,7 @@ static void reserve_input(RtAt at, size_t size) {
 }
 
 static size_t read_from_host(RtAt at, char *bytes, size_t size) {
-    Rt *rt = at.rt;
+    Rt *rt = RT_OF(at);
     long count = rt->input.ended ? 0 : rt->host.read(rt->host.context, bytes, size);
     if (count == RT_IO_INTERRUPTED)
         rt_fail_time(at);
@@ -28,7 +28,7 @@ static size_t read_from_host(RtAt at, char *bytes, size_t size) {
 static void detect_encoding(RtAt at) {
     static const char *const marks[] = {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"};
     static const RtEncoding encodings[] = {RT_BYTES, RT_UTF16_LE, RT_UTF16_BE};
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     input->encoding = RT_BYTES;
     for (bool undecided = true; undecided && read_from_host(at, input->bytes + input->used, 1);) {
         input->used++;
@@ -47,7 +47,7 @@ static void detect_encoding(RtAt at) {
 }
 
 static void read_utf16(RtAt at) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     unsigned char raw[RT_BUFFER_SIZE / 16];
     memcpy(raw, input->held, input->held_count);
     size_t size = input->held_count, done = 0, length;
@@ -63,7 +63,7 @@ static void read_utf16(RtAt at) {
 
 // Adds to the unread bytes, which move to the front. Returns false at the end of the input.
 static bool read_more(RtAt at) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     rt_flush(at);  // A prompt must be seen before the program waits.
     size_t unread = input->used - input->next;
     if (input->next > 0)
@@ -83,7 +83,7 @@ static bool read_more(RtAt at) {
 }
 
 static void skip_spaces(RtAt at) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     do {
         while (input->next < input->used && rt_is_space(input->bytes[input->next]))
             input->next++;
@@ -91,7 +91,7 @@ static void skip_spaces(RtAt at) {
 }
 
 RtPiece rt_peek_word(RtAt at) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     skip_spaces(at);
     size_t size = 0;
     do {
@@ -103,7 +103,7 @@ RtPiece rt_peek_word(RtAt at) {
 
 // Rewrites the next `size` bytes from Windows-1252 to UTF-8, and returns their new size.
 static size_t decode_windows_1252(RtAt at, size_t size) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     char encoded[4];
     size_t extra = 0;
     for (size_t i = input->next; i < input->next + size; i++)
@@ -118,7 +118,7 @@ static size_t decode_windows_1252(RtAt at, size_t size) {
 }
 
 RtPiece rt_peek_line(RtAt at) {
-    RtInput *input = &at.rt->input;
+    RtInput *input = &RT_OF(at)->input;
     skip_spaces(at);
     if (input->line_end <= input->next) {
         size_t size = 0;

@@ -1,4 +1,7 @@
 // Where a compiled program begins. Only they link this file.
+#ifndef RT_COMPILED
+#define RT_COMPILED
+#endif
 #include "runtime/process.h"
 
 #include <pthread.h>
@@ -13,7 +16,7 @@ RtArray rt_no_elements[1] = {{.references = RT_IMMORTAL}};
 int rt_calls[RT_CALL_SLOTS];
 
 typedef struct Run {
-    int (*start)(int depth);
+    int (*start)(RtInt depth);
     int status;
 } Run;
 
@@ -23,7 +26,7 @@ static void on_stack_overflow(int number) {
     int depth = 1;
     while (depth + 1 < RT_CALL_SLOTS && rt_calls[depth + 1] != 0)
         depth++;
-    RT_FAIL(((RtAt){&rt_process, rt_calls[depth], 0}), RT_STACK_FULL);
+    RT_FAIL(RT_AT(&rt_process, rt_calls[depth], 0), RT_STACK_FULL);
 }
 
 static void mask_alarm(int how) {
@@ -72,7 +75,8 @@ static void run_on_deep_stack(Run *run) {
         run_guarded(run);
 }
 
-int rt_main(const RtProgram *program, int (*start)(int depth), _Bool deep, int argc, char **argv) {
+int rt_main(const RtProgram *program, int (*start)(RtInt depth), _Bool deep, int argc,
+            char **argv) {
     RtHost host = rt_process_host(&program->options, argc > 0 ? argc - 1 : 0, argv + 1);
     rt_begin(&rt_process, program, host, rt_calls);
     Run run = {start, 0};

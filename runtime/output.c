@@ -5,7 +5,7 @@
 #include <string.h>
 
 char *rt_enlarge_output(RtAt at, size_t size) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     size_t capacity = output->used + output->used / 2 + size + RT_BUFFER_SIZE + RT_BUFFER_SIZE / 4;
     output->bytes = rt_reallocate(at, output->bytes, (RtInt)output->capacity, (RtInt)capacity);
     output->capacity = capacity;
@@ -18,29 +18,29 @@ void rt_put_bytes(RtAt at, const char *bytes, size_t size) {
         *room = *bytes;
     else
         memcpy(room, bytes, size);
-    at.rt->output.used += size;
+    RT_OF(at)->output.used += size;
 }
 
 void rt_put_bool(RtAt at, _Bool value) {
-    const RtStyle *style = &at.rt->program->style;
+    const RtStyle *style = &RT_OF(at)->program->style;
     const char *text = value ? style->true_text : style->false_text;
     rt_put_bytes(at, text, strlen(text));
 }
 
 void rt_put_char(RtAt at, unsigned char value) {
     *rt_text_room(at, 1) = (char)value;
-    at.rt->output.used += value != 0;
+    RT_OF(at)->output.used += value != 0;
 }
 
 void rt_put_int(RtAt at, RtInt value) {
     size_t length = rt_write_int(rt_text_room(at, RT_NUMBER_ROOM), value);
-    at.rt->output.used += length;
+    RT_OF(at)->output.used += length;
 }
 
 static void put_float(RtAt at, double value, int bits) {
-    RtFloatText style = at.rt->program->style.float_text;
+    RtFloatText style = RT_OF(at)->program->style.float_text;
     size_t length = rt_write_float(rt_text_room(at, RT_NUMBER_ROOM + 32), value, bits, style);
-    at.rt->output.used += length;
+    RT_OF(at)->output.used += length;
 }
 
 void rt_put_f32(RtAt at, float value) {
@@ -95,7 +95,7 @@ long rt_try_flush(Rt *rt) {
 }
 
 void rt_flush(RtAt at) {
-    Rt *rt = at.rt;
+    Rt *rt = RT_OF(at);
     long problem = rt_try_flush(rt);
     rt->output.flush_at = 0;
     if (problem == RT_IO_CLOSED)
@@ -108,7 +108,7 @@ void rt_flush(RtAt at) {
 
 // Reached when the buffer is full, the limit is near, or every line matters.
 static void print_carefully(RtAt at) {
-    Rt *rt = at.rt;
+    Rt *rt = RT_OF(at);
     RtOutput *output = &rt->output;
     RtInt limit = rt->program->options.printable;
     size_t allowed = limit ? (size_t)(limit - output->written) : (size_t)-1;
@@ -120,7 +120,7 @@ static void print_carefully(RtAt at) {
     bool line_ended =
         rt->host.interactive && fresh > 0 && memchr(output->bytes + output->printed, '\n', fresh);
     output->printed = output->used;
-    rt->last_print = (RtAt){rt, at.site, 0};
+    rt->last_print = RT_AT(rt, RT_SITE(at), 0);
     if (line_ended || output->used >= RT_BUFFER_SIZE)
         rt_flush(at);
     else if (!rt->host.interactive)
@@ -128,7 +128,7 @@ static void print_carefully(RtAt at) {
 }
 
 void rt_print(RtAt at) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     if (RT_RARELY(output->used >= output->flush_at))
         print_carefully(at);
     else

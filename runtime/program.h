@@ -19,15 +19,26 @@ typedef long long RtInt;
 typedef unsigned long long RtBits;
 typedef struct Rt Rt;
 
-// A place in a running program. Whatever can fail takes one, to say where it did.
+// A place in a running program: a site (an index into RtProgram.sites), and how many calls deep
+// it is. Whatever can fail takes one, to say where it did.
+#ifdef RT_COMPILED
+// A compiled program is its process's only run, so a place fits in a number. The C compiler gets
+// through a program a seventh sooner than with a structure at every check.
+typedef RtInt RtAt;
+#define RT_AT(rt, site, depth) (((RtInt)(site) << 20) + (depth))
+#define RT_OF(at) ((void)(at), &rt_process)
+#define RT_SITE(at) ((int)((at) >> 20))
+#define RT_DEPTH(at) ((int)((at)&0xFFFFF))
+#else
 typedef struct RtAt {
     Rt *rt;
-    int site;   // An index into RtProgram.sites.
-    int depth;  // How many calls deep the running function is.
+    int site, depth;
 } RtAt;
-
-// The same place, for a rare path. gcc would otherwise pack it into registers on the common one.
-#define RT_LATE(at) ((RtAt){(at).rt, (at).site, (at).depth})
+#define RT_AT(rt, site, depth) ((RtAt){rt, site, depth})
+#define RT_OF(at) ((at).rt)
+#define RT_SITE(at) ((at).site)
+#define RT_DEPTH(at) ((at).depth)
+#endif
 
 typedef enum RtKind { RT_BOOL, RT_CHAR, RT_I32, RT_I64, RT_F32, RT_F64, RT_STRING } RtKind;
 
@@ -187,8 +198,8 @@ RT_INLINE void rt_set_string(Rt *rt, RtString **place, RtString *consumed) {
 RT_INLINE RtString *rt_append_char(RtAt at, RtString *consumed, unsigned char value) {
     if (RT_RARELY(!consumed || !value || consumed->references != 1 ||
                   consumed->length == consumed->capacity)) {
-        rt_put_char(RT_LATE(at), value);
-        return rt_append_text(RT_LATE(at), consumed);
+        rt_put_char(at, value);
+        return rt_append_text(at, consumed);
     }
     consumed->bytes[consumed->length++] = (char)value;
     return consumed;
@@ -211,7 +222,7 @@ RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index)
         return consumed;
     if (RT_RARELY(index != header->length || index == header->capacity || header->references != 1 ||
                   !rt_reset_number(kind, consumed, index)))
-        return rt_extend_array(RT_LATE(at), kind, consumed, index);
+        return rt_extend_array(at, kind, consumed, index);
     header->length++;
     return consumed;
 }
@@ -221,6 +232,6 @@ extern Rt rt_process;
 extern RtArray rt_no_elements[];
 extern int rt_calls[];  // rt_calls[d] is the site of the call that began depth d.
 extern volatile int rt_time_is_up;
-int rt_main(const RtProgram *program, int (*start)(int depth), _Bool deep, int argc, char **argv);
+int rt_main(const RtProgram *program, int (*start)(RtInt depth), _Bool deep, int argc, char **argv);
 
 #endif

@@ -70,27 +70,26 @@ static Place place_of(const RtProgram *program, int offset) {
 // Moves to the call that led to `at`, whether it was really made or was inlined. Returns false
 // at the entry point, which no site calls.
 static bool step_out(RtAt *at) {
-    const RtSite *sites = at->rt->program->sites;
-    if (sites[at->site].caller) {
-        at->site = sites[at->site].caller;
-        return true;
+    Rt *rt = RT_OF(*at);
+    const RtSite *sites = rt->program->sites;
+    int call = sites[RT_SITE(*at)].caller, depth = RT_DEPTH(*at);
+    if (!call && depth > 0) {
+        call = rt->calls[depth];
+        for (int site = call; site; site = sites[site].caller)
+            depth--;
     }
-    if (at->depth <= 0)
-        return false;
-    at->site = at->rt->calls[at->depth--];
-    for (int site = at->site; sites[site].caller; site = sites[site].caller)
-        at->depth--;
-    return at->site != 0;
+    if (call)
+        *at = RT_AT(rt, call, depth);
+    return call != 0;
 }
 
 // Steps out of a run of calls that were all made at one place, and returns how many they were.
 static int step_out_of_run(RtAt *at) {
-    const RtSite *sites = at->rt->program->sites;
+    const RtSite *sites = RT_OF(*at)->program->sites;
     if (!step_out(at))
         return 0;
-    int count = 1;
-    for (RtAt next = *at; step_out(&next) && sites[next.site].start == sites[at->site].start;
-         count++)
+    int count = 1, start = sites[RT_SITE(*at)].start;
+    for (RtAt next = *at; step_out(&next) && sites[RT_SITE(next)].start == start; count++)
         *at = next;
     return count;
 }
@@ -105,7 +104,7 @@ static void say_call_line(Report *report, RtFailure line) {
 }
 
 static void say_calls(Report *report, RtAt at) {
-    const RtProgram *program = at.rt->program;
+    const RtProgram *program = RT_OF(at)->program;
     int runs = 0, omitted = 0;
     for (RtAt probe = at; step_out_of_run(&probe);)
         runs++;
@@ -119,7 +118,7 @@ static void say_calls(Report *report, RtAt at) {
             say_call_line(report,
                           (RtFailure){.message = RT_CALLS_OMITTED, rt_short_int(omitted).text});
         omitted = 0;
-        int line = place_of(program, program->sites[at.site].start).line;
+        int line = place_of(program, program->sites[RT_SITE(at)].start).line;
         say_call_line(report, (RtFailure){.message = count > 1 ? RT_CALLED_OFTEN : RT_CALLED_AT,
                                           rt_site_name(at).text,
                                           rt_short_int(line).text,
@@ -128,18 +127,18 @@ static void say_calls(Report *report, RtAt at) {
 }
 
 static void report_as_text(Report *report, RtAt at, RtFailure failure) {
-    const RtProgram *program = at.rt->program;
-    const RtSite *site = &program->sites[at.site];
+    const RtProgram *program = RT_OF(at)->program;
+    const RtSite *site = &program->sites[RT_SITE(at)];
     RtSink sink = {put_report, report};
-    const char *color = at.rt->host.color ? RT_ANSI_RED : NULL;
+    const char *color = RT_OF(at)->host.color ? RT_ANSI_RED : NULL;
     Place place = place_of(program, site->start);
     rt_write_heading(sink, program->file, place.line, place.column,
-                     rt_message_text(RT_RUNTIME_ERROR, at.rt->host.locale), color);
+                     rt_message_text(RT_RUNTIME_ERROR, RT_OF(at)->host.locale), color);
     say_message(report, failure);
     say_text(report, " [");
     say_text(report, rt_message_code(failure.message));
     say_text(report, "]\n");
-    if (at.site == 0)
+    if (RT_SITE(at) == 0)
         return;
     const char *line = program->source + place.line_start;
     size_t start = (size_t)(site->start - place.line_start);
@@ -150,8 +149,8 @@ static void report_as_text(Report *report, RtAt at, RtFailure failure) {
 
 // By hand, since a compiled program links nothing but libc. The keys are those of the compiler's.
 static void report_as_json(Report *report, RtAt at, RtFailure failure) {
-    const RtProgram *program = at.rt->program;
-    const RtSite *site = &program->sites[at.site];
+    const RtProgram *program = RT_OF(at)->program;
+    const RtSite *site = &program->sites[RT_SITE(at)];
     Place start = place_of(program, site->start),
           end = place_of(program, site->start + site->length);
     char fields[256];
@@ -169,7 +168,7 @@ static void report_as_json(Report *report, RtAt at, RtFailure failure) {
 }
 
 void rt_raise(RtAt at, RtFailure failure) {
-    Rt *rt = at.rt;
+    Rt *rt = RT_OF(at);
     rt_try_flush(rt);
     Report report = {.rt = rt, .json = rt->program->options.json};
     if (report.json)

@@ -13,7 +13,7 @@ size_t rt_stack_allowance(const Rt *rt) {
 }
 
 void rt_begin(Rt *rt, const RtProgram *program, RtHost host, const int *calls) {
-    *rt = (Rt){.program = program, .host = host, .calls = calls, .last_print = {.rt = rt}};
+    *rt = (Rt){.program = program, .host = host, .calls = calls, .last_print = RT_AT(rt, 0, 0)};
     rt->memory_left = mebibytes_allowed(rt) << 20;
 }
 
@@ -24,11 +24,11 @@ void rt_end(Rt *rt) {
 }
 
 void rt_fail_memory(RtAt at) {
-    RT_FAIL(at, RT_MEMORY_LIMIT, rt_short_int(mebibytes_allowed(at.rt)).text);
+    RT_FAIL(at, RT_MEMORY_LIMIT, rt_short_int(mebibytes_allowed(RT_OF(at))).text);
 }
 
 static void *resize_block(RtAt at, void *block, RtInt old_size, RtInt new_size, bool zeroed) {
-    Rt *rt = at.rt;
+    Rt *rt = RT_OF(at);
     if (new_size - old_size > rt->memory_left)
         rt_fail_memory(at);
     block = rt->host.resize(rt->host.context, block, (size_t)new_size, zeroed);

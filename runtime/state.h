@@ -75,7 +75,7 @@ RT_FAILS void rt_fail_memory(RtAt at);
 // Returns room for `size` more bytes of text. The caller adds what it writes to `output.used`.
 char *rt_enlarge_output(RtAt at, size_t size);
 RT_INLINE char *rt_text_room(RtAt at, size_t size) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     if (RT_RARELY(output->capacity - output->used <= size))
         return rt_enlarge_output(at, size);
     return output->bytes + output->used;

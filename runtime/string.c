@@ -25,14 +25,14 @@ void rt_free_string(Rt *rt, RtString *string) {
 }
 
 RtString *rt_take_text(RtAt at) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     size_t size = output->used - output->printed;
     output->used = output->printed;
     return size ? rt_new_string(at, output->bytes + output->printed, size) : NULL;
 }
 
 RtString *rt_append_text(RtAt at, RtString *consumed) {
-    RtOutput *output = &at.rt->output;
+    RtOutput *output = &RT_OF(at)->output;
     size_t size = output->used - output->printed;
     if (!consumed)
         return rt_take_text(at);
@@ -78,7 +78,7 @@ static RtShort shown_string(const RtString *text) {
 RtInt rt_string_to_int(RtAt at, int bits, const RtString *text) {
     RtInt value;
     if (!is_number(text, 0) || !rt_parse_int(text->bytes, (size_t)text->length, bits, &value))
-        RT_FAIL(at, RT_TEXT_NOT_INT, shown_string(text).text, at.rt->program->style.int_name);
+        RT_FAIL(at, RT_TEXT_NOT_INT, shown_string(text).text, RT_OF(at)->program->style.int_name);
     return value;
 }
 

@@ -106,22 +106,61 @@ static bool provide_runtime(Job *job) {
     return provided;
 }
 
+typedef VEC(const char *) Arguments;
+
+static void add_arguments(const Job *job, Arguments *arguments, const char *const *more) {
+    for (; *more; more++)
+        VEC_PUSH(job->toolchain->arena, *arguments, *more);
+}
+
+// Flags that shorten the wait, but that not every compiler has. Flags of the user's own may need
+// the usual ones.
+static void add_shortcuts(const Job *job, Arguments *arguments, int level) {
+    // gold links in two thirds of the time.
+    static const char *const linking[] = {"-fuse-ld=gold", "-fno-use-linker-plugin", NULL};
+    // Most of what gcc's -O2 adds, educ's own passes have done. See docs/performance.md.
+    static const char *const optimising[] = {"-fno-tree-pre",
+                                             "-fno-code-hoisting",
+                                             "-fno-tree-tail-merge",
+                                             "-fno-tree-vrp",
+                                             "-fno-gcse",
+                                             "-fno-rerun-cse-after-loop",
+                                             "-fno-cse-follow-jumps",
+                                             "-fno-crossjumping",
+                                             "-fno-expensive-optimizations",
+                                             "-fno-schedule-insns2",
+                                             "-fno-store-merging",
+                                             "-fno-optimize-strlen",
+                                             "-fno-partial-inlining",
+                                             "-fno-ipa-cp",
+                                             "-fno-ipa-sra",
+                                             "-fno-ipa-icf",
+                                             "-fno-ipa-modref",
+                                             "-fno-tree-slp-vectorize",
+                                             "-fno-reorder-blocks-and-partition",
+                                             "-fno-asynchronous-unwind-tables",
+                                             NULL};
+    const Toolchain *toolchain = job->toolchain;
+    if (toolchain->cc.words.count > 1)
+        return;
+    if (file_find_program(toolchain->arena, "ld.gold"))
+        add_arguments(job, arguments, linking);
+    if (level == 2 && cc_is_gcc(&toolchain->cc))
+        add_arguments(job, arguments, optimising);
+}
+
 static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes *made) {
     const char *executable = path_of(job, "program");
     const char *optimisation = string_format(job->toolchain->arena, "-O%d", level);
-    // The last two flags halve the time that linking takes, but not every compiler has them.
-    // clang-format off
-    const char *arguments[] = {
-        COMMON_FLAGS, optimisation, path_of(job, "program.c"), path_of(job, "runtime.o"),
-        "-o", executable, "-pthread", "-lm",
-        quickly ? "-fuse-ld=gold" : NULL, "-fno-use-linker-plugin", NULL};
-    // clang-format on
-    return put_file(job, "program.c", source) && make_file(job, arguments, executable, made);
-}
-
-// Flags of the user's own may need the usual linker.
-static bool may_link_quickly(const Toolchain *toolchain) {
-    return toolchain->cc.words.count == 1 && file_find_program(toolchain->arena, "ld.gold");
+    Arguments arguments = {0};
+    add_arguments(job, &arguments,
+                  (const char *[]){COMMON_FLAGS, optimisation, path_of(job, "program.c"),
+                                   path_of(job, "runtime.o"), "-o", executable, "-pthread", "-lm",
+                                   NULL});
+    if (quickly)
+        add_shortcuts(job, &arguments, level);
+    VEC_PUSH(job->toolchain->arena, arguments, NULL);
+    return put_file(job, "program.c", source) && make_file(job, arguments.items, executable, made);
 }
 
 // If the compiler can build a trivial program, the one that it refused was at fault.
@@ -136,9 +175,8 @@ static void assign_blame(Job *job) {
 static bool build_program(Job *job, CProgram program, int level, Bytes *made) {
     Bytes source = {program.text, program.length};
     level = program.is_huge ? 0 : level;
-    bool quickly = may_link_quickly(job->toolchain);
-    link_program(job, source, level, quickly, made);
-    if (quickly && was_refused(job))
+    link_program(job, source, level, true, made);
+    if (was_refused(job))
         link_program(job, source, level, false, made);
     if (was_refused(job))
         assign_blame(job);

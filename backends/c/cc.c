@@ -66,6 +66,13 @@ bool cc_is(const Cc *cc, const char *path, long long size) {
            own.st_dev == other.st_dev && own.st_ino == other.st_ino && own.st_size == size;
 }
 
+bool cc_is_gcc(const Cc *cc) {
+    char *path = realpath(cc->words.items[0], NULL);
+    bool is_gcc = path && strstr(strrchr(path, '/'), "gcc");
+    free(path);
+    return is_gcc;
+}
+
 CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const char *folder,
                  const Interrupts *interrupts) {
     VEC(const char *) words = {0};

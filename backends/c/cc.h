@@ -21,6 +21,9 @@ void cc_write_identity(const Cc *cc, Text *out);
 // Whether it is the program at `path`, which has that size, with no flags added.
 bool cc_is(const Cc *cc, const char *path, long long size);
 
+// Whether its file's name says that it is gcc, once links are followed.
+bool cc_is_gcc(const Cc *cc);
+
 typedef struct CcOutcome {
     bool succeeded;
     int error;        // An errno, if it could not be started.

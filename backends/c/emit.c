@@ -27,15 +27,8 @@ static const char preamble[] =
     "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
     "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
     "#endif\n\n"
-    "#define EMPTY ((void *)(rt_no_elements + 1))\n";
-
-static const char usual_places[] = "#define AT(site) ((RtAt){&rt_process, site, depth})\n\n";
-
-// Unoptimised, gcc takes time in the square of the number of compound literals in a function.
-static const char places_by_call[] = "RT_INLINE RtAt place(int site, int depth) {\n"
-                                     "    return (RtAt){&rt_process, site, depth};\n"
-                                     "}\n"
-                                     "#define AT(site) place(site, depth)\n\n";
+    "#define AT(site) RT_AT(&rt_process, site, depth)\n"
+    "#define EMPTY ((void *)(rt_no_elements + 1))\n\n";
 
 static void write_globals(Emitter *e) {
     bool *is_used = NEW_ARRAY(e->module->arena, bool, e->module->globals.count);
@@ -137,7 +130,6 @@ CProgram c_emit(Module *module, RtOptions options) {
     VEC_PUSH(module->arena, e.sites, 0);
     text_add(&e.constants, c_prelude);
     text_add(&e.constants, preamble);
-    text_add(&e.constants, is_huge ? places_by_call : usual_places);
 
     Size size = {0};
     write_globals(&e);

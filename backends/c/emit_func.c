@@ -9,7 +9,7 @@ void c_signature(Text *out, const IrFunc *func) {
     text_add(out, "static ");
     c_declare(out, func->result);
     c_name(out, func->name, "fn", func->index);
-    text_add(out, "(int depth");
+    text_add(out, "(RtInt depth");
     VEC_EACH (const Instr *, param, func->params) {
         text_add(out, ", ");
         c_declare(out, param->type);

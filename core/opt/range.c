@@ -124,6 +124,22 @@ static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
     return left.below || right.low == 0 ? left.below : instr->args[0];
 }
 
+// Dividing by a power of two is a shift, and its remainder a mask, unless the dividend is negative.
+static bool reduce_to_bits(const Analysis *a, Instr *instr) {
+    if ((instr->op != OP_DIV && instr->op != OP_REM) || !ir_is_const(instr->args[1]))
+        return false;
+    RtInt divisor = instr->args[1]->integer, bits = 0;
+    if (divisor < 2 || divisor & (divisor - 1) || interval_of(a, instr->args[0]).low < 0)
+        return false;
+    while (divisor >> bits > 1)
+        bits++;
+    bool divides = instr->op == OP_DIV;
+    instr->op = divides ? OP_SHR : OP_AND;
+    instr->mode = divides ? MODE_EXACT : MODE_PLAIN;
+    instr->args[1] = ir_int(a->module, instr->type, divides ? bits : divisor - 1);
+    return true;
+}
+
 static Range evaluate_arithmetic(Analysis *a, Instr *instr) {
     Estimate estimate =
         interval_estimate(instr->op, instr->mode, instr->type, interval_of(a, instr->args[0]),
@@ -132,7 +148,10 @@ static Range evaluate_arithmetic(Analysis *a, Instr *instr) {
         instr->mode = MODE_EXACT;
         a->changed = true;
     }
-    return (Range){estimate.result, bound_of_result(a, instr)};
+    Range range = {estimate.result, bound_of_result(a, instr)};
+    if (a->rewrites)
+        a->changed |= reduce_to_bits(a, instr);
+    return range;
 }
 
 static Interval evaluate_other(const Analysis *a, const Instr *instr) {

@@ -9,11 +9,13 @@ RUNTIME_FILES := $(call files,runtime,*.h) $(call files,runtime,*.c)
 AMALGAMATE := awk -f tools/make/amalgamate.awk
 
 $(GEN)/c_prelude.txt: $(filter %.h,$(RUNTIME_FILES)) tools/make/amalgamate.awk
-	@mkdir -p $(@D) && $(AMALGAMATE) runtime/program.h runtime/arith.h > $@
+	@mkdir -p $(@D) && { echo '#define RT_COMPILED'; \
+	    $(AMALGAMATE) runtime/program.h runtime/arith.h; } > $@
 
 $(GEN)/c_runtime.txt: $(RUNTIME_FILES) $(call setting,runtime,$(RUNTIME_FILES)) \
                       tools/make/amalgamate.awk
-	@mkdir -p $(@D) && { echo '#define _XOPEN_SOURCE 700'; $(AMALGAMATE) $(RUNTIME_FILES); } > $@
+	@mkdir -p $(@D) && { printf '#define %s\n' '_XOPEN_SOURCE 700' RT_COMPILED; \
+	    $(AMALGAMATE) $(RUNTIME_FILES); } > $@
 
 $(GEN)/c_prelude.c $(GEN)/c_runtime.c: %.c: %.txt tools/make/embed.sh
 	$(call embed,backends/c/embedded.h)
