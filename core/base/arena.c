@@ -87,6 +87,25 @@ void arena_free(Arena *arena) {
     *arena = (Arena){.exhausted = arena->exhausted};
 }
 
+static ArenaChunk *join_chunks(ArenaChunk *first, ArenaChunk *second) {
+    ArenaChunk **end = &first;
+    while (*end)
+        end = &(*end)->next;
+    *end = second;
+    return first;
+}
+
+void arena_adopt(Arena *arena, Arena *other) {
+    arena->chunks = join_chunks(other->chunks, arena->chunks);
+    arena->spare = join_chunks(other->spare, arena->spare);
+    arena->total += other->total;
+    if (other->left > arena->left) {
+        arena->next = other->next;
+        arena->left = other->left;
+    }
+    *other = (Arena){.exhausted = other->exhausted};
+}
+
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {
     char *copy = arena_take(arena, length + 1);
     if (length > 0)
@@ -95,9 +114,15 @@ char *arena_copy(Arena *arena, const char *bytes, size_t length) {
     return copy;
 }
 
-void *vec_grow(Arena *arena, const void *items, uint32_t *capacity, size_t item_size) {
-    uint32_t count = *capacity;
-    *capacity = count ? count * 2 : 2;
-    void *grown = arena_take(arena, *capacity * item_size);
-    return count ? memcpy(grown, items, count * item_size) : grown;
+void *vec_reserve(Arena *arena, void *items, uint32_t *capacity, uint32_t wanted, size_t item_size) {
+    uint32_t old = *capacity;
+    if (wanted <= old)
+        return items;
+    *capacity = wanted;
+    void *grown = arena_take(arena, wanted * item_size);
+    return old ? memcpy(grown, items, old * item_size) : grown;
+}
+
+void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t item_size) {
+    return vec_reserve(arena, items, capacity, *capacity ? *capacity * 2 : 2, item_size);
 }

@@ -22,6 +22,7 @@ typedef struct Arena {
 void arena_add_chunk(Arena *arena, size_t size);
 void arena_reset(Arena *arena);  // Forgets all that was allocated, but keeps the memory.
 void arena_free(Arena *arena);
+void arena_adopt(Arena *arena, Arena *other);  // Takes over all that `other` holds.
 
 // The memory is not zeroed.
 static inline void *arena_take(Arena *arena, size_t size) {
@@ -51,7 +52,8 @@ char *arena_copy(Arena *arena, const char *bytes, size_t length);  // Adds a NUL
         uint32_t count, capacity; \
     }
 
-void *vec_grow(Arena *arena, const void *items, uint32_t *capacity, size_t item_size);
+void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t item_size);
+void *vec_reserve(Arena *arena, void *items, uint32_t *capacity, uint32_t wanted, size_t item_size);
 
 #define VEC_PUSH(arena, vec, ...) \
     do { \
@@ -60,6 +62,9 @@ void *vec_grow(Arena *arena, const void *items, uint32_t *capacity, size_t item_
         (vec).items[(vec).count] = (__VA_ARGS__); \
         (vec).count++; \
     } while (0)
+#define VEC_RESERVE(arena, vec, wanted) \
+    ((vec).items = \
+         vec_reserve(arena, (vec).items, &(vec).capacity, wanted, sizeof(*(vec).items)))
 #define VEC_POP(vec) ((vec).items[--(vec).count])
 #define VEC_LAST(vec) ((vec).items[(vec).count - 1])
 

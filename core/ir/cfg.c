@@ -1,8 +1,21 @@
 // Editing the control-flow graph, with the phis kept in step with their blocks' predecessors.
 #include "core/ir/ir.h"
 
+// Blocks are made in batches, so that a walk over the graph need not step over the instructions.
 IrBlock *ir_new_block(IrFunc *func) {
-    IrBlock *block = NEW(func->module->arena, IrBlock);
+    enum { BATCH = 128, USUAL_PREDS = 2 };
+    Module *module = func->module;
+    if (module->spare_block_count == 0) {
+        module->spare_blocks = NEW_ARRAY(module->arena, IrBlock, BATCH);
+        module->spare_block_count = BATCH;
+        IrBlock **preds = NEW_ARRAY(module->arena, IrBlock *, (size_t)BATCH * USUAL_PREDS);
+        for (size_t i = 0; i < BATCH; i++) {
+            module->spare_blocks[i].preds.items = preds + i * USUAL_PREDS;
+            module->spare_blocks[i].preds.capacity = USUAL_PREDS;
+        }
+    }
+    IrBlock *block = module->spare_blocks++;
+    module->spare_block_count--;
     block->index = func->blocks.count;
     VEC_PUSH(func->module->arena, func->blocks, block);
     return block;

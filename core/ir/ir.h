@@ -169,6 +169,8 @@ struct Module {
     VEC(RtSite) sites;
     IrFunc *start;  // It takes nothing, and returns the exit status.
     Table constants;
+    IrBlock *spare_blocks;
+    uint32_t spare_block_count;
     uint64_t phi_operands;  // Made so far. See MAX_PHI_OPERANDS.
 };
 
@@ -293,6 +295,9 @@ typedef struct Slot {
 } Slot;
 // Returns false, leaving the function useless, if it is too complex and `may_refuse` is set.
 bool ir_build_ssa(IrFunc *func, const Slot *slots, uint32_t count, bool may_refuse);
+// It is too complex once the cost of the module's phis passes the budget.
+uint64_t ir_phi_cost(uint64_t phis, uint64_t operands);
+uint64_t ir_phi_budget(const Source *source);
 
 // calls.c. Sets each function's effects, and returns the functions with callees before callers.
 IrFunc **ir_analyse_calls(Module *module);

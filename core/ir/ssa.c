@@ -82,13 +82,21 @@ static BlockList **find_frontiers(Builder *b) {
     return frontiers;
 }
 
+uint64_t ir_phi_cost(uint64_t phis, uint64_t operands) {
+    return phis * (sizeof(Instr) / sizeof(Instr *)) + operands;
+}
+
+uint64_t ir_phi_budget(const Source *source) {
+    return MAX_PHI_OPERANDS + source->length;
+}
+
 static void add_phi(Builder *b, IrBlock *block, uint32_t slot) {
     Instr *phi = ir_new_instr(b->func, OP_PHI, b->slots[slot].initial->type, block->preds.count);
     phi->name = b->slots[slot].name;
     ir_insert_before(block->first, phi);
     VEC_PUSH(b->arena, b->phis, phi);
     VEC_PUSH(b->arena, b->phi_slots, slot);
-    b->func->module->phi_operands += phi->count + sizeof(Instr) / sizeof(Instr *);
+    b->func->module->phi_operands += ir_phi_cost(1, phi->count);
 }
 
 static bool is_dead_at(const SlotState *state, const IrBlock *block) {
@@ -178,7 +186,7 @@ bool ir_build_ssa(IrFunc *func, const Slot *slots, uint32_t count, bool may_refu
                  .arena = &func->module->scratch,
                  .slots = slots,
                  .first_phi_id = func->next_id};
-    b.limit = may_refuse ? MAX_PHI_OPERANDS + func->module->source->length : UINT64_MAX;
+    b.limit = may_refuse ? ir_phi_budget(func->module->source) : UINT64_MAX;
     b.states = NEW_ARRAY(b.arena, SlotState, count);
     for (uint32_t i = 0; i < count; i++)
         b.states[i].value = slots[i].initial;

@@ -1,6 +1,8 @@
 // Functions, globals, and the function that starts the program.
 #include "core/lower/lowerer.h"
 
+enum { USUAL_BYTES_A_SITE = 4 };
+
 static void declare_function(Lowerer *l, const Function *function) {
     IrFunc *func =
         ir_new_func(l->module, function->name->text, lower_type(l, function->result.type));
@@ -86,9 +88,15 @@ static Module *new_module(const Language *language, Diagnostics *diagnostics) {
                      .int_name = language_type_name(diagnostics->arena, language, TYPE_INT),
                      .default_char = (unsigned char)rules->default_char};
     Module *module = ir_new_module(diagnostics->arena, diagnostics->source, style);
+    // Room that is not used costs nothing, where growing step by step would copy.
+    VEC_RESERVE(module->arena, module->sites, diagnostics->source->length / USUAL_BYTES_A_SITE);
     module->int_type = rules->int_bits == 64 ? IR_I64 : IR_I32;
     module->float_type = rules->float_bits == 64 ? IR_F64 : IR_F32;
     return module;
+}
+
+bool lowering_may_refuse(const Program *program, const Source *source) {
+    return ir_phi_cost(program->most_phis, program->most_phi_operands) > ir_phi_budget(source);
 }
 
 Module *lower_program(const Program *program, const Language *language, Diagnostics *diagnostics,

@@ -85,17 +85,18 @@ Type check_value(Checker *c, Expr *expr) {
     return expr->type;
 }
 
-void note_written(const Expr *target) {
+void note_written(Checker *c, const Expr *target) {
     Variable *variable = expr_variable(target);
     if (!variable)
         return;
     variable->writes++;
+    c->fork.writes += variable->storage != STORAGE_GLOBAL;
     variable->elements_written |= target->kind == EXPR_INDEX;
 }
 
 Type check_target(Checker *c, Expr *target) {
     check_value(c, target);
-    note_written(target);
+    note_written(c, target);
     if (expr_variable(target))
         expr_variable(target)->reads--;
     return target->type;

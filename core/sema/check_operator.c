@@ -72,6 +72,8 @@ static void check_operands(Checker *c, Expr *expr) {
 
 Type check_binary(Checker *c, Expr *expr) {
     check_operands(c, expr);
+    if (expr->op == TOKEN_AND || expr->op == TOKEN_OR)
+        fork_note_short_circuit(c);
     Type left = expr->left->type, right = expr->right->type;
     if (type_element(left) == TYPE_UNKNOWN || type_element(right) == TYPE_UNKNOWN)
         return TYPE_UNKNOWN;

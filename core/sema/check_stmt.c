@@ -33,7 +33,7 @@ static void check_assignment(Checker *c, Stmt *stmt) {
     if (stmt->assign.compound) {
         // The target is checked as the left operand, so its type is known only afterwards.
         Type type = check_value(c, stmt->assign.values);
-        note_written(target);
+        note_written(c, target);
         if (can_store(c, type, target->type))
             convert(c, &stmt->assign.values, target->type);
         else
@@ -102,7 +102,9 @@ static bool check_branch(Checker *c, Stmt *stmt) {
         stmt->kind == STMT_SWITCH ? check_subject(c, stmt->branch.subject) : TYPE_UNKNOWN;
     Table cases = {0};
     bool completes = false, exhaustive = false;
-    for (Arm *arm = stmt->branch.arms; arm; arm = arm->next) {
+    Fork outer = fork_begin(c);
+    uint32_t arms = 0;
+    for (Arm *arm = stmt->branch.arms; arm; arm = arm->next, arms++) {
         if (!arm->test)
             exhaustive = true;
         else if (stmt->kind == STMT_SWITCH)
@@ -111,7 +113,14 @@ static bool check_branch(Checker *c, Stmt *stmt) {
             check_condition(c, &arm->test);
         completes |= check_block(c, arm->body);
     }
+    fork_end(c, outer, 1, arms + 1);
     return completes || !exhaustive;
+}
+
+// Paths meet at a loop's top, at the end of its body and after it.
+static void end_loop(Checker *c, Fork outer, LoopContext loop) {
+    enum { JOINS = 3, PATHS_WITHOUT_JUMPS = 5 };
+    fork_end(c, outer, JOINS, PATHS_WITHOUT_JUMPS + loop.breaks + loop.continues);
 }
 
 // The caller has entered the loop's block, to which a declaration in its header belongs.
@@ -126,6 +135,7 @@ static bool check_loop_body(Checker *c, Block body, LoopContext *loop) {
 
 static bool check_loop(Checker *c, Stmt *stmt) {
     LoopContext loop = {0};
+    Fork outer = fork_begin(c);
     scope_enter_block(c);
     if (stmt->loop.start)
         check_statement(c, stmt->loop.start);
@@ -133,13 +143,14 @@ static bool check_loop(Checker *c, Stmt *stmt) {
         check_condition(c, &stmt->loop.condition);
     if (stmt->loop.update)
         check_statement(c, stmt->loop.update);
-    bool tests_again = check_loop_body(c, stmt->loop.body, &loop) || loop.continued;
+    bool tests_again = check_loop_body(c, stmt->loop.body, &loop) || loop.continues > 0;
     if (stmt->kind == STMT_DO_WHILE)
         check_condition(c, &stmt->loop.condition);
+    end_loop(c, outer, loop);
     Expr *condition = stmt->loop.condition;
     bool endless =
         !condition || condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
-    return loop.broken || (!endless && (tests_again || stmt->kind != STMT_DO_WHILE));
+    return loop.breaks > 0 || (!endless && (tests_again || stmt->kind != STMT_DO_WHILE));
 }
 
 static Type check_counter_type(Checker *c, Span span, Type type) {
@@ -173,17 +184,20 @@ static void check_counting(Checker *c, Counting *loop) {
         scope_declare(c, declared, type, STORAGE_LOCAL);
         check_value(c, loop->counter);
     }
-    note_written(loop->counter);
-    check_loop_body(c, loop->body, &(LoopContext){0});
+    LoopContext jumps = {0};
+    Fork outer = fork_begin(c);
+    note_written(c, loop->counter);
+    check_loop_body(c, loop->body, &jumps);
+    end_loop(c, outer, jumps);
 }
 
 static void check_jump(Checker *c, const Stmt *stmt) {
     if (!c->loop)
         report(c, stmt->span, SAY(MSG_OUTSIDE_LOOP, quote(c, stmt->span)));
     else if (stmt->kind == STMT_BREAK)
-        c->loop->broken = true;
+        c->loop->breaks++;
     else
-        c->loop->continued = true;
+        c->loop->continues++;
 }
 
 static void check_return(Checker *c, Stmt *stmt) {

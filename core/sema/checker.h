@@ -9,8 +9,14 @@
 #include "core/sema/check.h"
 
 typedef struct LoopContext {
-    bool broken, continued;
+    uint32_t breaks, continues;
 } LoopContext;
+
+// What a branch or a loop holds. See forks.c.
+typedef struct Fork {
+    uint32_t writes;          // Of local variables, at any depth.
+    uint32_t short_circuits;  // Outside its inner branches and loops.
+} Fork;
 
 // An array literal assigned to a variable, all of whose declarations may not have been seen yet.
 typedef struct PendingLength {
@@ -29,6 +35,7 @@ typedef struct Checker {
     Function *function;          // Null at the top level.
     uint32_t functions_defined;  // So far.
     LoopContext *loop;
+    Fork fork;
     uint32_t depth;             // Of blocks. The top level is 1.
     VEC(Variable *) visible;    // In the order in which their names were bound.
     VEC(Variable *) open;       // Those whose declaring block has not ended.
@@ -62,6 +69,12 @@ Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage s
 Variable *scope_find(const Name *name);  // Reports nothing.
 Variable *scope_resolve(Checker *c, const Expr *name);
 
+// forks.c
+Fork fork_begin(Checker *c);  // Returns the one round it.
+// The statement has `joins` places where paths meet, and `paths` into them in all.
+void fork_end(Checker *c, Fork outer, uint32_t joins, uint32_t paths);
+void fork_note_short_circuit(Checker *c);
+
 // undeclared.c
 void report_undeclared_variable(Checker *c, const Expr *use);
 void report_undeclared_function(Checker *c, const Expr *call);
@@ -90,7 +103,7 @@ void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Ty
 // check_expr.c, check_operator.c, check_call.c
 Type check_value(Checker *c, Expr *expr);
 Type check_target(Checker *c, Expr *target);
-void note_written(const Expr *target);
+void note_written(Checker *c, const Expr *target);
 void tabulate_operators(Checker *c);
 Type check_unary(Checker *c, Expr *expr);
 Type check_binary(Checker *c, Expr *expr);

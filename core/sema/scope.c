@@ -122,6 +122,7 @@ Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage s
         variable = new_variable(c, declarator, type, c->function ? storage : STORAGE_GLOBAL);
         bind(c, variable);
     }
+    c->fork.writes += variable->storage != STORAGE_GLOBAL;
     variable->latest = declarator->span;
     variable->open_depth = c->depth;
     VEC_PUSH(c->arena, c->open, variable);

@@ -240,6 +240,7 @@ typedef struct Program {
     Function *entry;
     VEC(Variable *) variables;
     uint32_t global_count;
+    uint64_t most_phis, most_phi_operands;  // That lowering can need.
 } Program;
 
 #endif
