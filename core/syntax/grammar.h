@@ -19,6 +19,7 @@ typedef struct ParseAction {
 struct Grammar {
     // The real parser, which runs the grammar's actions.
     size_t size;
+    uint32_t deepest;  // A deeper stack overflows.
     void (*begin)(void *engine, Parser *p);
     void (*feed)(void *engine, const Token *token);
 

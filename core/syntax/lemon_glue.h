@@ -1,7 +1,5 @@
 // Included at the end of each generated parser, where lemon's tables are in sight, to define its
 // Grammar. With -DFRONTEND=x the parser is x_parse and the Grammar is x_grammar.
-#define GLUE_JOIN(prefix, suffix) prefix##suffix
-#define GLUE_NAME(prefix, suffix) GLUE_JOIN(prefix, suffix)
 
 static void glue_begin(void *engine, Parser *p) {
     GLUE_NAME(FRONTEND, _parseInit)(engine, p);
@@ -34,6 +32,7 @@ _Static_assert(YYNTOKEN <= TOKEN_LIMIT, "the grammar has too many tokens");
 
 const Grammar GLUE_NAME(FRONTEND, _grammar) = {
     .size = sizeof(yyParser),
+    .deepest = YYSTACKDEPTH,
     .begin = glue_begin,
     .feed = glue_feed,
     .action = glue_action,

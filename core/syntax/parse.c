@@ -2,7 +2,7 @@
 //
 // Most files are correct, so the first attempt streams tokens straight into lemon. If that meets a
 // token that does not fit, the file is read again with care: its tokens are checked against the
-// grammar's tables and mended (recover.c), and lemon sees only the result.
+// grammar's tables (recover.c), and if they can be mended, lemon gets a third reading.
 #include "core/syntax/parse.h"
 
 #include "core/base/limits.h"
@@ -10,16 +10,14 @@
 #include "core/syntax/lexer.h"
 #include "core/syntax/recover.h"
 
-static Parser new_parser(const Language *language, Diagnostics *diagnostics) {
-    Arena *arena = diagnostics->arena;
+static Parser new_parser(const Language *language, Diagnostics *diagnostics, Arena *arena) {
     return (Parser){.arena = arena,
                     .language = language,
                     .diagnostics = diagnostics,
                     .program = NEW(arena, Program)};
 }
 
-// Returns false if the text is nested too deeply to go on.
-static bool read_tokens(Parser *p, Tokens *tokens) {
+static void read_tokens(Parser *p, Tokens *tokens) {
     Lexer lexer;
     lexer_begin(&lexer, p);
     Token token;
@@ -29,11 +27,10 @@ static bool read_tokens(Parser *p, Tokens *tokens) {
     } while (token.kind != TOKEN_EOF && !diag_is_full(p->diagnostics));
     if (token.kind != TOKEN_EOF)
         VEC_PUSH(p->arena, *tokens, (Token){.kind = TOKEN_EOF, .span = span_at(token.span.end)});
-    return token.kind == TOKEN_EOF && !lexer.too_deep;
 }
 
 Tokens parse_tokens(const Language *language, Diagnostics *diagnostics, Program *program) {
-    Parser p = new_parser(language, diagnostics);
+    Parser p = new_parser(language, diagnostics, diagnostics->arena);
     p.program = program;
     Tokens tokens = {0};
     read_tokens(&p, &tokens);
@@ -52,7 +49,7 @@ bool parse_finds_binary(const Language *language, Source *source) {
     if (!nul || !language_spelling(language, TOKEN_END_PROGRAM))
         return nul != NULL;
     Diagnostics unseen = {.arena = source->arena, .source = source};
-    Parser p = new_parser(language, &unseen);
+    Parser p = new_parser(language, &unseen, unseen.arena);
     Lexer lexer;
     lexer_begin(&lexer, &p);
     Token token;
@@ -69,16 +66,23 @@ static void report_overflow(Parser *p, const Token *token) {
               SAY(MSG_SPLIT_EXPRESSION));
 }
 
-// Returns false if the file needs the careful reading.
-static bool parse_streaming(Parser *p, void *engine) {
+// Returns false if a token did not fit.
+static bool parse_streaming(Parser *p, void *engine, Omissions omissions) {
     const Grammar *grammar = p->language->syntax.grammar;
     Lexer lexer;
     lexer_begin(&lexer, p);
     grammar->begin(engine, p);
     Token token;
+    uint32_t index = 0, mended = 0;
     do {
+        Span previous = lexer.previous.span;
         lexer_next(&lexer, &token);
+        for (; mended < omissions.count && omissions.items[mended] == index; mended++) {
+            report_omitted_semicolon(p, previous);
+            grammar->feed(engine, &(Token){.kind = TOKEN_SEMICOLON, .span = span_at(previous.end)});
+        }
         grammar->feed(engine, &token);
+        index++;
     } while (token.kind != TOKEN_EOF && !p->rejected && !p->overflowed && !lexer.too_deep);
     if (p->overflowed)
         report_overflow(p, &token);
@@ -87,20 +91,24 @@ static bool parse_streaming(Parser *p, void *engine) {
     return !p->program || !p->rejected;
 }
 
-static Program *parse_carefully(Parser *p, void *engine) {
-    const Grammar *grammar = p->language->syntax.grammar;
-    Tokens tokens = {0};
-    if (!read_tokens(p, &tokens) || !recover_tokens(p, &tokens))
+// Forgets a reading, and lets the next use its memory.
+static void start_again(Parser *p, DiagMark start) {
+    diag_rewind(p->diagnostics, start);
+    arena_reset(p->arena);
+    *p = new_parser(p->language, p->diagnostics, p->arena);
+}
+
+static Program *parse_or_recover(Parser *p) {
+    void *engine = arena_take(p->diagnostics->arena, p->language->syntax.grammar->size);
+    DiagMark start = diag_mark(p->diagnostics);
+    Omissions omissions = {0};
+    if (parse_streaming(p, engine, omissions))
+        return p->program;
+    start_again(p, start);
+    if (!recover_tokens(p, &omissions))
         return NULL;
-    grammar->begin(engine, p);
-    for (uint32_t i = 0; i < tokens.count; i++) {
-        grammar->feed(engine, &tokens.items[i]);
-        if (p->overflowed) {
-            report_overflow(p, &tokens.items[i]);
-            return NULL;
-        }
-    }
-    return p->program;
+    start_again(p, start);
+    return parse_streaming(p, engine, omissions) ? p->program : NULL;
 }
 
 Program *parse_program(const Language *language, Diagnostics *diagnostics) {
@@ -108,12 +116,9 @@ Program *parse_program(const Language *language, Diagnostics *diagnostics) {
         diag_error(diagnostics, span_at(0), SAY(MSG_EMPTY_FILE, language->title));
         return NULL;
     }
-    void *engine = arena_take(diagnostics->arena, language->syntax.grammar->size);
-    DiagMark start = diag_mark(diagnostics);
-    Parser p = new_parser(language, diagnostics);
-    if (parse_streaming(&p, engine))
-        return p.program;
-    diag_rewind(diagnostics, start);
-    p = new_parser(language, diagnostics);
-    return parse_carefully(&p, engine);
+    Arena tree = {.exhausted = diagnostics->arena->exhausted};
+    Parser p = new_parser(language, diagnostics, &tree);
+    Program *program = parse_or_recover(&p);
+    arena_adopt(diagnostics->arena, &tree);
+    return program;
 }

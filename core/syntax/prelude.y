@@ -11,6 +11,15 @@
 %include {
 #undef NDEBUG  // Or lemon leaves out the names of the rules.
 #include "core/syntax/grammar.h"
+
+#include <stdio.h>
+
+#define GLUE_JOIN(prefix, suffix) prefix##suffix
+#define GLUE_NAME(prefix, suffix) GLUE_JOIN(prefix, suffix)
+
+// Once these are private, the C compiler sees that tracing is never on, and inlines the parser.
+static inline void GLUE_NAME(FRONTEND, _parseTrace)(FILE *, char *);
+static inline void GLUE_NAME(FRONTEND, _parse)(void *, int, Token);
 }
 
 %syntax_error { p->rejected = true; }

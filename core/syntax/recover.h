@@ -1,11 +1,16 @@
-// Finding syntax errors, from the grammar's tables alone.
+// The careful reading of a file that does not fit its grammar as it stands.
 #ifndef CORE_SYNTAX_RECOVER_H
 #define CORE_SYNTAX_RECOVER_H
 
-#include "core/syntax/parse.h"
+#include "core/syntax/build.h"
 
-// Reports the syntax errors in `tokens`. Returns true if it could replace them with tokens that
-// the grammar accepts.
-bool recover_tokens(Parser *p, Tokens *tokens);
+// The indexes of the tokens before which a `;` was left out, in order.
+typedef VEC(uint32_t) Omissions;
+
+// Tries the tokens on the grammar's tables, keeping none and building no tree. Returns false,
+// having reported why, if they cannot be made to fit.
+bool recover_tokens(Parser *p, Omissions *omissions);
+
+void report_omitted_semicolon(Parser *p, Span previous);
 
 #endif

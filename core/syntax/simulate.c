@@ -15,6 +15,15 @@ static const ParseStack *keep(Arena *arena, const ParseStack *top) {
     return memcpy(arena_take(arena, sizeof *top), top, sizeof *top);
 }
 
+const ParseStack *simulate_copy(Arena *arena, const ParseStack *stack) {
+    ParseStack *copy = NEW_ARRAY(arena, ParseStack, stack->depth + 1), *entry = copy;
+    for (; stack; stack = stack->below, entry++) {
+        *entry = *stack;
+        entry->below = stack->below ? entry + 1 : NULL;
+    }
+    return copy;
+}
+
 const ParseStack *simulate_token(const Simulation *simulation, const ParseStack *stack,
                                  TokenKind kind, uint32_t index) {
     const Grammar *grammar = simulation->grammar;

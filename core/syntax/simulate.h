@@ -26,6 +26,9 @@ typedef struct Simulation {
 
 const ParseStack *simulate_begin(const Simulation *simulation);
 
+// A copy that shares nothing with `stack`.
+const ParseStack *simulate_copy(Arena *arena, const ParseStack *stack);
+
 // The stack after the token at `index`, or null if a token of that kind does not fit.
 const ParseStack *simulate_token(const Simulation *simulation, const ParseStack *stack,
                                  TokenKind kind, uint32_t index);
