@@ -31,6 +31,8 @@ static const char preamble[] =
     "#define EMPTY ((void *)(rt_no_elements + 1))\n\n";
 
 static void write_globals(Emitter *e) {
+    if (e->module->globals.count == 0)
+        return;
     bool *is_used = NEW_ARRAY(e->module->arena, bool, e->module->globals.count);
     VEC_EACH (const IrFunc *, func, e->module->funcs)
         for (uint32_t i = 0; func->is_reachable && i < func->blocks.count; i++)

@@ -7,39 +7,49 @@ static bool must_run(const Instr *instr) {
     return ir_has(instr, EFFECT) || ir_may_fail(instr) || instr->op == OP_CONCAT;
 }
 
-static bool *mark_needed(const IrFunc *func) {
-    bool *needed = NEW_ARRAY(&func->module->scratch, bool, func->next_id);
-    const Instr **work = arena_take(&func->module->scratch, func->next_id * sizeof(Instr *));
-    uint32_t count = 0;
-    EACH_BLOCK (block, func) {
-        for (const Instr *instr = block->first; instr; instr = instr->next) {
-            needed[instr->id] = must_run(instr);
-            if (needed[instr->id])
-                work[count++] = instr;
-        }
-    }
-    while (count > 0) {
-        const Instr *user = work[--count];
+typedef enum Verdict { UNSEEN, DOUBTED, NEEDED } Verdict;
+
+typedef struct Marker {
+    uint8_t *verdicts;  // By id.
+    const Instr **work;
+} Marker;
+
+// The walk will come to an operand that it has not seen. One that it has passed is followed now.
+static void mark_needed(const Marker *m, const Instr *user) {
+    m->verdicts[user->id] = NEEDED;
+    for (uint32_t count = 0; user; user = count > 0 ? m->work[--count] : NULL) {
         for (uint32_t i = 0; i < user->count; i++) {
             const Instr *operand = user->args[i];
-            if (!ir_is_const(operand) && !needed[operand->id]) {
-                needed[operand->id] = true;
-                work[count++] = operand;
+            if (ir_is_const(operand))
+                continue;
+            if (m->verdicts[operand->id] == DOUBTED)
+                m->work[count++] = operand;
+            m->verdicts[operand->id] = NEEDED;
+        }
+    }
+}
+
+// Backwards, so that a value is met after all its users but the phis of loops.
+bool remove_dead_code(IrFunc *func) {
+    Arena *scratch = &func->module->scratch;
+    Marker m = {NEW_ARRAY(scratch, uint8_t, func->next_id),
+                arena_take(scratch, func->next_id * sizeof(Instr *))};
+    VEC(Instr *) doubted = {0};
+    for (uint32_t i = func->blocks.count; i-- > 0;) {
+        for (Instr *instr = func->blocks.items[i]->last; instr; instr = instr->previous) {
+            if (m.verdicts[instr->id] == NEEDED || must_run(instr)) {
+                mark_needed(&m, instr);
+            } else {
+                m.verdicts[instr->id] = DOUBTED;
+                VEC_PUSH(scratch, doubted, instr);
             }
         }
     }
-    return needed;
-}
-
-bool remove_dead_code(IrFunc *func) {
-    const bool *needed = mark_needed(func);
     bool changed = false;
-    EACH_BLOCK (block, func) {
-        EACH_INSTR (instr, block) {
-            if (!needed[instr->id]) {
-                ir_remove(instr);
-                changed = true;
-            }
+    VEC_EACH (Instr *, instr, doubted) {
+        if (m.verdicts[instr->id] == DOUBTED) {
+            ir_remove(instr);
+            changed = true;
         }
     }
     return changed;
