@@ -33,6 +33,8 @@ static size_t chunk_size(const Arena *arena, size_t needed) {
                   : arena->total < HUGE_PAGE / 8 ? 2 * arena->total
                   : arena->total < LARGEST_CHUNK ? HUGE_PAGE
                                                  : LARGEST_CHUNK;
+    if (needed > HUGE_PAGE / 2)
+        needed = (needed + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
     return size < needed ? needed : size;
 #endif
 }
@@ -114,7 +116,8 @@ char *arena_copy(Arena *arena, const char *bytes, size_t length) {
     return copy;
 }
 
-void *vec_reserve(Arena *arena, void *items, uint32_t *capacity, uint32_t wanted, size_t item_size) {
+void *vec_reserve(Arena *arena, void *items, uint32_t *capacity, uint32_t wanted,
+                  size_t item_size) {
     uint32_t old = *capacity;
     if (wanted <= old)
         return items;

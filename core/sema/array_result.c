@@ -7,22 +7,17 @@
 
 typedef struct Search {
     const Checker *checker;
-    const Function *function;
     const Expr *returned;
     const Stmt *where;
     const Declarator *declaration;  // Of the returned name.
 } Search;
 
-static bool find_return(void *context, Stmt *stmt) {
-    Search *search = context;
-    const Expr *value = stmt->kind == STMT_RETURN ? stmt->value : NULL;
-    bool calls_itself =
-        value && value->kind == EXPR_CALL && value->callee->function == search->function;
-    if (value && !calls_itself && !search->returned) {
-        search->returned = value;
-        search->where = stmt;
-    }
-    return !search->returned;
+// The first that does not just call the function again.
+static const Stmt *telling_return(const Function *function) {
+    VEC_EACH (const Stmt *, stmt, function->returns)
+        if (stmt->value->kind != EXPR_CALL || stmt->value->callee->function != function)
+            return stmt;
+    return NULL;
 }
 
 // Enters only what comes before the return and, under block scope, only blocks that hold it.
@@ -56,15 +51,15 @@ static bool find_declaration(void *context, Stmt *stmt) {
 }
 
 bool returns_array(const Checker *c, const Function *function) {
-    Search search = {.checker = c, .function = function};
-    walk_statements(&(Walker){.statement = find_return, .context = &search}, function->body.first);
-    const Expr *value = search.returned;
-    if (!value)
+    const Stmt *where = telling_return(function);
+    if (!where)
         return false;
+    const Expr *value = where->value;
     if (value->kind == EXPR_CALL)
         return value->callee->function && type_is_array(value->callee->function->result.type);
     if (value->kind != EXPR_NAME)
         return value->kind == EXPR_ARRAY;
+    Search search = {.checker = c, .returned = value, .where = where};
     walk_statements(&(Walker){find_declaration, NULL, note_declaration, &search},
                     function->body.first);
     if (search.declaration)

@@ -4,7 +4,6 @@
 // rules differ only in when a name is bound and unbound: at its declaration and the end of the
 // block; at its declaration and the end of the function; or for the whole function.
 #include "core/sema/checker.h"
-#include "core/syntax/walk.h"
 
 static Variable *new_variable(Checker *c, const Declarator *declarator, Type type,
                               Storage storage) {
@@ -32,8 +31,7 @@ static void unbind_latest(Checker *c) {
     variable->name->variable = variable->shadowed;
 }
 
-static void predeclare(void *context, Declarator *declarator) {
-    Checker *c = context;
+static void predeclare(Checker *c, const Declarator *declarator) {
     Name *name = declarator->name;
     Variable *earlier = c->function ? name->elsewhere : name->variable;
     if (earlier && earlier->owner == c->function)
@@ -47,19 +45,27 @@ static void predeclare(void *context, Declarator *declarator) {
     }
 }
 
+// Those inside the functions' bodies, or else those outside the functions.
+static void predeclare_all(Checker *c, bool inside) {
+    Function *const *functions = c->program->functions.items;
+    uint32_t next = 0, count = c->program->functions.count;
+    VEC_EACH (const Declarator *, declarator, c->program->declarators) {
+        uint32_t at = declarator->span.start;
+        while (next < count && functions[next]->body.span.end <= at)
+            next++;
+        c->function = next < count && functions[next]->span.start <= at ? functions[next] : NULL;
+        if (inside ? c->function && c->function->body.span.start <= at : !c->function)
+            predeclare(c, declarator);
+    }
+    c->function = NULL;
+}
+
 void scope_predeclare(Checker *c) {
     if (c->rules->scope != SCOPE_PROGRAM)
         return;
-    Walker walker = {.declarator = predeclare, .context = c};
-    for (Stmt *stmt = c->program->top.first; stmt; stmt = stmt->next)
-        if (stmt->kind != STMT_FUNCTION)
-            walk_statement(&walker, stmt);
+    predeclare_all(c, false);
     c->next_predeclared = c->program->variables.count;
-    VEC_EACH (Function *, function, c->program->functions) {
-        c->function = function;
-        walk_statements(&walker, function->body.first);
-    }
-    c->function = NULL;
+    predeclare_all(c, true);
 }
 
 void scope_enter_function(Checker *c, Function *function) {

@@ -197,12 +197,15 @@ struct Stmt {
     };
 };
 
+typedef VEC(const Stmt *) Returns;
+
 struct Function {
     Name *name;
     Span span;  // Of the name.
     Declarator *parameters;
     Declarator result;  // The checker may find that its type is an array.
     Block body;
+    Returns returns;  // Those with a value, in order.
     bool is_entry;
     bool is_implicit;  // The program is a list of statements, and this wraps them.
     uint32_t index;    // In Program.functions.
@@ -234,6 +237,7 @@ struct Variable {
 typedef struct Program {
     Block top;  // The functions, and the statements that run before the entry point.
     VEC(Function *) functions;
+    VEC(Declarator *) declarators;  // Of all variables and parameters, in order.
     VEC(Span) comments;
     Span ignored;  // What follows the end of the program.
     // Checked:

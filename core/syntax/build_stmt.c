@@ -21,6 +21,7 @@ static Name *declared_name(Parser *p, Token name) {
 Declarator *ast_named(Parser *p, Declarator *type, Token name) {
     type->name = declared_name(p, name);
     type->span = name.span;
+    VEC_PUSH(p->arena, p->program->declarators, type);
     return type;
 }
 
@@ -114,11 +115,12 @@ Stmt *ast_function(Parser *p, Token first, Declarator *result, Token name, Decla
                            .span = name.span,
                            .parameters = parameters.first,
                            .result = *result,
-                           .body = body,
+                           .body = body, .returns = p->returns,
                            .is_entry = name.kind == TOKEN_ENTRY,
                            .index = p->program->functions.count};
     for (const Declarator *parameter = parameters.first; parameter; parameter = parameter->next)
         function->parameter_count++;
+    p->returns = (Returns){0};
     VEC_PUSH(p->arena, p->program->functions, function);
     Stmt *stmt = new_stmt(p, STMT_FUNCTION, first.span, body.span);
     stmt->function = function;
@@ -281,6 +283,8 @@ Stmt *ast_jump(Parser *p, Token keyword) {
 Stmt *ast_return(Parser *p, Token keyword, Expr *value) {
     Stmt *stmt = new_stmt(p, STMT_RETURN, keyword.span, value ? value->span : keyword.span);
     stmt->value = value;
+    if (value)
+        VEC_PUSH(p->arena, p->returns, stmt);
     return stmt;
 }
 

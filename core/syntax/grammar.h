@@ -8,12 +8,14 @@
 
 typedef uint16_t ParseState;
 
-// What the tables say to do with a token.
+typedef enum ActionKind { ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT, ACTION_REJECT } ActionKind;
+
+// What the tables say to do with a token. It fits in a register.
 typedef struct ParseAction {
-    enum { ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT, ACTION_REJECT } kind;
+    uint8_t kind;      // An ActionKind.
+    uint8_t popped;    // A reduction pops so many states, and pushes one for `symbol`.
     ParseState state;  // To shift.
-    uint16_t rule;     // To reduce by: it pops `popped` states and pushes one for `symbol`.
-    uint16_t popped, symbol;
+    uint16_t rule, symbol;
 } ParseAction;
 
 struct Grammar {

@@ -9,6 +9,10 @@
 %stack_size 20000
 
 %include {
+#ifndef NDEBUG
+#define NDEBUG
+#endif
+#include <assert.h>  // The Makefile removes the one that lemon adds.
 #undef NDEBUG  // Or lemon leaves out the names of the rules.
 #include "core/syntax/grammar.h"
 

@@ -13,8 +13,10 @@ $(GRAMMARS): $(GEN)/frontends/%/grammar.y: frontends/%/grammar.y core/syntax/tok
                                            core/syntax/prelude.y tools/make/grammar.sh
 	@mkdir -p $(@D) && sh tools/make/grammar.sh $* $< > $@
 
+# lemon's parser would check its own tables at every step: prelude.y supplies a silent `assert`.
 $(PARSERS): %.c: %.y | $(TOOLS_FOUND)
 	$(call step,lemon,$(<:$(GEN)/%=%)) lemon $< || { echo 'See $*.out for any conflicts.' >&2; exit 1; }
+	@sed 's/^#include <assert.h>$$//' $@ > $@.tmp && mv $@.tmp $@
 
 $(PARSERS:.c=.o): private FILE_FLAGS = -DFRONTEND=$(notdir $(@D)) \
     -Wno-unused-parameter -Wno-unused-variable -Wno-type-limits
