@@ -26,10 +26,13 @@ typedef struct Fact {
     uint32_t version;
 } Fact;
 
+enum { FACTS_AT_HAND = 2 };
+
 typedef struct Numbering {
     Module *module;
     Arena *arena;
-    Table facts;
+    Fact **at_hand;  // FACTS_AT_HAND for each id.
+    Table facts;     // The rest.
     Memory memory;
     uint32_t last_version;
 } Numbering;
@@ -49,19 +52,52 @@ static Computation computation_of(Module *module, const Instr *instr) {
     return c;
 }
 
-// One that is new has no block.
-static Fact *fact_about(Numbering *n, Computation c) {
-    uint32_t hash = hash_mix(c.op, (uintptr_t)c.operands[0] + 31 * (uintptr_t)c.operands[1]);
-    hash += c.operands[2] ? hash_mix(0, (uintptr_t)c.operands[2]) : 0;
+static bool is_about(const Fact *fact, const Computation *c) {
+    return fact->computation.op == c->op && fact->computation.type == c->type &&
+           memcmp(fact->computation.operands, c->operands, sizeof c->operands) == 0;
+}
+
+static Fact *new_fact(const Numbering *n, const Computation *c) {
+    Fact *fact = arena_take(n->arena, sizeof(Fact));
+    *fact = (Fact){.computation = *c};
+    return fact;
+}
+
+static Fact *fact_in_table(Numbering *n, const Computation *c) {
+    uint32_t hash = hash_mix(c->op, (uintptr_t)c->operands[0] + 31 * (uintptr_t)c->operands[1]);
+    hash += c->operands[2] ? hash_mix(0, (uintptr_t)c->operands[2]) : 0;
     TableCursor cursor = table_find(&n->facts, hash);
     for (Fact *fact; (fact = table_next(&cursor));)
-        if (fact->computation.op == c.op && fact->computation.type == c.type &&
-            memcmp(fact->computation.operands, c.operands, sizeof c.operands) == 0)
+        if (is_about(fact, c))
             return fact;
-    Fact *fact = arena_take(n->arena, sizeof(Fact));
-    *fact = (Fact){.computation = c};
+    Fact *fact = new_fact(n, c);
     table_add(n->arena, &n->facts, hash, fact);
     return fact;
+}
+
+// Null if all are constants.
+static const Instr *newest_operand(const Computation *c) {
+    const Instr *newest = NULL;
+    for (size_t i = 0; c->op != OP_GET_GLOBAL && i < COUNT_OF(c->operands); i++) {
+        const Instr *operand = c->operands[i];
+        if (operand && !ir_is_const(operand) && (!newest || operand->id > newest->id))
+            newest = operand;
+    }
+    return newest;
+}
+
+// Most values are used once or twice, so the first facts are filed under an operand, where they
+// are found faster than in a large table. One that is new has no block.
+static Fact *fact_about(Numbering *n, const Computation *c) {
+    const Instr *operand = newest_operand(c);
+    for (size_t i = 0; operand && i < FACTS_AT_HAND; i++) {
+        Fact **fact = &n->at_hand[(size_t)operand->id * FACTS_AT_HAND + i];
+        if (!*fact)
+            return *fact = new_fact(n, c);
+        if (is_about(*fact, c))
+            return *fact;
+    }
+    return fact_in_table(n, c);
 }
 
 static uint32_t version_read(const Numbering *n, const Computation *c) {
@@ -88,18 +124,19 @@ static void note_writes(Numbering *n, const Instr *instr) {
         forget(n, effects->stores | !global_set_is_empty(&effects->writes) << GLOBALS);
     } else if (instr->op == OP_SET_GLOBAL) {
         Computation get = {{instr->global}, OP_GET_GLOBAL, instr->global->type};
-        learn(n, fact_about(n, get), instr->args[0], instr->block);
+        learn(n, fact_about(n, &get), instr->args[0], instr->block);
     } else if (instr->op == OP_STORE || instr->op == OP_ASSIGN) {
         Computation load = {
             {instr->args[0], instr->args[1]}, OP_LOAD, ir_element(instr->args[0]->type)};
         forget(n, 1U << load.type);
         if (instr->op == OP_STORE)
-            learn(n, fact_about(n, load), instr->args[2], instr->block);
+            learn(n, fact_about(n, &load), instr->args[2], instr->block);
     }
 }
 
 static bool reuse(Numbering *n, Instr *instr) {
-    Fact *fact = fact_about(n, computation_of(n->module, instr));
+    Computation computation = computation_of(n->module, instr);
+    Fact *fact = fact_about(n, &computation);
     bool is_known = fact->block && ir_dominates(fact->block, instr->block) &&
                     fact->version == version_read(n, &fact->computation);
     // A sum that wrapped says nothing of whether the checked one fails.
@@ -113,7 +150,7 @@ static bool reuse(Numbering *n, Instr *instr) {
 
 bool number_values(IrFunc *func) {
     Numbering n = {.module = func->module, .arena = &func->module->scratch};
-    table_reserve(n.arena, &n.facts, func->next_id / 2);
+    n.at_hand = NEW_ARRAY(n.arena, Fact *, (size_t)func->next_id * FACTS_AT_HAND);
     Memory *at_end = arena_take(n.arena, func->blocks.count * sizeof(Memory));
     bool changed = false;
     for (uint32_t i = 0; i < func->blocks.count; i++) {

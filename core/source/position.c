@@ -31,14 +31,9 @@ static uint32_t characters_before(Source *source, uint32_t offset) {
 
 uint32_t source_line_of(Source *source, uint32_t offset) {
     index_lines(source);
-    uint32_t low = 0, high = source->line_starts.count;
-    while (high - low > 1) {
-        uint32_t middle = low + (high - low) / 2;
-        if (source->line_starts.items[middle] <= offset)
-            low = middle;
-        else
-            high = middle;
-    }
+    uint32_t low = 0;
+    for (uint32_t count = source->line_starts.count; count > 1; count -= count / 2)
+        low += source->line_starts.items[low + count / 2] <= offset ? count / 2 : 0;
     return low + 1;
 }
 
