@@ -114,6 +114,12 @@ class StatedLimits(LimitTest):
         self.assert_runs(full, INTERP)
         self.assert_refused(self.call(Large(full.name, full.text + " ", "")), "16 MiB")
 
+    def test_a_syntax_error_at_the_end_of_a_dense_source(self) -> None:
+        count = (1 if SANITIZED else 16) * (1 << 20) // len("x=x+1;") - 20
+        result = self.call(nome("x=x+1;" * count + "\nx=;", ""), "--check")
+        self.assertEqual(result.status, 1)
+        self.assertIn("large.nome:3:3: error: expected a value", result.stderr)
+
 
 class LongAndDeep(LimitTest):
     def test_long_programs_are_interpreted(self) -> None:

@@ -31,6 +31,15 @@ TEST(reset_reuses_memory_and_zeroes_it_on_request) {
     ck_assert_uint_eq(test_arena->total, total);
 }
 
+TEST(adopted_memory_lives_on) {
+    Arena other = {0};
+    const char *text = arena_copy(&other, "kept", 4);
+    arena_adopt(test_arena, &other);
+    arena_free(&other);
+    memset(arena_take(test_arena, 1000), 0xFF, 1000);
+    ck_assert_str_eq(text, "kept");
+}
+
 TEST(each_visits_items_pushed_meanwhile_and_can_break) {
     VEC(int) numbers = {0};
     VEC_PUSH(test_arena, numbers, 1);
