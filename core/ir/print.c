@@ -104,6 +104,15 @@ static bool print_immediate(const IrPrinter *printer, const Instr *instr) {
     }
 }
 
+// Where both edges of a branch lead to one phi, the value for the first edge is written first.
+static const Instr *operand_to_print(const Instr *instr, uint32_t i) {
+    const IrBlock *pred = instr->op == OP_PHI ? instr->block->preds.items[i] : NULL;
+    if (!pred || pred->out_count < 2 || pred->out[0].to != pred->out[1].to)
+        return instr->args[i];
+    uint32_t yes = pred->out[0].index, no = pred->out[1].index;
+    return instr->args[i == (yes < no ? yes : no) ? yes : no];
+}
+
 void ir_print_instr(const IrPrinter *printer, const Instr *instr) {
     static const char *const modes[] = {"", ".checked", ".wrap", ".exact"};
     Text *out = printer->out;
@@ -122,7 +131,7 @@ void ir_print_instr(const IrPrinter *printer, const Instr *instr) {
             print_block_name(out, instr->block->preds.items[i]);
             text_char(out, ' ');
         }
-        const Instr *arg = instr->args[i];
+        const Instr *arg = operand_to_print(instr, i);
         print_value(out, arg,
                     ir_is_float(arg->type) ? printer->module->float_type
                                            : printer->module->int_type);
@@ -185,6 +194,14 @@ static void print_heading(const IrPrinter *printer) {
     text_char(out, '\n');
 }
 
+// A pass may have put something before the parameters, which the text cannot show.
+static void move_parameters_first(IrFunc *func) {
+    for (uint32_t i = func->params.count; i-- > 0;) {
+        ir_remove(func->params.items[i]);
+        ir_insert_before(func->blocks.items[0]->first, func->params.items[i]);
+    }
+}
+
 void ir_print_module(const IrPrinter *printer) {
     const Module *module = printer->module;
     print_heading(printer);
@@ -192,6 +209,7 @@ void ir_print_module(const IrPrinter *printer) {
         text_format(printer->out, "%sglobal $%s: %s\n", global_index ? "" : "\n",
                     printer->global_names[global->index], ir_type_name(global->type));
     VEC_EACH (IrFunc *, func, module->funcs) {
+        move_parameters_first(func);
         ir_renumber(func);
         text_char(printer->out, '\n');
         ir_print_func(printer, func);

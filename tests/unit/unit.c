@@ -1,8 +1,11 @@
 // Runs the tests that registered themselves, and gives them what they share.
 #include "tests/unit/unit.h"
 
+#include "core/base/limits.h"
+#include "core/os/file.h"
 #include "frontends/builtin.h"
 
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -51,6 +54,22 @@ const Language *test_language(const char *id) {
             return *language;
     ck_abort_msg("no language is called %s", id);
     abort();
+}
+
+const char *const *test_paths(const char *pattern) {
+    glob_t found;
+    ck_assert_msg(glob(pattern, 0, NULL, &found) == 0, "no file matches %s", pattern);
+    const char **paths = NEW_ARRAY(test_arena, const char *, found.gl_pathc + 1);
+    for (size_t i = 0; i < found.gl_pathc; i++)
+        paths[i] = string_format(test_arena, "%s", found.gl_pathv[i]);
+    globfree(&found);
+    return paths;
+}
+
+const char *test_file(const char *path) {
+    Bytes bytes;
+    ck_assert_msg(file_read(test_arena, path, MAX_SOURCE_BYTES, &bytes) == 0, "%s", path);
+    return bytes.data;
 }
 
 int main(void) {

@@ -34,4 +34,8 @@ Source *test_source(const char *text);            // It is called `test`.
 Diagnostics *test_diagnostics(const char *text);  // An empty list, in English, for that source.
 const Language *test_language(const char *id);
 
+// Paths start at the project's root, where the tests are run.
+const char *const *test_paths(const char *pattern);  // At least one, and then null.
+const char *test_file(const char *path);
+
 #endif

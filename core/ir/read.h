@@ -1,0 +1,15 @@
+// Reads the IR's text form (specs/ir.md), as print.h writes it or as a person would.
+#ifndef CORE_IR_READ_H
+#define CORE_IR_READ_H
+
+#include "core/diag/diag.h"
+#include "core/ir/ir.h"
+
+// Reads `diagnostics->source`, which may hold anything. Returns a verified module, whose `scratch`
+// the caller frees, or else null after reporting the first error.
+//
+// The program that the sites speak of is not at hand, so the module's source is a blank one that is
+// just large enough to have all their lines and columns.
+Module *ir_read(Diagnostics *diagnostics);
+
+#endif
