@@ -4,6 +4,7 @@
 
 #include "core/compilation.h"
 #include "core/os/file.h"
+#include "tools/educ/stopwatch.h"
 
 // A program that runs has its own exit status.
 typedef enum Status {
@@ -31,6 +32,7 @@ typedef struct Call {
     const char *output, *cc;
     Backend backend;
     int level;
+    Stopwatch *stopwatch;  // Null without --time.
     Text settings;  // The flags as they were given, for the cache's key.
 } Call;
 

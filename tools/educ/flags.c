@@ -73,6 +73,11 @@ static void set_output_limit(Call *call, FlagValue value) {
     call->run.printable = value.amount;
 }
 
+static void set_time(Call *call, FlagValue value) {
+    (void)value;
+    call->stopwatch = stopwatch_new(call->arena);
+}
+
 static void set_locale(Call *call, FlagValue value) {
     call->run.locale = (RtLocale)(RT_LOCALE_EN + value.choice);
 }
@@ -104,6 +109,7 @@ const Flag flags[] = {
      .placeholder = MSG_VALUE_MIB, .about = MSG_ABOUT_MEMORY_LIMIT},
     {"--output-limit", .form = FLAG_VALUE, .set = set_output_limit, .number.most = 1000000000000,
      .placeholder = MSG_VALUE_BYTES, .about = MSG_ABOUT_OUTPUT_LIMIT},
+    {"--time", .set = set_time, .about = MSG_ABOUT_TIME, .leaves_program_alone = true},
     {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true},
     {"--color", .form = FLAG_VALUE, .set = set_color, .few = {"auto", "always", "never"},

@@ -57,9 +57,13 @@ static Status load(Input *input, const char *path) {
 
 Status with_input(const Call *call, const char *path, Status (*work)(Input *input)) {
     Input input = {.call = call, .arena.exhausted = exit_for_lack_of_memory};
+    stopwatch_start(call->stopwatch);
     Status status = load(&input, path);
     if (status == STATUS_OK)
         status = work(&input);
+    if (call->view && status == STATUS_OK)
+        stopwatch_lap(call->stopwatch, MSG_TIME_VIEW);
+    stopwatch_report(call->stopwatch, call_locale(call));
     compilation_free(input.compilation);
     arena_free(&input.arena);
     return status;
@@ -81,6 +85,11 @@ Status input_decode(Input *input) {
     if (parse_finds_binary(input->language, input->compilation->source))
         return complain(call, SAY(MSG_BINARY_FILE, input->name));
     return STATUS_OK;
+}
+
+bool input_advance(Input *input, Stage goal) {
+    stopwatch_advance(input->call->stopwatch, input->compilation, goal);
+    return compilation_advance(input->compilation, goal);
 }
 
 static Status report_fault(const Call *call, Compilation *compilation) {
@@ -112,6 +121,6 @@ Status input_compile(Input *input, Stage goal) {
     Status status = input_decode(input);
     if (status != STATUS_OK)
         return status;
-    compilation_advance(input->compilation, goal);
+    input_advance(input, goal);
     return input_report(input);
 }

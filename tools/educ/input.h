@@ -20,10 +20,13 @@ Status with_input(const Call *call, const char *path, Status (*work)(Input *inpu
 // Makes the compilation, unless the file turns out not to be text.
 Status input_decode(Input *input);
 
+// As compilation_advance, and timed if --time was given.
+bool input_advance(Input *input, Stage goal);
+
 // Shows the diagnostics so far, and returns the status that they call for.
 Status input_report(Input *input);
 
-// Both of the above, with the stages up to `goal` between them.
+// The three above, in turn.
 Status input_compile(Input *input, Stage goal);
 
 const Language *language_by_extension(const Call *call, const char *path);  // May be null.

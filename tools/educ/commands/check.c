@@ -7,9 +7,9 @@ static Status check(Input *input) {
     if (status != STATUS_OK)
         return status;
     Compilation *compilation = input->compilation;
-    if (compilation_advance(compilation, STAGE_CHECKED) &&
+    if (input_advance(input, STAGE_CHECKED) &&
         lowering_may_refuse(compilation->program, compilation->source))
-        compilation_advance(compilation, STAGE_LOWERED);
+        input_advance(input, STAGE_LOWERED);
     return input_report(input);
 }
 

@@ -23,7 +23,7 @@ static Status emit(Input *input) {
         return status;
     const View *view = input->call->view;
     Drawing drawing = {.input = input, .text.arena = &input->arena};
-    if (compilation_advance(input->compilation, view->stage) || view->shows_errors)
+    if (input_advance(input, view->stage) || view->shows_errors)
         call_on_deep_stack(draw, &drawing);
     status = input_report(input);
     if (drawing.exists && output_write(input->call, bytes_of_text(&drawing.text), MODE_DOCUMENT))

@@ -55,7 +55,9 @@ static Status compile(Input *input, const Toolchain *toolchain, Bytes key, Cache
 
     Emission emission = {.input = input};
     call_on_deep_stack(emit_c, &emission);
+    stopwatch_lap(call->stopwatch, MSG_TIME_EMIT_C);
     Build build = c_build(toolchain, emission.program, call->level, key, input->diagnostics);
+    stopwatch_lap(call->stopwatch, MSG_TIME_CC);
     if (build.failed) {
         status = complain(call, build.problem);
         show_log(call->arena, build.log);
@@ -72,6 +74,7 @@ static Status start(const Input *input, const Toolchain *toolchain, CacheEntry e
     VEC_EACH (const char *, argument, call->arguments)
         VEC_PUSH(call->arena, words, argument);
     VEC_PUSH(call->arena, words, NULL);
+    stopwatch_report(call->stopwatch, call_locale(call));
     int error = c_exec(toolchain, executable, (char *const *)words.items);
     return complain(call,
                     SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
@@ -82,6 +85,7 @@ static Status interpret(Input *input, const char *reason) {
     const Call *call = input->call;
     if (reason)
         print_to_stderr(bytes_of_string(string_format(call->arena, "educ: %s\n", reason)));
+    stopwatch_report(call->stopwatch, call_locale(call));
     RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
                                   (char *const *)call->arguments.items);
     InterpOptions options = {.run = call->run, .time_is_up = &rt_time_is_up};
@@ -106,7 +110,7 @@ static Status run(Input *input) {
 
     Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
-    CacheEntry executable = cache_find(&toolchain.cache, key);
+    CacheEntry executable = call->stopwatch ? (CacheEntry){0} : cache_find(&toolchain.cache, key);
     Status status = executable.path ? STATUS_OK : input_compile(input, STAGE_OPTIMISED);
     if (status != STATUS_OK)
         return status;
