@@ -66,12 +66,13 @@ const char *string_format(Arena *arena, const char *format, ...) {
 void text_quoted(Text *text, const char *bytes, size_t length) {
     static const char escaped[] = "\"\\\n\r\t", letters[] = "\"\\nrt";
     text_char(text, '"');
+    bool is_utf8 = rt_utf8_is_valid(bytes, length);
     for (size_t i = 0; i < length; i++) {
         const char *special = bytes[i] ? strchr(escaped, bytes[i]) : NULL;
         if (special)
             text_format(text, "\\%c", letters[special - escaped]);
-        else if ((unsigned char)bytes[i] < ' ' || bytes[i] == 0x7F)
-            text_format(text, "\\x%02x", bytes[i]);
+        else if ((unsigned char)bytes[i] < ' ' || bytes[i] == 0x7F || (!is_utf8 && bytes[i] & 0x80))
+            text_format(text, "\\x%02x", (unsigned char)bytes[i]);
         else
             text_char(text, bytes[i]);
     }

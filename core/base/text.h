@@ -40,7 +40,8 @@ void text_repeat(Text *text, char character, size_t count);
 void text_pad(Text *text, size_t from, size_t width);  // Spaces, until `width` characters follow.
 PRINTF_LIKE(2) void text_format(Text *text, const char *format, ...);
 
-// In double quotes, with \" \\ \n \r \t, and \xNN for other control characters.
+// In double quotes, with \" \\ \n \r \t, and \xNN for other control characters and, if the
+// bytes are not UTF-8, for all beyond ASCII.
 void text_quoted(Text *text, const char *bytes, size_t length);
 
 const char *text_string(Text *text);  // All of it so far, ended by a NUL.

@@ -49,7 +49,7 @@ static const char rarities[] =
     "global $ação: str[]\nglobal $ação.1: char\n\n"
     "func @start(): i32 {\nb0:\n"
     "    print -9223372036854775808, 255:char, -0.0, 1e+30, 5e-324:f64, -inf, nan  at 9:70+3/1\n"
-    "    print \"\\\"\\\\\\n\\x00;é\", \"\"  at 2:1+0 from 9:2+400/3 from 1:1+1\n"
+    "    print \"\\\"\\\\\\n\\x00;é\", \"\", \"\\x80\"  at 2:1+0 from 9:2+400/3 from 1:1+1\n"
     "    set_global $ação, empty:str[]\n"
     "    %3: str = format \"%-8.2t\", 2.5\n"
     "    %a-b.4: bool = read\n"
