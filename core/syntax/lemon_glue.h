@@ -2,6 +2,7 @@
 // Grammar. With -DFRONTEND=x the parser is x_parse and the Grammar is x_grammar.
 
 static void glue_begin(void *engine, Parser *p) {
+    (void)GLUE_NAME(FRONTEND, _parseTrace);  // Never called: see prelude.y.
     GLUE_NAME(FRONTEND, _parseInit)(engine, p);
 }
 
