@@ -24,11 +24,12 @@
 #endif
 
 // Defines rt_add_i32, which fails on overflow; rt_add_wrap_i32; and rt_add_overflows_i32.
-#define RT_DEFINE_OPERATOR(name, symbol, OVERFLOWS, T, U, bits) \
+// A sum's left operand can be worked out again from its result, so no register need keep it.
+#define RT_DEFINE_OPERATOR(name, symbol, OVERFLOWS, kept, T, U, bits) \
     RT_INLINE T rt_##name##_i##bits(RtAt at, T a, T b) { \
         T result; \
         if (RT_RARELY(OVERFLOWS(T, U, a, b, &result))) \
-            rt_fail_overflow(at, bits, #symbol[0], a, b); \
+            rt_fail_##name(at, bits, kept, b); \
         return result; \
     } \
     RT_INLINE T rt_##name##_wrap_i##bits(T a, T b) { \
@@ -41,9 +42,9 @@
 
 // Division and remainder expect a divisor that has passed rt_check_divisor.
 #define RT_DEFINE_WIDTH(T, U, bits) \
-    RT_DEFINE_OPERATOR(add, +, RT_ADD_OVERFLOWS, T, U, bits) \
-    RT_DEFINE_OPERATOR(sub, -, RT_SUB_OVERFLOWS, T, U, bits) \
-    RT_DEFINE_OPERATOR(mul, *, RT_MUL_OVERFLOWS, T, U, bits) \
+    RT_DEFINE_OPERATOR(add, +, RT_ADD_OVERFLOWS, result, T, U, bits) \
+    RT_DEFINE_OPERATOR(sub, -, RT_SUB_OVERFLOWS, result, T, U, bits) \
+    RT_DEFINE_OPERATOR(mul, *, RT_MUL_OVERFLOWS, a, T, U, bits) \
     RT_INLINE T rt_neg_i##bits(RtAt at, T a) { \
         if (RT_RARELY(a == RT_MIN(bits))) \
             rt_fail_negation(at, bits); \
@@ -75,6 +76,8 @@ RT_DEFINE_WIDTH(RtInt, RtBits, 64)
 
 // Expects an exponent that has passed rt_check_exponent.
 RT_INLINE RtInt rt_pow_int(RtAt at, int bits, _Bool wraps, RtInt base, RtInt exponent) {
+    if (exponent == 2 && base >= -46340 && base <= 46340)
+        return base * base;
     RtInt result;
     if (rt_pow_overflows(bits, base, exponent, &result) && !wraps)
         rt_fail_overflow(at, bits, '^', base, exponent);

@@ -111,7 +111,8 @@ void *rt_fit_array(RtAt at, RtKind kind, void *consumed, RtInt length) {
 
 // Spare room makes appending cheap. A leap takes none, as it may be the only one.
 void *rt_extend_array(RtAt at, RtKind kind, void *consumed, RtInt index) {
-    RtInt length = rt_length(consumed), roomy = length + length / 2 + 8;
+    RtInt length = rt_length(consumed);
+    RtInt roomy = length < 1024 ? 3 * length + 8 : length + length / 2;
     if (index < 0)
         rt_fail_index(at, index, length);
     check_capacity(at, index);

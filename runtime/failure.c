@@ -48,6 +48,20 @@ void rt_fail_overflow(RtAt at, int bits, char operation, RtInt left, RtInt right
     fail_out_of_range(at, bits, what, below);
 }
 
+void rt_fail_add(RtAt at, int bits, RtInt wrapped, RtInt right) {
+    RtInt left = rt_sub_wrap_i64(wrapped, right);
+    rt_fail_overflow(at, bits, '+', bits == 32 ? (int)left : left, right);
+}
+
+void rt_fail_sub(RtAt at, int bits, RtInt wrapped, RtInt right) {
+    RtInt left = rt_add_wrap_i64(wrapped, right);
+    rt_fail_overflow(at, bits, '-', bits == 32 ? (int)left : left, right);
+}
+
+void rt_fail_mul(RtAt at, int bits, RtInt left, RtInt right) {
+    rt_fail_overflow(at, bits, '*', left, right);
+}
+
 void rt_fail_negation(RtAt at, int bits) {
     char what[32];
     snprintf(what, sizeof what, "-(%lld)", RT_MIN(bits));

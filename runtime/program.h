@@ -111,6 +111,9 @@ enum {
 };
 
 RT_FAILS void rt_fail_overflow(RtAt at, int bits, char operation, RtInt left, RtInt right);
+RT_FAILS void rt_fail_add(RtAt at, int bits, RtInt wrapped, RtInt right);
+RT_FAILS void rt_fail_sub(RtAt at, int bits, RtInt wrapped, RtInt right);
+RT_FAILS void rt_fail_mul(RtAt at, int bits, RtInt left, RtInt right);
 RT_FAILS void rt_fail_negation(RtAt at, int bits);
 RT_FAILS void rt_fail_divisor(RtAt at);
 RT_FAILS void rt_fail_exponent(RtAt at, RtInt exponent);

@@ -49,11 +49,20 @@ typedef struct RtInput {
     bool ended;
 } RtInput;
 
+// Freed blocks of one size. Each holds the address of the next.
+typedef struct RtSpares {
+    void *first;
+    size_t count;
+} RtSpares;
+
+enum { RT_SMALL_SIZES = 40 };
+
 struct Rt {
     const RtProgram *program;
     RtHost host;
     const int *calls;  // See rt_calls.
     RtInt memory_left;
+    RtSpares spares[RT_SMALL_SIZES];
     RtOutput output;
     RtInput input;
     RtAt last_print;  // Blamed if the output cannot be written at the end.
@@ -67,8 +76,10 @@ void rt_end(Rt *rt);
 size_t rt_stack_allowance(const Rt *rt);
 
 // Memory that counts towards the program's limit. Running out is a run-time error.
+void rt_begin_memory(Rt *rt);
+void rt_end_memory(Rt *rt);
 void *rt_allocate(RtAt at, RtInt size, bool zeroed);
-void *rt_reallocate(RtAt at, void *block, RtInt old_size, RtInt new_size);
+void *rt_reallocate(RtAt at, void *block, RtInt old_size, RtInt new_size);  // Only enlarges.
 void rt_deallocate(Rt *rt, void *block, RtInt size);
 RT_FAILS void rt_fail_memory(RtAt at);
 

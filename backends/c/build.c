@@ -119,27 +119,17 @@ static void add_shortcuts(const Job *job, Arguments *arguments, int level) {
     // gold links in two thirds of the time.
     static const char *const linking[] = {"-fuse-ld=gold", "-fno-use-linker-plugin", NULL};
     // Most of what gcc's -O2 adds, educ's own passes have done. See docs/performance.md.
-    static const char *const optimising[] = {"-fno-tree-pre",
-                                             "-fno-code-hoisting",
-                                             "-fno-tree-tail-merge",
-                                             "-fno-tree-vrp",
-                                             "-fno-gcse",
-                                             "-fno-rerun-cse-after-loop",
-                                             "-fno-cse-follow-jumps",
-                                             "-fno-crossjumping",
-                                             "-fno-expensive-optimizations",
-                                             "-fno-schedule-insns2",
-                                             "-fno-store-merging",
-                                             "-fno-optimize-strlen",
-                                             "-fno-partial-inlining",
-                                             "-fno-ipa-cp",
-                                             "-fno-ipa-sra",
-                                             "-fno-ipa-icf",
-                                             "-fno-ipa-modref",
-                                             "-fno-tree-slp-vectorize",
-                                             "-fno-reorder-blocks-and-partition",
-                                             "-fno-asynchronous-unwind-tables",
-                                             NULL};
+    static const char *const optimising[] = {
+        "-fno-code-hoisting", "-fno-tree-tail-merge", "-fno-tree-vrp", "-fno-gcse",
+        "-fno-rerun-cse-after-loop", "-fno-cse-follow-jumps", "-fno-crossjumping",
+        "-fno-schedule-insns2", "-fno-store-merging", "-fno-optimize-strlen",
+        "-fno-partial-inlining", "-fno-ipa-cp", "-fno-ipa-sra", "-fno-ipa-icf", "-fno-ipa-modref",
+        "-fno-tree-slp-vectorize", "-fno-reorder-blocks-and-partition",
+        "-fno-asynchronous-unwind-tables",
+        // A short loop runs up to half as fast again if it lies within one cache line.
+        "-falign-loops=64",
+        // gcc takes a check for a loop's test, and would copy both to the front.
+        "--param=max-loop-header-insns=3", NULL};
     const Toolchain *toolchain = job->toolchain;
     if (toolchain->cc.words.count > 1)
         return;

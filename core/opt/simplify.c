@@ -85,8 +85,7 @@ static Instr *simplify_int(IrFunc *func, Instr *instr, Instr *a, Instr *b) {
     case OP_SHL:
     case OP_SHR: return ir_equals(b, 0) ? a : NULL;
     case OP_MUL: return simplify_product(instr, a, b);
-    case OP_DIV:
-    case OP_POW: return ir_equals(b, 1) ? a : NULL;
+    case OP_DIV: return ir_equals(b, 1) ? a : NULL;
     case OP_REM: return ir_equals(b, 1) || ir_equals(b, -1) ? ir_int(module, a->type, 0) : NULL;
     case OP_AND:
     case OP_OR:
@@ -186,6 +185,10 @@ static Instr *apply_rule(IrFunc *func, Instr *instr) {
     case OP_NOT: return simplify_not(func, instr, a);
     case OP_SELECT: return ir_is_const(a) ? instr->args[a->integer ? 1 : 2] : NULL;
     case OP_LENGTH: return simplify_length(func, instr, a);
+    case OP_POW:  // A double holds the square of a float exactly, so `pow` would give the same.
+        if (instr->type == IR_F32 && ir_is_const(b) && b->real == 2)
+            return rewrite(instr, OP_MUL, a, a);
+        return ir_equals(b, 1) ? a : NULL;
     case OP_FIT: return ir_known_length(func->module, a, b->type) == b ? a : NULL;
     case OP_CONCAT:
     case OP_PRINT: return simplify_text(func->module, instr);
