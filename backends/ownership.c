@@ -59,11 +59,15 @@ static bool *find_owned_parameters(const IrFunc *func) {
     return owns;
 }
 
-// In `s = s + x`, a global or an element lets go of its string first, or it could not be reused.
+// In `s = s + x` or `s = f(s)`, a global or an element lets go of its string first, or the string
+// could not be reused.
 static void empty_destination(IrFunc *func, Instr *instr) {
     const Instr *write = instr->next;
     if ((write->op != OP_SET_GLOBAL && write->op != OP_STORE) ||
         write->args[write->count - 1] != instr)
+        return;
+    if (instr->op == OP_CALL &&
+        (write->op == OP_STORE || global_set_has(&instr->callee->effects.reads, write->global)))
         return;
     Instr *clear = ir_clone(func, write);
     clear->args[clear->count - 1] = ir_default(func->module, instr->type);
@@ -78,7 +82,8 @@ static bool prepare(IrFunc *func) {
         IrBlock *block = func->blocks.items[i];
         for (Instr *instr = block->first; instr; instr = instr->next) {
             has_counted |= ir_is_counted(instr->type);
-            if (reuses_operand(instr) && (instr->op == OP_CONCAT || instr->op == OP_GROW))
+            if ((reuses_operand(instr) && (instr->op == OP_CONCAT || instr->op == OP_GROW)) ||
+                (instr->op == OP_CALL && instr->type == IR_STR))
                 empty_destination(func, instr);
         }
         for (uint32_t edge = 0; block->out_count == 2 && edge < 2; edge++)
