@@ -14,7 +14,7 @@ demo:
 bench:
 	$(call install,build bench)
 	@$(MAKE) all
-	@python3 tests/bench/run.py --educ $(BUILD)/educ $(or $(ARGS),compiled churn)
+	@python3 tests/bench/run.py --educ $(BUILD)/educ $(ARGS)
 
 # Tests
 
