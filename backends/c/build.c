@@ -1,6 +1,7 @@
 #include "backends/c/build.h"
 
 #include "backends/c/embedded.h"
+#include "backends/c/shortcuts.h"
 #include "core/os/exec.h"
 #include "core/version.h"
 
@@ -106,50 +107,18 @@ static bool provide_runtime(Job *job) {
     return provided;
 }
 
-typedef VEC(const char *) Arguments;
-
-static void add_arguments(const Job *job, Arguments *arguments, const char *const *more) {
-    for (; *more; more++)
-        VEC_PUSH(job->toolchain->arena, *arguments, *more);
-}
-
-// Flags that shorten the wait, but that not every compiler has. Flags of the user's own may need
-// the usual ones.
-static void add_shortcuts(const Job *job, Arguments *arguments, int level) {
-    // gold links in two thirds of the time.
-    static const char *const linking[] = {"-fuse-ld=gold", "-fno-use-linker-plugin", NULL};
-    // Most of what gcc's -O2 adds, educ's own passes have done. See docs/performance.md.
-    static const char *const optimising[] = {
-        "-fno-code-hoisting", "-fno-tree-tail-merge", "-fno-tree-vrp", "-fno-gcse",
-        "-fno-rerun-cse-after-loop", "-fno-cse-follow-jumps", "-fno-crossjumping",
-        "-fno-schedule-insns2", "-fno-store-merging", "-fno-optimize-strlen",
-        "-fno-partial-inlining", "-fno-ipa-cp", "-fno-ipa-sra", "-fno-ipa-icf", "-fno-ipa-modref",
-        "-fno-tree-slp-vectorize", "-fno-reorder-blocks-and-partition",
-        "-fno-asynchronous-unwind-tables",
-        // A short loop runs up to half as fast again if it lies within one cache line.
-        "-falign-loops=64",
-        // gcc takes a check for a loop's test, and would copy both to the front.
-        "--param=max-loop-header-insns=3", NULL};
-    const Toolchain *toolchain = job->toolchain;
-    if (toolchain->cc.words.count > 1)
-        return;
-    if (file_find_program(toolchain->arena, "ld.gold"))
-        add_arguments(job, arguments, linking);
-    if (level == 2 && cc_is_gcc(&toolchain->cc))
-        add_arguments(job, arguments, optimising);
-}
-
 static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes *made) {
     const char *executable = path_of(job, "program");
-    const char *optimisation = string_format(job->toolchain->arena, "-O%d", level);
+    Arena *arena = job->toolchain->arena;
+    const char *optimisation = string_format(arena, "-O%d", level);
     Arguments arguments = {0};
-    add_arguments(job, &arguments,
+    add_arguments(arena, &arguments,
                   (const char *[]){COMMON_FLAGS, optimisation, path_of(job, "program.c"),
                                    path_of(job, "runtime.o"), "-o", executable, "-pthread", "-lm",
                                    NULL});
     if (quickly)
-        add_shortcuts(job, &arguments, level);
-    VEC_PUSH(job->toolchain->arena, arguments, NULL);
+        add_shortcuts(arena, &arguments, &job->toolchain->cc, level);
+    VEC_PUSH(arena, arguments, NULL);
     return put_file(job, "program.c", source) && make_file(job, arguments.items, executable, made);
 }
 
