@@ -49,6 +49,16 @@ void rt_sink_visibly(RtSink sink, const char *bytes, size_t size) {
         i += show_character(sink, bytes + i, size - i, &cells);
 }
 
+void rt_sink_utf8(RtSink sink, const char *text) {
+    for (size_t i = 0, size = strlen(text), length; i < size; i += length ? length : 1) {
+        unsigned character;
+        length = rt_utf8_decode(text + i, size - i, &character);
+        char encoded[4];
+        sink.put(sink.context, encoded,
+                 rt_utf8_encode(length ? character : RT_REPLACEMENT_CHARACTER, encoded));
+    }
+}
+
 static void repeat_character(RtSink sink, char character, size_t count) {
     while (count--)
         sink.put(sink.context, &character, 1);

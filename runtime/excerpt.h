@@ -33,4 +33,7 @@ void rt_write_heading(RtSink sink, const char *file, int line, int column, const
 // Writes text that came from a user, with symbols in place of whatever could steer a terminal.
 void rt_sink_visibly(RtSink sink, const char *bytes, size_t size);
 
+// Writes the text as it is, but for U+FFFD in place of each byte that is not UTF-8.
+void rt_sink_utf8(RtSink sink, const char *text);
+
 #endif

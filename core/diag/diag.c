@@ -50,8 +50,14 @@ Diagnostic *diag_help(Diagnostic *diagnostic, Say say) {
 }
 
 Diagnostic *diag_fix(Diagnostic *diagnostic, Span span, const char *text) {
-    if (diagnostic)
-        VEC_PUSH(diagnostic->list->arena, diagnostic->edits, (Edit){span, text});
+    if (!diagnostic)
+        return NULL;
+    VEC_PUSH(diagnostic->list->arena, diagnostic->edits, (Edit){span, text});
+    Edit *edits = diagnostic->edits.items;
+    uint32_t place = diagnostic->edits.count - 1;
+    for (; place > 0 && edits[place - 1].span.start > span.start; place--)
+        edits[place] = edits[place - 1];
+    edits[place] = (Edit){span, text};
     return diagnostic;
 }
 

@@ -5,7 +5,12 @@
 #include "core/diag/message.h"
 #include "core/source/source.h"
 
-typedef enum Severity { SEVERITY_ERROR, SEVERITY_WARNING } Severity;
+typedef enum Severity {
+    SEVERITY_ERROR,
+    SEVERITY_WARNING,
+    SEVERITY_FIXED,  // Its repair has been applied.
+    SEVERITY_NOTE,   // A remark about the run, and not about a place in the program.
+} Severity;
 
 // A second place worth seeing or, without one, a line of help.
 typedef struct Note {
@@ -13,11 +18,6 @@ typedef struct Note {
     Span span;
     bool has_span;
 } Note;
-
-typedef struct Edit {
-    Span span;
-    const char *text;
-} Edit;
 
 typedef struct Diagnostics Diagnostics;
 
@@ -29,7 +29,7 @@ typedef struct Diagnostic {
     Span span;
     const char *text;
     VEC(Note) notes;
-    VEC(Edit) edits;  // Together they make one repair.
+    VEC(Edit) edits;  // Together they make one repair. They are in source order.
     bool is_guess;    // The repair is shown, but `educ fix` leaves it to the programmer.
 } Diagnostic;
 
@@ -69,6 +69,17 @@ DiagMark diag_mark(const Diagnostics *list);
 void diag_rewind(Diagnostics *list, DiagMark mark);
 
 void diag_sort(Diagnostics *list);  // Into source order.
+
+typedef enum DiagStyle { DIAG_PLAIN, DIAG_COLORED, DIAG_JSON } DiagStyle;
+
+void diag_write(Diagnostics *list, DiagStyle style, Text *out);
 void diag_write_text(Diagnostics *list, bool color, Text *out);
+
+// One line of JSON. A diagnostic that is in no list has no place, and `file` may be null.
+void diag_write_json(const Diagnostic *diagnostic, const char *file, Text *out);
+
+// What educ says of a call as a whole: an error or a note. `file` may be null.
+void diag_write_remark(Severity severity, Say say, const char *file, RtLocale locale,
+                       DiagStyle style, Text *out);
 
 #endif

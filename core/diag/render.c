@@ -9,6 +9,15 @@ typedef struct Renderer {
     bool color;
 } Renderer;
 
+static const struct {
+    Message name;
+    const char *color;
+} severities[] = {
+    [SEVERITY_ERROR] = {MSG_ERROR, RT_ANSI_RED},
+    [SEVERITY_WARNING] = {MSG_WARNING, RT_ANSI_YELLOW},
+    [SEVERITY_FIXED] = {MSG_FIXED, RT_ANSI_GREEN},
+};
+
 static const char *shade(const Renderer *renderer, const char *color) {
     return renderer->color ? color : NULL;
 }
@@ -66,25 +75,15 @@ static uint32_t write_repaired_line(const Renderer *renderer, const Diagnostic *
     return next;
 }
 
-static void write_diagnostic(const Renderer *renderer, const Diagnostic *diagnostic) {
-    Diagnostics *list = renderer->list;
-    bool is_error = diagnostic->severity == SEVERITY_ERROR;
-    const char *color = is_error ? RT_ANSI_RED : RT_ANSI_YELLOW;
-    Position position = source_position(list->source, diagnostic->span.start);
-    rt_write_heading(
-        text_sink(renderer->out), list->source->name, (int)position.line, (int)position.column,
-        message_template(is_error ? MSG_ERROR : MSG_WARNING, list->locale), shade(renderer, color));
-    text_format(renderer->out, "%s%s%s [%s]\n", renderer->color ? RT_ANSI_BOLD : "",
-                diagnostic->text, renderer->color ? RT_ANSI_RESET : "",
-                message_code(diagnostic->message));
-    if (list->source->length == 0)
-        return;
-    write_place(renderer, diagnostic->span, '^', NULL, color);
-
-    bool helped = false;
+static void write_places(const Renderer *renderer, const Diagnostic *diagnostic) {
+    write_place(renderer, diagnostic->span, '^', NULL, severities[diagnostic->severity].color);
     VEC_EACH (Note, note, diagnostic->notes)
         if (note.has_span)
             write_place(renderer, note.span, '-', note.text, RT_ANSI_BLUE);
+}
+
+static void write_advice(const Renderer *renderer, const Diagnostic *diagnostic) {
+    bool helped = false;
     VEC_EACH (Note, note, diagnostic->notes) {
         if (!note.has_span)
             write_help(renderer, note.text);
@@ -93,18 +92,61 @@ static void write_diagnostic(const Renderer *renderer, const Diagnostic *diagnos
     if (diagnostic->edits.count > 0 && !helped)
         write_help(renderer,
                    message_template(diagnostic->is_guess ? MSG_PERHAPS_THIS : MSG_WRITE_THIS,
-                                    list->locale));
+                                    renderer->list->locale));
+}
+
+static void write_diagnostic(const Renderer *renderer, const Diagnostic *diagnostic) {
+    Diagnostics *list = renderer->list;
+    const char *color = severities[diagnostic->severity].color;
+    Position position = source_position(list->source, diagnostic->span.start);
+    rt_write_heading(text_sink(renderer->out), list->source->name, (int)position.line,
+                     (int)position.column,
+                     message_template(severities[diagnostic->severity].name, list->locale),
+                     shade(renderer, color));
+    text_format(renderer->out, "%s%s%s [%s]\n", renderer->color ? RT_ANSI_BOLD : "",
+                diagnostic->text, renderer->color ? RT_ANSI_RESET : "",
+                message_code(diagnostic->message));
+    if (list->source->length > 0 && diagnostic->severity != SEVERITY_FIXED) {
+        write_places(renderer, diagnostic);
+        write_advice(renderer, diagnostic);
+    }
     for (uint32_t edit = 0; edit < diagnostic->edits.count;)
         edit = write_repaired_line(renderer, diagnostic, edit);
 }
 
-void diag_write_text(Diagnostics *list, bool color, Text *out) {
-    Renderer renderer = {list, out, color};
-    VEC_EACH (const Diagnostic *, diagnostic, list->all)
-        write_diagnostic(&renderer, diagnostic);
+void diag_write_remark(Severity severity, Say say, const char *file, RtLocale locale,
+                       DiagStyle style, Text *out) {
+    const char *text = message_text(out->arena, locale, say);
+    bool color = style == DIAG_COLORED;
+    if (style == DIAG_JSON)
+        diag_write_json(&(Diagnostic){.severity = severity, .message = say.message, .text = text},
+                        file, out);
+    else if (severity == SEVERITY_NOTE)
+        text_format(out, "educ: %s\n", text);
+    else
+        text_format(out, "educ: %s%s:%s %s\n", color ? severities[severity].color : "",
+                    message_template(severities[severity].name, locale), color ? RT_ANSI_RESET : "",
+                    text);
+}
+
+void diag_write(Diagnostics *list, DiagStyle style, Text *out) {
+    Renderer renderer = {list, out, style == DIAG_COLORED};
+    const char *file = list->source->name;
+    VEC_EACH (const Diagnostic *, diagnostic, list->all) {
+        if (style == DIAG_JSON)
+            diag_write_json(diagnostic, file, out);
+        else
+            write_diagnostic(&renderer, diagnostic);
+    }
     if (diag_is_full(list))
-        message_write(out, list->locale, SAY(MSG_TOO_MANY_ERRORS, diag_number(list, MAX_ERRORS)));
+        diag_write_remark(SEVERITY_NOTE, SAY(MSG_TOO_MANY_ERRORS, diag_number(list, MAX_ERRORS)),
+                          file, list->locale, style, out);
     if (list->warnings > MAX_WARNINGS)
-        message_write(out, list->locale,
-                      SAY(MSG_TOO_MANY_WARNINGS, diag_number(list, MAX_WARNINGS)));
+        diag_write_remark(SEVERITY_NOTE,
+                          SAY(MSG_TOO_MANY_WARNINGS, diag_number(list, MAX_WARNINGS)), file,
+                          list->locale, style, out);
+}
+
+void diag_write_text(Diagnostics *list, bool color, Text *out) {
+    diag_write(list, color ? DIAG_COLORED : DIAG_PLAIN, out);
 }

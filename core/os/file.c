@@ -78,8 +78,22 @@ int file_write(const char *path, Bytes bytes, mode_t mode) {
     return stream < 0 ? errno : write_and_close(stream, bytes);
 }
 
+static int write_in_likeness(int stream, Bytes bytes, const struct stat *old) {
+    // Only root may give a file away, but anyone may hand it to a group of their own.
+    bool same_group = fchown(stream, old->st_uid, old->st_gid) == 0 ||
+                      fchown(stream, (uid_t)-1, old->st_gid) == 0;
+    // Another group gets no more than everybody had.
+    mode_t denied = same_group ? 0 : S_IRWXG & ~((old->st_mode & S_IRWXO) << 3);
+    (void)fchmod(stream, old->st_mode & 0777 & ~denied);  // A FAT disk has no permissions.
+    int error = file_write_stream(stream, bytes);
+    if (!error && fsync(stream) != 0 && errno != EINVAL)
+        error = errno;
+    return close(stream) != 0 && !error ? errno : error;
+}
+
 // The new file is made beside the old one, because only a rename within a folder is sure to work.
-static int write_and_rename(Arena *arena, const char *path, Bytes bytes, mode_t mode) {
+static int write_and_rename(Arena *arena, const char *path, Bytes bytes, mode_t mode,
+                            const struct stat *likeness) {
     const char *slash = strrchr(path, '/');
     int folder_length = slash ? (int)(slash + 1 - path) : 0;
     for (unsigned attempt = 0;; attempt++) {
@@ -90,7 +104,8 @@ static int write_and_rename(Arena *arena, const char *path, Bytes bytes, mode_t 
             continue;
         if (stream < 0)
             return errno;
-        int error = write_and_close(stream, bytes);
+        int error =
+            likeness ? write_in_likeness(stream, bytes, likeness) : write_and_close(stream, bytes);
         if (!error && rename(draft, path) != 0)
             error = errno;
         if (error)
@@ -110,7 +125,18 @@ int file_replace(Arena *arena, const char *path, Bytes bytes, mode_t mode) {
         path = target;
     }
     Interrupts interrupts = interrupts_hold();
-    int error = write_and_rename(arena, path, bytes, mode);
+    int error = write_and_rename(arena, path, bytes, mode, NULL);
+    interrupts_release(&interrupts);
+    return error;
+}
+
+int file_rewrite(Arena *arena, const char *path, Bytes bytes) {
+    struct stat status;
+    char target[PATH_MAX];
+    if (!realpath(path, target) || stat(target, &status) != 0 || access(target, W_OK) != 0)
+        return errno;
+    Interrupts interrupts = interrupts_hold();
+    int error = write_and_rename(arena, target, bytes, S_IRUSR | S_IWUSR, &status);
     interrupts_release(&interrupts);
     return error;
 }

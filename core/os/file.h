@@ -31,6 +31,10 @@ int file_write(const char *path, Bytes bytes, mode_t mode);
 // followed, and a device or a pipe is simply written to.
 int file_replace(Arena *arena, const char *path, Bytes bytes, mode_t mode);
 
+// As file_replace, for a user's own file: it keeps its permissions and, where the system lets it,
+// its owner, and the new bytes reach the disk before the old ones go.
+int file_rewrite(Arena *arena, const char *path, Bytes bytes);
+
 void file_remove_tree(const char *path);
 
 // The executable that a shell would start for this name, or null.

@@ -138,7 +138,6 @@ static bool encode_character(Text *out, unsigned character, Encoding encoding) {
 static bool encode_all(const char *text, size_t length, Encoding encoding, const char *line_end,
                        Text *out) {
     bool fits = true;
-    text_add(out, byte_order_marks[encoding]);
     for (size_t i = 0; i < length;) {
         unsigned character;
         size_t size = rt_utf8_decode(text + i, length - i, &character);
@@ -153,8 +152,90 @@ static bool encode_all(const char *text, size_t length, Encoding encoding, const
 
 void source_encode(const Source *source, const char *text, size_t length, Text *out) {
     size_t start = out->length;
+    text_add(out, byte_order_marks[source->encoding]);
     if (encode_all(text, length, source->encoding, source->line_end, out))
         return;
     out->length = start;  // Better another encoding than a lost character.
     encode_all(text, length, ENCODING_UTF8, source->line_end, out);
+}
+
+// One place in the saved bytes and in the decoded text.
+typedef struct Cursor {
+    const Source *source;
+    const char *bytes;
+    size_t size, at;
+    uint32_t offset;
+    Encoding encoding;  // Of the line it is on.
+} Cursor;
+
+static bool is_utf16(Encoding encoding) {
+    return encoding == ENCODING_UTF16_LE || encoding == ENCODING_UTF16_BE;
+}
+
+static void enter_line(Cursor *cursor) {
+    cursor->encoding = cursor->source->encoding;
+    if (is_utf16(cursor->encoding))
+        return;
+    const char *line = cursor->bytes + cursor->at;
+    size_t length = 0;
+    while (cursor->at + length < cursor->size && line[length] != '\n' && line[length] != '\r')
+        length++;
+    if (!is_ascii(line, length))
+        cursor->encoding = rt_utf8_is_valid(line, length) ? ENCODING_UTF8 : ENCODING_WINDOWS_1252;
+}
+
+// Returns the saved size of the character at the cursor, which is 0 at the end.
+static size_t peek_saved(const Cursor *cursor, unsigned *character) {
+    const char *bytes = cursor->bytes + cursor->at;
+    size_t left = cursor->size - cursor->at, length = 1;
+    if (left > 0 && is_utf16(cursor->encoding))
+        length = rt_utf16_decode((const unsigned char *)bytes, left,
+                                 cursor->encoding == ENCODING_UTF16_BE, character);
+    else if (left > 0 && cursor->encoding != ENCODING_WINDOWS_1252)
+        length = rt_utf8_decode(bytes, left, character);
+    else
+        *character = left > 0 ? (unsigned char)*bytes : 0;
+    return length > 0 && left > 0 ? length : left;
+}
+
+static void move_to(Cursor *cursor, uint32_t offset) {
+    const char *text = cursor->source->text;
+    while (cursor->offset < offset) {
+        unsigned character = 0, next = 0;
+        cursor->at += peek_saved(cursor, &character);
+        size_t pair = character == '\r' ? peek_saved(cursor, &next) : 0;
+        cursor->at += next == '\n' ? pair : 0;
+        if (text[cursor->offset] == '\n')
+            enter_line(cursor);
+        do
+            cursor->offset++;
+        while (rt_utf8_continues(text[cursor->offset]));
+    }
+}
+
+void source_splice(const Source *source, const char *bytes, size_t size, const Edit *edits,
+                   size_t count, Text *out) {
+    Cursor cursor = {source, bytes, size, .at = strlen(byte_order_marks[source->encoding])};
+    enter_line(&cursor);
+    Text wanted = {.arena = source->arena};
+    size_t copied = 0;
+    for (const Edit *edit = edits; edit < edits + count; edit++) {
+        if (edit->span.start > cursor.offset)
+            text_bytes(&wanted, source->text + cursor.offset, edit->span.start - cursor.offset);
+        text_add(&wanted, edit->text);
+        move_to(&cursor, edit->span.start);
+        text_bytes(out, bytes + copied, cursor.at - copied);
+        encode_all(edit->text, strlen(edit->text), cursor.encoding, source->line_end, out);
+        move_to(&cursor, edit->span.end);
+        copied = cursor.at;
+    }
+    text_bytes(&wanted, source->text + cursor.offset, source->length - cursor.offset);
+    text_bytes(out, bytes + copied, size - copied);
+
+    // An edit may bring a character that the line's encoding lacks, or join lines that differ.
+    const Source *result = source_decode(source->arena, "", text_string(out), out->length);
+    if (result->length == wanted.length && memcmp(result->text, wanted.bytes, wanted.length) == 0)
+        return;
+    out->length = 0;
+    source_encode(source, wanted.bytes, wanted.length, out);
 }

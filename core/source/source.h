@@ -17,6 +17,11 @@ static inline Span span_at(uint32_t offset) {
     return (Span){offset, offset};
 }
 
+typedef struct Edit {
+    Span span;
+    const char *text;  // It takes the span's place.
+} Edit;
+
 // Both count from 1, and the column in characters.
 typedef struct Position {
     uint32_t line, column;
@@ -47,6 +52,11 @@ typedef struct Source {
 // Keeps `bytes` if they need no change, so a NUL must follow them.
 Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t size);
 void source_encode(const Source *source, const char *text, size_t length, Text *out);
+
+// Makes the edits, which are in order and apart, in the `bytes` that `source` was decoded from.
+// All other bytes are kept, even where line ends or encodings are mixed. `out` must be empty.
+void source_splice(const Source *source, const char *bytes, size_t size, const Edit *edits,
+                   size_t count, Text *out);
 
 // The name of a well-known format that is not source text ("PDF"), or null.
 const char *source_foreign_format(const char *bytes, size_t size);

@@ -1,6 +1,5 @@
 #include "tools/educ/call.h"
 
-#include "runtime/excerpt.h"
 #include "runtime/process.h"
 
 #include <unistd.h>
@@ -11,6 +10,10 @@ RtLocale call_locale(const Call *call) {
 
 bool call_has_color(const Call *call) {
     return rt_process_color(call->run.color);
+}
+
+DiagStyle call_style(const Call *call) {
+    return call->run.json ? DIAG_JSON : call_has_color(call) ? DIAG_COLORED : DIAG_PLAIN;
 }
 
 const char *call_phrase(const Call *call, Say say) {
@@ -25,19 +28,38 @@ void print_to_stderr(Bytes bytes) {
     file_write_stream(STDERR_FILENO, bytes);
 }
 
-Status complain(const Call *call, Say say) {
-    bool color = call_has_color(call);
-    print_to_stderr(bytes_of_string(string_format(
-        call->arena, "educ: %s%s:%s %s\n", color ? RT_ANSI_RED : "",
-        call_phrase(call, SAY(MSG_ERROR)), color ? RT_ANSI_RESET : "", call_phrase(call, say))));
+static void tell(const Call *call, Severity severity, const char *file, Say say) {
+    Text line = {.arena = call->arena};
+    diag_write_remark(severity, say, file, call_locale(call), call_style(call), &line);
+    print_to_stderr(bytes_of_text(&line));
+}
+
+Status complain_of_file(const Call *call, const char *file, Say say) {
+    tell(call, SEVERITY_ERROR, file, say);
     return STATUS_TROUBLE;
 }
 
+Status complain(const Call *call, Say say) {
+    return complain_of_file(call, NULL, say);
+}
+
+void remark(const Call *call, Say say) {
+    tell(call, SEVERITY_NOTE, NULL, say);
+}
+
+// An arena's hook takes no argument, and by then nothing more can be allocated.
+static Bytes last_words;
+
+void prepare_for_lack_of_memory(const Call *call) {
+    Text line = {.arena = call->arena};
+    diag_write_remark(SEVERITY_ERROR, SAY(MSG_NO_MEMORY), NULL, call_locale(call), call_style(call),
+                      &line);
+    last_words = bytes_of_text(&line);
+}
+
 void exit_for_lack_of_memory(void) {
-    RtLocale locale = rt_process_locale(RT_LOCALE_AUTO);
-    const char *pieces[] = {"educ: ", message_template(MSG_ERROR, locale), ": ",
-                            message_template(MSG_NO_MEMORY, locale), "\n"};
-    for (size_t i = 0; i < COUNT_OF(pieces); i++)
-        print_to_stderr(bytes_of_string(pieces[i]));
+    const char *unprepared = message_template(MSG_NO_MEMORY, rt_process_locale(RT_LOCALE_AUTO));
+    print_to_stderr(last_words.data ? last_words : bytes_of_string(unprepared));
+    print_to_stderr(bytes_of_string(last_words.data ? "" : "\n"));
     _exit(STATUS_TROUBLE);
 }

@@ -32,20 +32,25 @@ typedef struct Call {
     const char *output, *cc;
     Backend backend;
     int level;
+    bool rewrites;         // The result takes the place of the file.
     Stopwatch *stopwatch;  // Null without --time.
-    Text settings;  // The flags as they were given, for the cache's key.
+    Text settings;         // The flags as they were given, for the cache's key.
 } Call;
 
 RtLocale call_locale(const Call *call);
 bool call_has_color(const Call *call);
+DiagStyle call_style(const Call *call);
 const char *call_phrase(const Call *call, Say say);
 const char *call_alternatives(const Call *call, Words words);  // "a, b or c"
 
 // Writes `educ: error: ...` as one line, and returns STATUS_TROUBLE.
 Status complain(const Call *call, Say say);
+Status complain_of_file(const Call *call, const char *file, Say say);  // JSON names the file.
+void remark(const Call *call, Say say);                                // Writes `educ: ...`.
 void print_to_stderr(Bytes bytes);
 
-// For an arena.
+// The second is for an arena. The first readies its words, in the form that the call asks for.
+void prepare_for_lack_of_memory(const Call *call);
 _Noreturn void exit_for_lack_of_memory(void);
 
 #endif

@@ -199,6 +199,8 @@ static Status check_operands(Call *call) {
         return complain(call, SAY(MSG_ONE_FILE_ONLY, files[0], files[1]));
     if (call->output && !command->takes_output)
         return complain(call, SAY(MSG_FLAGS_CLASH, "-o", command->name));
+    if (call->rewrites && !command->can_rewrite)
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--write", command->name));
     if (call->arguments.count > 0 && (!command->takes_arguments || call->output))
         return complain(call,
                         SAY(MSG_ARGUMENTS_UNUSED, command->takes_arguments ? "-o" : command->name));

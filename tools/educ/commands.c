@@ -5,6 +5,8 @@ const Command commands[] = {
      .takes_arguments = true},
     {"--check", command_check, SOME_FILES, MSG_USAGE_CHECK, .about = MSG_ABOUT_CHECK},
     {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, .takes_output = true},
+    {"fix", command_fix, ONE_FILE, MSG_USAGE_FIX, MSG_ABOUT_FIX, .takes_output = true,
+     .can_rewrite = true},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},
     {"--version", command_version, .about = MSG_ABOUT_VERSION, .overrides = true},

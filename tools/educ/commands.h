@@ -12,7 +12,7 @@ typedef struct Command {
     FileCount files;
     Message usage;  // Needed if it takes files.
     Message about;
-    bool takes_output, takes_arguments;
+    bool takes_output, takes_arguments, can_rewrite;
     bool overrides;  // Whatever else the call says is ignored.
 } Command;
 
@@ -23,6 +23,7 @@ const Command *command_find(const char *name);
 Status command_run(const Call *call);
 Status command_check(const Call *call);
 Status command_emit(const Call *call);
+Status command_fix(const Call *call);
 Status command_languages(const Call *call);
 Status command_help(const Call *call);
 Status command_version(const Call *call);

@@ -86,6 +86,15 @@ static void set_color(Call *call, FlagValue value) {
     call->run.color = (RtColor)value.choice;
 }
 
+static void set_diagnostics(Call *call, FlagValue value) {
+    call->run.json = string_equal(value.text, "json");
+}
+
+static void set_write(Call *call, FlagValue value) {
+    (void)value;
+    call->rewrites = true;
+}
+
 // clang-format off
 const Flag flags[] = {
     {"--lang", .form = FLAG_VALUE, .set = set_language, .list = list_languages,
@@ -114,6 +123,9 @@ const Flag flags[] = {
      .about = MSG_ABOUT_LOCALE, .is_early = true},
     {"--color", .form = FLAG_VALUE, .set = set_color, .few = {"auto", "always", "never"},
      .about = MSG_ABOUT_COLOR, .is_early = true},
+    {"--diagnostics", .form = FLAG_VALUE, .set = set_diagnostics, .few = {"text", "json"},
+     .about = MSG_ABOUT_DIAGNOSTICS, .is_early = true},
+    {"--write", .set = set_write, .about = MSG_ABOUT_WRITE},
 
     // These choose the command of the same name.
     {"--check", .form = FLAG_ALONE},

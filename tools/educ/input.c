@@ -27,8 +27,9 @@ static Status refuse_unknown_extension(const Input *input) {
         VEC_PUSH(call->arena, choices,
                  extension ? string_format(call->arena, "%s (%s)", id, extension) : id);
     }
-    return complain(call,
-                    SAY(MSG_UNKNOWN_EXTENSION, input->name, call_alternatives(call, choices)));
+    return complain_of_file(
+        call, input->name,
+        SAY(MSG_UNKNOWN_EXTENSION, input->name, call_alternatives(call, choices)));
 }
 
 static Status load(Input *input, const char *path) {
@@ -44,14 +45,16 @@ static Status load(Input *input, const char *path) {
                     ? file_read_stream(&input->arena, STDIN_FILENO, MAX_SOURCE_BYTES, &input->bytes)
                     : file_read(&input->arena, path, MAX_SOURCE_BYTES, &input->bytes);
     if (error == EFBIG)
-        return complain(call, SAY(MSG_SOURCE_TOO_LARGE, input->name,
-                                  string_format(call->arena, "%d", MAX_SOURCE_BYTES >> 20)));
+        return complain_of_file(call, input->name,
+                                SAY(MSG_SOURCE_TOO_LARGE, input->name,
+                                    string_format(call->arena, "%d", MAX_SOURCE_BYTES >> 20)));
     if (error)
-        return complain(
-            call, SAY(MSG_CANNOT_READ, input->name, file_error_text(error, call_locale(call))));
+        return complain_of_file(
+            call, input->name,
+            SAY(MSG_CANNOT_READ, input->name, file_error_text(error, call_locale(call))));
     const char *format = source_foreign_format(input->bytes.data, input->bytes.size);
     if (format)
-        return complain(call, SAY(MSG_FOREIGN_FILE, input->name, format));
+        return complain_of_file(call, input->name, SAY(MSG_FOREIGN_FILE, input->name, format));
     return input->language ? STATUS_OK : refuse_unknown_extension(input);
 }
 
@@ -83,7 +86,7 @@ Status input_decode(Input *input) {
     if (!input->compilation)
         exit_for_lack_of_memory();
     if (parse_finds_binary(input->language, input->compilation->source))
-        return complain(call, SAY(MSG_BINARY_FILE, input->name));
+        return complain_of_file(call, input->name, SAY(MSG_BINARY_FILE, input->name));
     return STATUS_OK;
 }
 
@@ -102,14 +105,15 @@ static Status report_fault(const Call *call, Compilation *compilation) {
         ir_print_instr(&printer, fault.culprit);
         text_char(&problem, ')');
     }
-    return complain(
-        call, SAY(MSG_BROKEN_IR, fault.pass ? fault.pass->name : "lower", text_string(&problem)));
+    return complain_of_file(
+        call, compilation->source->name,
+        SAY(MSG_BROKEN_IR, fault.pass ? fault.pass->name : "lower", text_string(&problem)));
 }
 
 Status input_report(Input *input) {
     Compilation *compilation = input->compilation;
     Text text = {.arena = &input->arena};
-    diag_write_text(&compilation->diagnostics, call_has_color(input->call), &text);
+    diag_write(&compilation->diagnostics, call_style(input->call), &text);
     input->diagnostics = bytes_of_text(&text);
     print_to_stderr(input->diagnostics);
     if (compilation->fault.problem)
@@ -122,5 +126,16 @@ Status input_compile(Input *input, Stage goal) {
     if (status != STATUS_OK)
         return status;
     input_advance(input, goal);
+    return input_report(input);
+}
+
+Status input_check(Input *input) {
+    Status status = input_decode(input);
+    if (status != STATUS_OK)
+        return status;
+    Compilation *compilation = input->compilation;
+    if (input_advance(input, STAGE_CHECKED) &&
+        lowering_may_refuse(compilation->program, compilation->source))
+        input_advance(input, STAGE_LOWERED);
     return input_report(input);
 }

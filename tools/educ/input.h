@@ -29,6 +29,9 @@ Status input_report(Input *input);
 // The three above, in turn.
 Status input_compile(Input *input, Stage goal);
 
+// The same, going only as far as it takes to find every error.
+Status input_check(Input *input);
+
 const Language *language_by_extension(const Call *call, const char *path);  // May be null.
 
 #endif

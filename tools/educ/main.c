@@ -28,6 +28,7 @@ int main(int argc, char **argv) {
                  .level = DEFAULT_LEVEL,
                  .settings.arena = &arena};
     Status status = read_command_line(&call, argv + (argc > 0));
+    prepare_for_lack_of_memory(&call);
     if (status == STATUS_OK)
         status = call.command->perform(&call);
     arena_free(&arena);

@@ -17,7 +17,20 @@ static bool is_same_file(const char *path, const struct stat *other) {
     return result == 0 && status.st_dev == other->st_dev && status.st_ino == other->st_ino;
 }
 
+static Status check_rewriting(const Call *call) {
+    if (call->output)
+        return complain(call, SAY(MSG_FLAGS_CLASH, "-o", "--write"));
+    struct stat status;
+    VEC_EACH (const char *, path, call->files)
+        if (string_equal(path, "-") ||
+            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)))
+            return complain(call, SAY(MSG_CANNOT_REWRITE_STREAM, path));
+    return STATUS_OK;
+}
+
 Status output_check(const Call *call) {
+    if (call->rewrites)
+        return check_rewriting(call);
     struct stat status;
     if (goes_to_stdout(call) || stat(call->output, &status) != 0 || !S_ISREG(status.st_mode))
         return STATUS_OK;
@@ -45,5 +58,23 @@ Status output_write(const Call *call, Bytes bytes, mode_t mode) {
     if (error)
         return complain(
             call, SAY(MSG_CANNOT_WRITE, call->output, file_error_text(error, call_locale(call))));
+    return STATUS_OK;
+}
+
+static bool same_bytes(Bytes left, Bytes right) {
+    return left.size == right.size && memcmp(left.data, right.data, left.size) == 0;
+}
+
+Status output_rewrite(const Call *call, const char *path, Bytes before, Bytes after) {
+    if (same_bytes(before, after))
+        return STATUS_OK;
+    Bytes now;
+    int error = file_read(call->arena, path, before.size, &now);
+    if (error == EFBIG || (!error && !same_bytes(before, now)))
+        return complain_of_file(call, path, SAY(MSG_CHANGED_MEANWHILE, path));
+    error = error ? error : file_rewrite(call->arena, path, after);
+    if (error)
+        return complain_of_file(
+            call, path, SAY(MSG_CANNOT_WRITE, path, file_error_text(error, call_locale(call))));
     return STATUS_OK;
 }

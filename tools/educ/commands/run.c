@@ -6,7 +6,6 @@
 #include "backends/c/size.h"
 #include "backends/interp/interp.h"
 #include "core/os/stack.h"
-#include "runtime/excerpt.h"
 #include "runtime/process.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/input.h"
@@ -36,13 +35,15 @@ static void emit_c(void *context) {
 }
 
 // The C compiler may quote the program's source, so its words are made as harmless as ours.
-static void show_log(Arena *arena, const char *log) {
-    Text text = {.arena = arena};
+static void show_log(const Call *call, const char *log) {
+    Text text = {.arena = call->arena};
     for (size_t length; log && *log; log += length + (log[length] == '\n')) {
         length = strcspn(log, "\n");
-        text_add(&text, "  | ");
-        rt_sink_visibly(text_sink(&text), log, length);
-        text_char(&text, '\n');
+        Say line = SAY(MSG_VERBATIM, arena_copy(call->arena, log, length));
+        if (call->run.json)
+            remark(call, line);
+        else
+            text_format(&text, "  | %s\n", call_phrase(call, line));
     }
     print_to_stderr(bytes_of_text(&text));
 }
@@ -60,7 +61,7 @@ static Status compile(Input *input, const Toolchain *toolchain, Bytes key, Cache
     stopwatch_lap(call->stopwatch, MSG_TIME_CC);
     if (build.failed) {
         status = complain(call, build.problem);
-        show_log(call->arena, build.log);
+        show_log(call, build.log);
     }
     *executable = build.executable;
     return status;
@@ -81,10 +82,10 @@ static Status start(const Input *input, const Toolchain *toolchain, CacheEntry e
 }
 
 // `reason` says why the interpreter stands in for the C compiler, if it does.
-static Status interpret(Input *input, const char *reason) {
+static Status interpret(Input *input, const Say *reason) {
     const Call *call = input->call;
     if (reason)
-        print_to_stderr(bytes_of_string(string_format(call->arena, "educ: %s\n", reason)));
+        remark(call, *reason);
     stopwatch_report(call->stopwatch, call_locale(call));
     RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
                                   (char *const *)call->arguments.items);
@@ -92,7 +93,7 @@ static Status interpret(Input *input, const char *reason) {
     return (Status)interp_run(input->compilation->module, host, options);
 }
 
-static Status compile_and_interpret(Input *input, const char *reason) {
+static Status compile_and_interpret(Input *input, const Say *reason) {
     Status status = input_compile(input, STAGE_OPTIMISED);
     return status ? status : interpret(input, reason);
 }
@@ -105,8 +106,7 @@ static Status run(Input *input) {
     Cc cc = cc_find(arena, call->cc);
     bool may_interpret = call->backend == BACKEND_AUTO && !call->cc && !call->output;
     if (cc.words.count == 0 && may_interpret)
-        return compile_and_interpret(input,
-                                     call_phrase(call, SAY(MSG_INTERPRETING_INSTEAD, cc.name)));
+        return compile_and_interpret(input, &SAY(MSG_INTERPRETING_INSTEAD, cc.name));
 
     Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
@@ -117,7 +117,7 @@ static Status run(Input *input) {
     if (executable.path)
         print_to_stderr(executable.note);
     else if (may_interpret && c_measure(input->compilation->module) == C_ENORMOUS)
-        return interpret(input, call_phrase(call, SAY(MSG_INTERPRETING_LARGE)));
+        return interpret(input, &SAY(MSG_INTERPRETING_LARGE));
     else
         status = compile(input, &toolchain, key, &executable);
     if (status != STATUS_OK)
