@@ -193,7 +193,9 @@ static Status check_operands(Call *call) {
     const char **files = call->files.items;
     if (command->files == NO_FILE && call->files.count > 0)
         return complain(call, SAY(MSG_TAKES_NO_FILE, command->name, files[0]));
-    if (command->files != NO_FILE && call->files.count == 0)
+    if (command->files == CODE_OR_NOTHING && call->files.count > 1)
+        return complain(call, SAY(MSG_ONE_CODE_ONLY, files[0], files[1]));
+    if ((command->files == ONE_FILE || command->files == SOME_FILES) && call->files.count == 0)
         return complain(call, SAY(MSG_NO_FILE_GIVEN));
     if (command->files == ONE_FILE && call->files.count > 1)
         return complain(call, SAY(MSG_ONE_FILE_ONLY, files[0], files[1]));

@@ -7,6 +7,7 @@ const Command commands[] = {
     {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, .takes_output = true},
     {"fix", command_fix, ONE_FILE, MSG_USAGE_FIX, MSG_ABOUT_FIX, .takes_output = true,
      .can_rewrite = true},
+    {"explain", command_explain, CODE_OR_NOTHING, MSG_USAGE_EXPLAIN, .about = MSG_ABOUT_EXPLAIN},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},
     {"--version", command_version, .about = MSG_ABOUT_VERSION, .overrides = true},

@@ -4,7 +4,7 @@
 
 #include "tools/educ/call.h"
 
-typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES } FileCount;
+typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES, CODE_OR_NOTHING } FileCount;
 
 typedef struct Command {
     const char *name;  // A first word, or the flag that chooses it.
@@ -24,6 +24,7 @@ Status command_run(const Call *call);
 Status command_check(const Call *call);
 Status command_emit(const Call *call);
 Status command_fix(const Call *call);
+Status command_explain(const Call *call);
 Status command_languages(const Call *call);
 Status command_help(const Call *call);
 Status command_version(const Call *call);

@@ -1,4 +1,4 @@
-# What travels inside educ: the runtime, as source and compiled, and the identity of the build.
+# What travels inside educ: the runtime, as source and compiled, the explanations, and the identity of the build.
 
 GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c
 
@@ -23,6 +23,15 @@ $(GEN)/c_prelude.c $(GEN)/c_runtime.c: %.c: %.txt tools/make/embed.sh
 $(GEN)/c_prebuilt.c: $(GEN)/c_runtime.txt tools/make/prebuild.sh tools/make/embed.sh \
                      $(call setting,prebuilder,$(CC)) | $(TOOLS_FOUND)
 	$(call step,embed,$@) sh tools/make/prebuild.sh $(call shell_quote,$(CC)) $< $(@:.c=.bin) > $@
+
+EXPLANATIONS := $(sort $(wildcard tools/educ/explanations/*.txt))
+
+$(GEN)/explanation_files.txt: $(EXPLANATIONS) $(call setting,explanations,$(EXPLANATIONS))
+	@mkdir -p $(@D) && awk 'FNR == 1 { code = FILENAME; gsub(/.*\/|\.txt$$/, "", code); \
+	    print "== code " code } { print }' $(EXPLANATIONS) > $@
+
+$(GEN)/explanation_files.c: %.c: %.txt tools/make/embed.sh
+	$(call embed,tools/educ/explanations.h)
 
 IDENTITY_FILES := $(call files,core backends frontends runtime tools/educ,*.*)
 
