@@ -98,6 +98,16 @@ void diag_rewind(Diagnostics *list, DiagMark mark) {
     list->warnings = mark.warnings;
 }
 
+void diag_adopt_warnings(Diagnostics *list, const Diagnostics *held) {
+    for (uint32_t i = 0; i < held->all.count && list->warnings + i < MAX_WARNINGS; i++) {
+        Diagnostic *warning = held->all.items[i];
+        warning->list = list;
+        warning->order = list->all.count;
+        VEC_PUSH(list->arena, list->all, warning);
+    }
+    list->warnings += held->warnings;
+}
+
 static int compare_places(const void *left, const void *right) {
     const Diagnostic *a = *(Diagnostic *const *)left, *b = *(Diagnostic *const *)right;
     if (a->span.start != b->span.start)

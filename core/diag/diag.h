@@ -68,6 +68,9 @@ typedef struct DiagMark {
 DiagMark diag_mark(const Diagnostics *list);
 void diag_rewind(Diagnostics *list, DiagMark mark);
 
+// Takes over the warnings that were held back in another list.
+void diag_adopt_warnings(Diagnostics *list, const Diagnostics *held);
+
 void diag_sort(Diagnostics *list);  // Into source order.
 
 typedef enum DiagStyle { DIAG_PLAIN, DIAG_COLORED, DIAG_JSON } DiagStyle;

@@ -56,6 +56,7 @@ static void report_missing_entry(Checker *c) {
 
 static void check_function(Checker *c, Function *function) {
     c->functions_defined++;
+    c->lint.function = function;
     scope_enter_function(c, function);
     uint32_t count = 0;
     for (Declarator *parameter = function->parameters; parameter; parameter = parameter->next) {
@@ -78,6 +79,7 @@ static void check_function(Checker *c, Function *function) {
                   (Span){end > width ? end - width : 0, end},
                   SAY(MSG_ENDS_HERE, spelling(c, TOKEN_RETURN)));
     }
+    lint_leave_function(&c->lint);
     scope_leave_function(c);
 }
 
@@ -89,6 +91,7 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
                        .program = program,
                        .depth = 1};
     Checker *c = &checker;
+    lint_begin(&c->lint, program, language, diagnostics);
     tabulate_operators(c);
     define_functions(c);
     scope_predeclare(c);
@@ -108,4 +111,5 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
         report_missing_entry(c);
     VEC_EACH (PendingLength, pending, c->pending)
         check_literal_fits(c, pending.literal, pending.variable->longest);
+    lint_end(&c->lint, diagnostics);
 }

@@ -8,6 +8,7 @@ static const Function *find_callee(Checker *c, const Expr *call) {
         return NULL;
     }
     callee->calls += callee != c->function;
+    lint_call(&c->lint, call, callee);
     if (callee->is_entry && !c->rules->entry.can_be_called) {
         report(c, call->focus, SAY(MSG_ENTRY_CALLED, quote(c, call->focus)));
         return NULL;

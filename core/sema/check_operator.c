@@ -28,21 +28,6 @@ Type check_unary(Checker *c, Expr *expr) {
     return expr->operand->type;
 }
 
-static bool report_chained_comparison(Checker *c, const Expr *expr) {
-    const Expr *first = expr->left;
-    if (!token_is_comparison(expr->op) || first->kind != EXPR_BINARY ||
-        !token_is_comparison(first->op) || (first->flags & EXPR_PARENTHESISED))
-        return false;
-    Diagnostic *error =
-        report(c, expr->focus,
-               SAY(MSG_CHAINED_COMPARISON, quote(c, first->span), quote(c, expr->right->span)));
-    const char *again = string_format(c->arena, " %s %s", spelling(c, TOKEN_AND),
-                                      source_slice(c->diagnostics->source, first->right->span));
-    (first->right->flags & EXPR_HAS_CALL ? diag_guess : diag_fix)(error, span_at(first->span.end),
-                                                                  again);
-    return true;
-}
-
 static void report_operands(Checker *c, const Expr *expr) {
     Type left = expr->left->type, right = expr->right->type;
     if (report_chained_comparison(c, expr))
@@ -90,7 +75,12 @@ Type check_binary(Checker *c, Expr *expr) {
         report_operands(c, expr);
         return TYPE_UNKNOWN;
     }
-    return token_is_comparison(expr->op) ? TYPE_BOOL
-           : expr->op == TOKEN_QUOTIENT  ? TYPE_INT
-                                         : expr->left->type;
+    if (token_is_comparison(expr->op)) {
+        if (left == TYPE_BOOL)
+            warn_of_chained_comparison(c, expr);
+        return TYPE_BOOL;
+    }
+    expr->type = expr->op == TOKEN_QUOTIENT ? TYPE_INT : expr->left->type;
+    lint_binary(&c->lint, expr);
+    return expr->type;
 }

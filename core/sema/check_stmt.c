@@ -120,6 +120,7 @@ static bool check_branch(Checker *c, Stmt *stmt) {
 // Paths meet at a loop's top, at the end of its body and after it.
 static void end_loop(Checker *c, Fork outer, LoopContext loop) {
     enum { JOINS = 3, PATHS_WITHOUT_JUMPS = 5 };
+    lint_leave_loop(&c->lint);
     fork_end(c, outer, JOINS, PATHS_WITHOUT_JUMPS + loop.breaks + loop.continues);
 }
 
@@ -135,6 +136,7 @@ static bool check_loop_body(Checker *c, Block body, LoopContext *loop) {
 
 static bool check_loop(Checker *c, Stmt *stmt) {
     LoopContext loop = {0};
+    lint_enter_loop(&c->lint, stmt);
     Fork outer = fork_begin(c);
     scope_enter_block(c);
     if (stmt->loop.start)
@@ -147,6 +149,8 @@ static bool check_loop(Checker *c, Stmt *stmt) {
     if (stmt->kind == STMT_DO_WHILE)
         check_condition(c, &stmt->loop.condition);
     end_loop(c, outer, loop);
+    if (loop.breaks == 0)
+        lint_loop_condition(&c->lint, stmt);
     Expr *condition = stmt->loop.condition;
     bool endless =
         !condition || condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
@@ -185,6 +189,7 @@ static void check_counting(Checker *c, Counting *loop) {
         check_value(c, loop->counter);
     }
     LoopContext jumps = {0};
+    lint_enter_loop(&c->lint, c->lint.statement);
     Fork outer = fork_begin(c);
     note_written(c, loop->counter);
     check_loop_body(c, loop->body, &jumps);
@@ -203,6 +208,9 @@ static void check_jump(Checker *c, const Stmt *stmt) {
 static void check_return(Checker *c, Stmt *stmt) {
     const Function *function = c->function;
     Type type = function->result.type;
+    c->lint.last_return = stmt->span.end;
+    if (stmt->value)
+        lint_output(&c->lint, stmt->value, is_conditional(c));
     if (!stmt->value) {
         if (type != TYPE_VOID && type != TYPE_UNKNOWN)
             report(c, stmt->span,
@@ -224,6 +232,7 @@ static void check_return(Checker *c, Stmt *stmt) {
 }
 
 bool check_statement(Checker *c, Stmt *stmt) {
+    c->lint.statement = stmt;
     switch (stmt->kind) {
     case STMT_FUNCTION: break;  // Only at the top level: see check.c.
     case STMT_DECLARE: check_declaration(c, stmt); break;
@@ -251,6 +260,8 @@ bool check_statements(Checker *c, Stmt *first) {
     for (Stmt *stmt = first; stmt && !diag_is_full(c->diagnostics); stmt = stmt->next) {
         stmt->is_unreachable = !completes;
         completes &= check_statement(c, stmt);
+        if (!completes && !stmt->is_unreachable && stmt->next)
+            lint_unreachable(&c->lint, stmt, stmt->next);
     }
     return completes;
 }

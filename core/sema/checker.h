@@ -6,6 +6,7 @@
 #ifndef CORE_SEMA_CHECKER_H
 #define CORE_SEMA_CHECKER_H
 
+#include "core/lint/lint.h"
 #include "core/sema/check.h"
 
 typedef struct LoopContext {
@@ -41,6 +42,8 @@ typedef struct Checker {
     VEC(Variable *) open;       // Those whose declaring block has not ended.
     uint32_t next_predeclared;  // In Program.variables.
     VEC(PendingLength) pending;
+    VEC(struct Missing *) missing;  // See undeclared.c.
+    Lint lint;
 } Checker;
 
 static inline const char *quote(const Checker *c, Span span) {
@@ -57,6 +60,11 @@ static inline const char *spelling(const Checker *c, TokenKind kind) {
 
 static inline Diagnostic *report(const Checker *c, Span span, Say say) {
     return diag_error(c->diagnostics, span, say);
+}
+
+// Whether the statement in hand is inside a branch or a loop of its function.
+static inline bool is_conditional(const Checker *c) {
+    return c->depth > 2;
 }
 
 // scope.c
@@ -78,6 +86,10 @@ void fork_note_short_circuit(Checker *c);
 // undeclared.c
 void report_undeclared_variable(Checker *c, const Expr *use);
 void report_undeclared_function(Checker *c, const Expr *call);
+
+// chain.c
+bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.
+void warn_of_chained_comparison(Checker *c, const Expr *expr);
 
 // convert.c
 typedef struct Destination {

@@ -1,5 +1,6 @@
 #include "tools/educ/flags.h"
 
+#include "core/lint/lint.h"
 #include "tools/educ/views.h"
 
 static Words list_languages(const Call *call) {
@@ -14,6 +15,18 @@ static Words list_passes(const Call *call) {
     for (const Pass *pass = opt_passes; pass->name; pass++)
         VEC_PUSH(call->arena, names, pass->name);
     return names;
+}
+
+static Words list_warnings(const Call *call) {
+    Words codes = {0};
+    for (Message message = 0; message < MESSAGE_COUNT; message++) {
+        bool is_wanted = lint_is_warning(message);
+        VEC_EACH (const char *, code, codes)
+            is_wanted &= !string_equal(code, message_code(message));
+        if (is_wanted)
+            VEC_PUSH(call->arena, codes, message_code(message));
+    }
+    return codes;
 }
 
 static void set_language(Call *call, FlagValue value) {
@@ -54,6 +67,15 @@ static void set_cc(Call *call, FlagValue value) {
 static void set_strict(Call *call, FlagValue value) {
     (void)value;
     call->compile.strict = true;
+}
+
+static void silence_warning(Call *call, FlagValue value) {
+    Words codes = {0};
+    for (const char *const *code = call->compile.silenced; code && *code; code++)
+        VEC_PUSH(call->arena, codes, *code);
+    VEC_PUSH(call->arena, codes, value.text);
+    VEC_PUSH(call->arena, codes, NULL);
+    call->compile.silenced = codes.items;
 }
 
 static void set_overflow(Call *call, FlagValue value) {
@@ -110,6 +132,8 @@ const Flag flags[] = {
     {"--cc", .form = FLAG_VALUE, .set = set_cc,
      .placeholder = MSG_VALUE_PROGRAM, .about = MSG_ABOUT_CC},
     {"--strict", .set = set_strict, .about = MSG_ABOUT_STRICT},
+    {"--no-warn", .form = FLAG_LIST, .set = silence_warning, .list = list_warnings,
+     .placeholder = MSG_VALUE_CODES, .about = MSG_ABOUT_NO_WARN},
     {"--overflow", .form = FLAG_VALUE, .set = set_overflow, .few = {"trap", "wrap"},
      .about = MSG_ABOUT_OVERFLOW},
     {"--time-limit", .form = FLAG_VALUE, .set = set_time_limit, .number = {1000000, true},
