@@ -57,6 +57,10 @@ class Control(Statements):
 
     def short_if(self) -> Node | None:
         yes, no = self.accumulation(), self.accumulation()
+        names = [v.name for v in self.scalars(INT) if not v.span]
+        if names and self.chance(0.25):  # One operation, which overflows within a turn or two.
+            name, large = self.pick(names), self.exactly(2 ** (self.dialect.int_bits - 2))
+            yes = assign(name, binary(name, self.pick("+-*"), large))
         if not yes:
             return None
         parts: list[Text] = [self.when(self.comparison(0), yes)]
