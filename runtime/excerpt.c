@@ -83,38 +83,53 @@ void rt_write_heading(RtSink sink, const char *file, int line, int column, const
 }
 
 static size_t first_shown_byte(const RtExcerpt *excerpt) {
+    enum { LONGEST_CHARACTER = 4 };
+    if (excerpt->length <= (size_t)SHOWN_CHARACTERS * LONGEST_CHARACTER &&
+        rt_utf8_count(excerpt->line, excerpt->length) <= SHOWN_CHARACTERS)
+        return 0;
     size_t first = excerpt->start;
     for (int count = 0; first > 0 && count < LEADING_CHARACTERS;)
         count += !rt_utf8_continues(excerpt->line[--first]);
-    return excerpt->length <= SHOWN_CHARACTERS ? 0 : first;
+    return first;
+}
+
+bool rt_excerpts_align(const RtExcerpt *first, const RtExcerpt *second) {
+    return first->line == second->line && first_shown_byte(first) == first_shown_byte(second);
+}
+
+static void discard_bytes(void *context, const char *bytes, unsigned long size) {
+    (void)context, (void)bytes, (void)size;
 }
 
 void rt_write_excerpt(RtSink sink, RtExcerpt excerpt) {
+    RtSink line_sink = excerpt.underline_only ? (RtSink){discard_bytes, NULL} : sink;
     const char *gutter_color = excerpt.color ? RT_ANSI_BLUE : NULL;
     char gutter[24];
     int gutter_width = snprintf(gutter, sizeof gutter, "%5d | ", excerpt.number);
-    write_colored(sink, gutter, gutter_color);
+    write_colored(line_sink, gutter, gutter_color);
 
     size_t next = first_shown_byte(&excerpt), cells = 0;
     if (next > 0) {
-        rt_sink_text(sink, "...");
+        rt_sink_text(line_sink, "...");
         cells = 3;
     }
     size_t before = cells, through = cells;
     for (int count = 0; next < excerpt.length && count < SHOWN_CHARACTERS; count++) {
         if (excerpt.line[next] == '\t') {
             size_t spaces = TAB_STOP - cells % TAB_STOP;
-            repeat_character(sink, ' ', spaces);
+            repeat_character(line_sink, ' ', spaces);
             cells += spaces;
             next++;
         } else {
-            next += show_character(sink, excerpt.line + next, excerpt.length - next, &cells);
+            next += show_character(line_sink, excerpt.line + next, excerpt.length - next, &cells);
         }
         before = next <= excerpt.start ? cells : before;
         through = next <= excerpt.end ? cells : through;
     }
-    rt_sink_text(sink, next < excerpt.length ? "...\n" : "\n");
+    rt_sink_text(line_sink, next < excerpt.length ? "...\n" : "\n");
 
+    if (!excerpt.mark)
+        return;
     repeat_character(sink, ' ', (size_t)gutter_width - 2);
     write_colored(sink, "| ", gutter_color);
     repeat_character(sink, ' ', before);

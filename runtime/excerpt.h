@@ -19,12 +19,16 @@ typedef struct RtExcerpt {
     size_t length;
     size_t start, end;  // The bytes of the line to underline.
     int number;
-    char mark;
-    const char *label;  // Follows the underline. May be null.
-    const char *color;  // Null for plain text.
+    char mark;            // NUL for no underline.
+    const char *label;    // Follows the underline. May be null.
+    const char *color;    // Null for plain text.
+    bool underline_only;  // The line has just been shown. See rt_excerpts_align.
 } RtExcerpt;
 
 void rt_write_excerpt(RtSink sink, RtExcerpt excerpt);
+
+// Whether both show the same part of the same line, so that the second needs only its underline.
+bool rt_excerpts_align(const RtExcerpt *first, const RtExcerpt *second);
 
 // Writes `FILE:LINE:COLUMN: severity: `, which the message then follows.
 void rt_write_heading(RtSink sink, const char *file, int line, int column, const char *severity,

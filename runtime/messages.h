@@ -1,5 +1,5 @@
 // What a running program can say: X(name, code, English, Portuguese). The compiler's own
-// catalogue, core/diag/messages.def, has the same form. `{0}` stands for the first argument.
+// catalogue, core/diag/messages/, has the same form. `{0}` stands for the first argument.
 #ifndef RUNTIME_MESSAGES_H
 #define RUNTIME_MESSAGES_H
 
@@ -95,6 +95,9 @@
     X(RT_CALLED_OFTEN, "", \
       "in {0}, called at line {1} ({2} times in a row)", \
       "em {0}, chamada na linha {1} ({2} vezes seguidas)") \
+    X(RT_CALLS_CYCLE, "", \
+      "... these {0} calls, {1} times in a row ...", \
+      "... estas {0} chamadas, {1} vezes seguidas ...") \
     X(RT_CALLS_OMITTED, "", "... {0} more calls ...", "... mais {0} chamadas ...")
 // clang-format on
 

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INNERMOST_CALLS = 8, OUTERMOST_CALLS = 4 };
+enum { INNERMOST_CALLS = 8, OUTERMOST_CALLS = 4, LONGEST_CYCLE = 6, FEWEST_TURNS = 3 };
 
 typedef struct Report {
     Rt *rt;
@@ -24,12 +24,16 @@ static void send_report(Report *report) {
     report->used = 0;
 }
 
-// What is quoted has passed through rt_sink_visibly, so it holds no control character.
 static void put_report(void *context, const char *bytes, unsigned long size) {
     Report *report = context;
     for (size_t i = 0; i < size; i++) {
-        if (report->used + 2 > sizeof report->bytes)
+        if (report->used + sizeof "\\u0000" > sizeof report->bytes)
             send_report(report);
+        if (report->quoting && (unsigned char)bytes[i] < ' ') {
+            report->used += (size_t)snprintf(report->bytes + report->used, sizeof "\\u0000",
+                                             "\\u%04x", (unsigned char)bytes[i]);
+            continue;
+        }
         if (report->quoting && (bytes[i] == '"' || bytes[i] == '\\'))
             report->bytes[report->used++] = '\\';
         report->bytes[report->used++] = bytes[i];
@@ -40,17 +44,20 @@ static void say_text(Report *report, const char *text) {
     put_report(report, text, strlen(text));
 }
 
-static void say_expanded(Report *report, const char *text, const char *const arguments[4]) {
-    say_text(report, report->json ? "\"" : "");
-    report->quoting = report->json;
-    rt_expand((RtSink){put_report, report}, text, arguments);
+// Opens or closes a string, if the report is JSON.
+static void say_quote(Report *report) {
+    bool was_quoting = report->quoting;
     report->quoting = false;
     say_text(report, report->json ? "\"" : "");
+    report->quoting = report->json && !was_quoting;
 }
 
 static void say_message(Report *report, RtFailure what) {
     const char *const arguments[4] = {what.first, what.second, what.third, what.fourth};
-    say_expanded(report, rt_message_text(what.message, report->rt->host.locale), arguments);
+    say_quote(report);
+    rt_expand((RtSink){put_report, report}, rt_message_text(what.message, report->rt->host.locale),
+              arguments);
+    say_quote(report);
 }
 
 typedef struct Place {
@@ -94,36 +101,99 @@ static int step_out_of_run(RtAt *at) {
     return count;
 }
 
-static void say_call_line(Report *report, RtFailure line) {
-    if (report->json)
-        say_text(report, report->call_lines++ ? ",{\"message\":" : "{\"message\":");
-    else
+static void say_json_range(Report *report, const RtSite *site) {
+    const RtProgram *program = report->rt->program;
+    Place start = place_of(program, site->start),
+          end = place_of(program, site->start + site->length);
+    char fields[128];
+    snprintf(fields, sizeof fields, "\"line\":%d,\"column\":%d,\"end_line\":%d,\"end_column\":%d,",
+             start.line, start.column, end.line, end.column);
+    say_text(report, fields);
+}
+
+// `site` may be null.
+static void say_call_line(Report *report, const RtSite *site, RtFailure line) {
+    if (report->json) {
+        say_text(report, report->call_lines++ ? ",{" : "{");
+        if (site)
+            say_json_range(report, site);
+        say_text(report, "\"message\":");
+    } else {
         say_text(report, "      = ");
+    }
     say_message(report, line);
     say_text(report, report->json ? "}" : "\n");
 }
 
-static void say_calls(Report *report, RtAt at) {
-    const RtProgram *program = RT_OF(at)->program;
-    int runs = 0, omitted = 0;
-    for (RtAt probe = at; step_out_of_run(&probe);)
+static void say_call(Report *report, RtAt at, int times) {
+    const RtProgram *program = report->rt->program;
+    const RtSite *site = &program->sites[RT_SITE(at)];
+    say_call_line(report, site,
+                  (RtFailure){.message = times > 1 ? RT_CALLED_OFTEN : RT_CALLED_AT,
+                              rt_site_name(at).text,
+                              rt_short_int(place_of(program, site->start).line).text,
+                              rt_short_int(times).text});
+}
+
+static int count_runs(RtAt at) {
+    int runs = 0;
+    while (step_out_of_run(&at))
         runs++;
-    for (int run = 0; run < runs; run++) {
-        int count = step_out_of_run(&at);
-        if (run >= INNERMOST_CALLS && run < runs - OUTERMOST_CALLS) {
-            omitted += count;
-            continue;
-        }
-        if (omitted)
-            say_call_line(report,
-                          (RtFailure){.message = RT_CALLS_OMITTED, rt_short_int(omitted).text});
-        omitted = 0;
-        int line = place_of(program, program->sites[RT_SITE(at)].start).line;
-        say_call_line(report, (RtFailure){.message = count > 1 ? RT_CALLED_OFTEN : RT_CALLED_AT,
-                                          rt_site_name(at).text,
-                                          rt_short_int(line).text,
-                                          rt_short_int(count).text});
+    return runs;
+}
+
+static bool is_same_place(RtAt one, RtAt other) {
+    const RtSite *sites = RT_OF(one)->program->sites;
+    return sites[RT_SITE(one)].start == sites[RT_SITE(other)].start;
+}
+
+// Functions that call each other in turn make a cycle of calls. If one starts with the call that
+// led to `at`, this returns its length, and sets how many whole turns it takes.
+static int find_cycle(RtAt at, int *turns) {
+    RtAt ahead = at;
+    for (int length = 1; length <= LONGEST_CYCLE && step_out(&ahead); length++) {
+        int matched = 0;
+        for (RtAt near = at, far = ahead;
+             step_out(&near) && step_out(&far) && is_same_place(near, far);)
+            matched++;
+        *turns = 1 + matched / length;
+        if (*turns >= FEWEST_TURNS)
+            return length;
     }
+    return 0;
+}
+
+// Shows one turn of a cycle, and steps out of them all. Returns the lines that it took.
+static int say_cycle(Report *report, RtAt *at) {
+    int turns, length = find_cycle(*at, &turns);
+    if (length < 2)
+        return 0;
+    for (int call = 0; call < length * turns && step_out(at); call++)
+        if (call < length)
+            say_call(report, *at, 1);
+    say_call_line(report, NULL,
+                  (RtFailure){.message = RT_CALLS_CYCLE,
+                              rt_short_int(length).text,
+                              rt_short_int(turns).text});
+    return length + 1;
+}
+
+static void say_calls(Report *report, RtAt at) {
+    for (int lines = 0, taken; lines < INNERMOST_CALLS; lines += taken ? taken : 1) {
+        taken = say_cycle(report, &at);
+        int count = taken ? 0 : step_out_of_run(&at);
+        if (count > 0)
+            say_call(report, at, count);
+    }
+    int omitted = 0, runs = count_runs(at);
+    // A line that stood for one other would save nothing.
+    for (bool is_long = runs > OUTERMOST_CALLS + 1; is_long && runs > OUTERMOST_CALLS; runs--)
+        omitted += step_out_of_run(&at);
+    if (omitted)
+        say_call_line(report, NULL,
+                      (RtFailure){.message = RT_CALLS_OMITTED, rt_short_int(omitted).text});
+    for (int count; (count = step_out_of_run(&at)) > 0;)
+        say_call(report, at, count);
 }
 
 static void report_as_text(Report *report, RtAt at, RtFailure failure) {
@@ -134,33 +204,33 @@ static void report_as_text(Report *report, RtAt at, RtFailure failure) {
     Place place = place_of(program, site->start);
     rt_write_heading(sink, program->file, place.line, place.column,
                      rt_message_text(RT_RUNTIME_ERROR, RT_OF(at)->host.locale), color);
+    say_text(report, color ? RT_ANSI_BOLD : "");
     say_message(report, failure);
-    say_text(report, " [");
+    say_text(report, color ? RT_ANSI_RESET " [" : " [");
     say_text(report, rt_message_code(failure.message));
     say_text(report, "]\n");
     if (RT_SITE(at) == 0)
         return;
     const char *line = program->source + place.line_start;
     size_t start = (size_t)(site->start - place.line_start);
-    rt_write_excerpt(sink, (RtExcerpt){line, strcspn(line, "\n"), start,
-                                       start + (size_t)site->length, place.line, '^', NULL, color});
+    rt_write_excerpt(sink,
+                     (RtExcerpt){line, strcspn(line, "\n"), start, start + (size_t)site->length,
+                                 place.line, '^', .color = color});
     say_calls(report, at);
 }
 
 // By hand, since a compiled program links nothing but libc. The keys are those of the compiler's.
 static void report_as_json(Report *report, RtAt at, RtFailure failure) {
     const RtProgram *program = RT_OF(at)->program;
-    const RtSite *site = &program->sites[RT_SITE(at)];
-    Place start = place_of(program, site->start),
-          end = place_of(program, site->start + site->length);
-    char fields[256];
-    snprintf(fields, sizeof fields,
-             ",\"line\":%d,\"column\":%d,\"end_line\":%d,\"end_column\":%d,"
-             "\"severity\":\"runtime error\",\"code\":\"%s\",\"message\":",
-             start.line, start.column, end.line, end.column, rt_message_code(failure.message));
     say_text(report, "{\"file\":");
-    say_expanded(report, "{0}", (const char *const[4]){program->file});
-    say_text(report, fields);
+    say_quote(report);
+    rt_sink_utf8((RtSink){put_report, report}, program->file);
+    say_quote(report);
+    say_text(report, ",");
+    say_json_range(report, &program->sites[RT_SITE(at)]);
+    say_text(report, "\"severity\":\"runtime error\",\"code\":\"");
+    say_text(report, rt_message_code(failure.message));
+    say_text(report, "\",\"message\":");
     say_message(report, failure);
     say_text(report, ",\"notes\":[");
     say_calls(report, at);

@@ -22,20 +22,40 @@ static const char *shade(const Renderer *renderer, const char *color) {
     return renderer->color ? color : NULL;
 }
 
-static void write_place(const Renderer *renderer, Span span, char mark, const char *label,
-                        const char *color) {
+static RtExcerpt excerpt_of(const Renderer *renderer, Span span, char mark, const char *color) {
     Source *source = renderer->list->source;
     uint32_t number = source_line_of(source, span.start);
     Span line = source_line(source, number);
-    rt_write_excerpt(text_sink(renderer->out),
-                     (RtExcerpt){source->text + line.start, line.end - line.start,
-                                 span.start - line.start, span.end - line.start, (int)number, mark,
-                                 label, shade(renderer, color)});
+    return (RtExcerpt){
+        source->text + line.start,      line.end - line.start, span.start - line.start,
+        span.end - line.start,          (int)number,           mark,
+        .color = shade(renderer, color)};
 }
 
 static void write_help(const Renderer *renderer, const char *text) {
     text_format(renderer->out, "      = %s: %s\n",
                 message_template(MSG_HELP, renderer->list->locale), text);
+}
+
+// Shows each line of `text` that has some of the change, which is from `start` to `end`.
+static void write_changed_lines(const Renderer *renderer, Text *text, size_t start, size_t end,
+                                uint32_t number) {
+    const char *bytes = text_string(text);
+    bool shown = false;
+    for (size_t from = 0, to; from <= end; from = to + 1, number++) {
+        const char *line_end = memchr(bytes + from, '\n', text->length - from);
+        to = line_end ? (size_t)(line_end - bytes) : text->length;
+        size_t first = start > from ? start : from + strspn(bytes + from, " \t");
+        size_t last = end < to ? end : to;
+        if (first >= last && (shown || to < end))
+            continue;
+        // What was only taken away leaves nothing to underline.
+        rt_write_excerpt(text_sink(renderer->out),
+                         (RtExcerpt){bytes + from, to - from, (first < last ? first : last) - from,
+                                     last - from, (int)number, start < end ? '~' : '\0',
+                                     .color = shade(renderer, RT_ANSI_GREEN)});
+        shown = true;
+    }
 }
 
 // Shows the line that holds edit `first` as it would be, and returns the first edit past it.
@@ -61,25 +81,23 @@ static uint32_t write_repaired_line(const Renderer *renderer, const Diagnostic *
     uint32_t rest = source_line(source, source_line_of(source, copied)).end - copied;
     text_bytes(&text, source->text + copied, rest < CONTEXT ? rest : CONTEXT);
 
-    // An edit that starts a new line is shown as that line.
-    const char *line = text_string(&text);
-    if (line[start] == '\n' && end > start) {
-        line += start + 1;
-        end -= start + 1;
-        start = strspn(line, " \t");
-        number++;
-    }
-    rt_write_excerpt(text_sink(renderer->out),
-                     (RtExcerpt){line, strcspn(line, "\n"), start, end, (int)number, '~', NULL,
-                                 shade(renderer, RT_ANSI_GREEN)});
+    write_changed_lines(renderer, &text, start, end, number);
     return next;
 }
 
 static void write_places(const Renderer *renderer, const Diagnostic *diagnostic) {
-    write_place(renderer, diagnostic->span, '^', NULL, severities[diagnostic->severity].color);
-    VEC_EACH (Note, note, diagnostic->notes)
-        if (note.has_span)
-            write_place(renderer, note.span, '-', note.text, RT_ANSI_BLUE);
+    RtExcerpt shown =
+        excerpt_of(renderer, diagnostic->span, '^', severities[diagnostic->severity].color);
+    rt_write_excerpt(text_sink(renderer->out), shown);
+    VEC_EACH (Note, note, diagnostic->notes) {
+        if (!note.has_span)
+            continue;
+        RtExcerpt place = excerpt_of(renderer, note.span, '-', RT_ANSI_BLUE);
+        place.label = note.text;
+        place.underline_only = rt_excerpts_align(&shown, &place);
+        rt_write_excerpt(text_sink(renderer->out), place);
+        shown = place;
+    }
 }
 
 static void write_advice(const Renderer *renderer, const Diagnostic *diagnostic) {

@@ -12,9 +12,23 @@ class Information(EducTest):
             for word in heading, "--lang=", "--check", "--emit=", "--cc=", "--overflow=trap|wrap":
                 self.assertIn(word, text)
             self.assertLessEqual(max(map(len, text.splitlines())), 80)
+            self.assertLessEqual(len(text.splitlines()), 24)
+
+    def test_each_command_has_its_own_help_with_its_own_flags(self) -> None:
+        for command, own, foreign in (("run", "--cc=", "--write"), ("--check", "--strict", "--cc"),
+                                      ("fix", "--write", "--cc"), ("explain", "--lang", "--strict"),
+                                      ("--emit=ir", "--passes", "--cc"),
+                                      ("languages", "--locale", "--strict")):
+            for locale in "--locale=en", "--locale=pt":
+                text = self.output(command, "--help", locale)
+                self.assertEqual(text, self.output("--help", command, locale))
+                self.assertIn(own, text)
+                self.assertNotIn(foreign, text)
+                self.assertLessEqual(max(map(len, text.splitlines())), 80)
 
     def test_help_wins_over_the_rest_of_the_call(self) -> None:
-        self.assertEqual(self.output("--check", "missing.dl", "-h"), self.output("--help"))
+        self.assertEqual(self.output("missing.dl", "-O1", "-h"), self.output("--help"))
+        self.assertEqual(self.output("--check", "missing.dl", "-h"), self.output("--check", "-h"))
 
     def test_languages(self) -> None:
         rows = [line.split() for line in self.output("languages").splitlines()]

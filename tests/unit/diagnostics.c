@@ -8,21 +8,39 @@ static const char *rendered(Diagnostics *list, bool color) {
     return text_string(&out);
 }
 
-static unsigned arguments_of(Message message, RtLocale locale) {
+static unsigned arguments_of(const char *text) {
     unsigned used = 0;
-    for (int i = 0; i < 4; i++)
-        if (strstr(message_template(message, locale), string_format(test_arena, "{%d}", i)))
+    for (int i = 0; i < 10; i++)
+        if (strstr(text, string_format(test_arena, "{%d}", i)))
             used |= 1U << i;
     return used;
 }
 
-TEST(both_translations_take_the_same_arguments_and_codes_are_slugs) {
-    for (Message message = 0; message < MESSAGE_COUNT; message++) {
-        ck_assert_msg(arguments_of(message, RT_LOCALE_EN) == arguments_of(message, RT_LOCALE_PT),
-                      "%s", message_template(message, RT_LOCALE_EN));
-        const char *code = message_code(message);
-        ck_assert_msg(!code[strspn(code, "abcdefghijklmnopqrstuvwxyz-")], "%s", code);
+// A word or two may be the same in both languages, but a sentence may not.
+static bool is_sentence(const char *text) {
+    int words = 0;
+    for (size_t length; *text; text += length + (text[length] == ' ')) {
+        length = strcspn(text, " ");
+        words += length > 0 && strspn(text, "abcdefghijklmnopqrstuvwxyz") == length;
     }
+    return words > 1;
+}
+
+static void assert_translated(const char *code, const char *english, const char *portuguese) {
+    ck_assert_msg(*english && *portuguese, "one is empty: %s%s", english, portuguese);
+    ck_assert_msg(!is_sentence(english) || !string_equal(english, portuguese), "%s", english);
+    ck_assert_msg(arguments_of(english) == arguments_of(portuguese), "%s", english);
+    ck_assert_msg(arguments_of(english) < 1U << 4, "%s", english);
+    ck_assert_msg(!code[strspn(code, "abcdefghijklmnopqrstuvwxyz-")], "%s", code);
+}
+
+TEST(both_catalogues_are_translated_with_the_same_arguments_and_codes_are_slugs) {
+    for (Message message = 0; message < MESSAGE_COUNT; message++)
+        assert_translated(message_code(message), message_template(message, RT_LOCALE_EN),
+                          message_template(message, RT_LOCALE_PT));
+    for (RtMessage message = 0; message < RT_MESSAGE_COUNT; message++)
+        assert_translated(rt_message_code(message), rt_message_text(message, RT_LOCALE_EN),
+                          rt_message_text(message, RT_LOCALE_PT));
 }
 
 TEST(an_argument_stays_text) {

@@ -21,6 +21,7 @@ typedef enum Backend { BACKEND_AUTO, BACKEND_C, BACKEND_INTERP } Backend;
 typedef struct Call {
     Arena *arena;
     const struct Command *command;
+    const struct Command *topic;       // The command that --help was given with, if any.
     const Language *const *languages;  // Ended by null.
     Words files;
     Words arguments;  // For the program.

@@ -152,6 +152,8 @@ static Status set_flag(Call *call, const Flag *flag, const char *value) {
 
 static Status choose_command(Call *call, const Command *command) {
     const Command *chosen = call->command;
+    if (command && chosen && command->overrides != chosen->overrides)
+        call->topic = command->overrides ? chosen : command;
     if (!command || (chosen && chosen->overrides))
         return STATUS_OK;
     if (chosen && chosen != command && !command->overrides)

@@ -1,18 +1,31 @@
 #include "tools/educ/commands.h"
 
+enum {
+    SPEAKS = 1 << FLAGS_OF_LOCALE,
+    READS_SOURCE = SPEAKS | 1 << FLAGS_OF_LANGUAGE | 1 << FLAGS_OF_SOURCE,
+    COMPILES = READS_SOURCE | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_CODE,
+};
+
+// clang-format off
 const Command commands[] = {
-    {"run", command_run, ONE_FILE, MSG_USAGE_RUN, MSG_ABOUT_RUN, .takes_output = true,
-     .takes_arguments = true},
-    {"--check", command_check, SOME_FILES, MSG_USAGE_CHECK, .about = MSG_ABOUT_CHECK},
-    {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, .takes_output = true},
-    {"fix", command_fix, ONE_FILE, MSG_USAGE_FIX, MSG_ABOUT_FIX, .takes_output = true,
-     .can_rewrite = true},
-    {"explain", command_explain, CODE_OR_NOTHING, MSG_USAGE_EXPLAIN, .about = MSG_ABOUT_EXPLAIN},
-    {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES},
+    {"run", command_run, ONE_FILE, MSG_USAGE_RUN, MSG_ABOUT_RUN, MSG_DETAILS_RUN,
+     COMPILES | 1 << FLAGS_OF_RUNNING, .takes_output = true, .takes_arguments = true},
+    {"--check", command_check, SOME_FILES, MSG_USAGE_CHECK, MSG_ABOUT_CHECK, MSG_DETAILS_CHECK,
+     .flag_groups = READS_SOURCE},
+    {"fix", command_fix, ONE_FILE, MSG_USAGE_FIX, MSG_ABOUT_FIX, MSG_DETAILS_FIX,
+     READS_SOURCE | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_REWRITING,
+     .takes_output = true, .can_rewrite = true},
+    {"explain", command_explain, CODE_OR_NOTHING, MSG_USAGE_EXPLAIN, MSG_ABOUT_EXPLAIN,
+     MSG_DETAILS_EXPLAIN, .flag_groups = SPEAKS | 1 << FLAGS_OF_LANGUAGE},
+    {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, MSG_DETAILS_EMIT,
+     COMPILES, .takes_output = true},
+    {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES,
+     .details = MSG_DETAILS_LANGUAGES, .flag_groups = SPEAKS},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},
     {"--version", command_version, .about = MSG_ABOUT_VERSION, .overrides = true},
     {0},
 };
+// clang-format on
 
 const Command *command_find(const char *name) {
     for (const Command *command = commands; command->name; command++)

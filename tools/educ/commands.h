@@ -2,7 +2,7 @@
 #ifndef TOOLS_EDUC_COMMANDS_H
 #define TOOLS_EDUC_COMMANDS_H
 
-#include "tools/educ/call.h"
+#include "tools/educ/flags.h"
 
 typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES, CODE_OR_NOTHING } FileCount;
 
@@ -12,6 +12,8 @@ typedef struct Command {
     FileCount files;
     Message usage;  // Needed if it takes files.
     Message about;
+    Message details;       // For its own --help.
+    unsigned flag_groups;  // The flags that its own --help shows.
     bool takes_output, takes_arguments, can_rewrite;
     bool overrides;  // Whatever else the call says is ignored.
 } Command;

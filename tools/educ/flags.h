@@ -23,6 +23,17 @@ typedef enum FlagForm {
     FLAG_ATTACHED,  // -O2
 } FlagForm;
 
+// Each command shows the flags of some of these groups in its help.
+typedef enum FlagGroup {
+    FLAGS_OF_SOURCE,  // A flag is in this one unless it says otherwise.
+    FLAGS_OF_LANGUAGE,
+    FLAGS_OF_OUTPUT,
+    FLAGS_OF_REWRITING,
+    FLAGS_OF_CODE,
+    FLAGS_OF_RUNNING,
+    FLAGS_OF_LOCALE,
+} FlagGroup;
+
 typedef struct Flag {
     const char *name, *alias;
     FlagForm form;
@@ -33,6 +44,8 @@ typedef struct Flag {
     FlagNumber number;
     Message placeholder;  // Stands for the value in the help, unless there are few.
     Message about;        // Its argument is the choices.
+    FlagGroup group;
+    bool is_basic;  // The main help describes it, and only names the others.
     // It is read before the other flags, since it bears on them or on complaints about them.
     bool is_early;
     bool leaves_program_alone;  // So it is no part of the cache's key.

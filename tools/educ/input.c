@@ -78,6 +78,7 @@ Status input_decode(Input *input) {
     const Call *call = input->call;
     CompileOptions options = call->compile;
     options.language = input->language;
+    options.languages = call->languages;
     options.locale = call_locale(call);
     options.passes = options.passes ? options.passes : opt_pipeline(call->level);
     options.exhausted = exit_for_lack_of_memory;
