@@ -65,6 +65,6 @@ bool guess_is_sure(const Guess *guess) {
     if (!guess->best || guess->tied || guess->distance > ONE_LETTER_WRONG)
         return false;
     return guess->distance < ONE_LETTER_WRONG ||
-           (strlen(guess->word) > 4 && !strpbrk(guess->word, "0123456789") &&
-            !strpbrk(guess->best, "0123456789"));
+           ((strlen(guess->word) > 4 || strlen(guess->best) > 4) &&
+            !strpbrk(guess->word, "0123456789") && !strpbrk(guess->best, "0123456789"));
 }

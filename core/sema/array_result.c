@@ -50,20 +50,27 @@ static bool find_declaration(void *context, Stmt *stmt) {
     return false;
 }
 
-bool returns_array(const Checker *c, const Function *function) {
-    const Stmt *where = telling_return(function);
-    if (!where)
-        return false;
+// The type of what is returned, of which only the shape matters. Unknown if its name is.
+static Type returned_type(const Checker *c, const Function *function, const Stmt *where) {
     const Expr *value = where->value;
     if (value->kind == EXPR_CALL)
-        return value->callee->function && type_is_array(value->callee->function->result.type);
+        return value->callee->function ? value->callee->function->result.type : TYPE_UNKNOWN;
     if (value->kind != EXPR_NAME)
-        return value->kind == EXPR_ARRAY;
+        return value->kind == EXPR_ARRAY     ? TYPE_ARRAY
+               : value->kind == EXPR_INVALID ? TYPE_UNKNOWN
+                                             : function->result.type;
     Search search = {.checker = c, .returned = value, .where = where};
     walk_statements(&(Walker){find_declaration, NULL, note_declaration, &search},
                     function->body.first);
     if (search.declaration)
-        return type_is_array(search.declaration->type);
+        return search.declaration->type;
     const Variable *variable = scope_find(value->name);
-    return variable && type_is_array(variable->type);
+    return variable ? variable->type : TYPE_UNKNOWN;
+}
+
+Type inferred_result(const Checker *c, const Function *function) {
+    const Stmt *where = telling_return(function);
+    Type declared = function->result.type;
+    Type returned = where ? returned_type(c, function, where) : declared;
+    return returned == TYPE_UNKNOWN ? TYPE_UNKNOWN : declared | (returned & TYPE_ARRAY);
 }

@@ -70,10 +70,9 @@ static void check_function(Checker *c, Function *function) {
         check_entry_signature(c, function);
     check_result(c, &function->result);
     bool has_result = function->result.type > TYPE_VOID;
-    if (has_result && c->rules->array_results == ARRAY_RESULTS_INFERRED &&
-        returns_array(c, function))
-        function->result.type |= TYPE_ARRAY;
-    if (check_statements(c, function->body.first) && has_result) {
+    if (has_result && c->rules->array_results == ARRAY_RESULTS_INFERRED)
+        function->result.type = inferred_result(c, function);
+    if (check_statements(c, function->body.first) && has_result && !c->program->has_gaps) {
         uint32_t end = function->body.span.end, width = (uint32_t)strlen(spelling(c, TOKEN_END));
         diag_note(report(c, function->span, SAY(MSG_MISSING_RETURN, quote(c, function->span))),
                   (Span){end > width ? end - width : 0, end},
@@ -107,9 +106,10 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
             report(c, next->kind == STMT_FUNCTION ? next->function->span : next->span,
                    SAY(MSG_AFTER_ENTRY, program->entry->name->text));
     }
-    if (!program->entry)
+    if (!program->entry && !program->has_gaps)
         report_missing_entry(c);
     VEC_EACH (PendingLength, pending, c->pending)
         check_literal_fits(c, pending.literal, pending.variable->longest);
+    complete_undeclared(c);
     lint_end(&c->lint, diagnostics);
 }

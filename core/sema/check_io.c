@@ -2,6 +2,9 @@
 #include "core/base/limits.h"
 #include "core/sema/checker.h"
 #include "core/sema/format.h"
+#include "core/syntax/decimal_comma.h"
+
+#include <strings.h>
 
 static const char *format_text(Checker *c, RtFormat format) {
     Text text = {.arena = c->arena};
@@ -54,12 +57,12 @@ static bool check_format_text(Checker *c, const Stmt *stmt, ParsedFormat parsed)
         report(c, literal->span,
                SAY(MSG_NO_SUCH_CONVERSION, format_text(c, refused->format),
                    spelling(c, stmt->io.keyword)));
-    else if (count != parsed.conversions)
+    else if (count == parsed.conversions)
+        return true;
+    else if (!report_decimal_commas(c->diagnostics, literal->next, parsed.conversions))
         report(c, literal->span,
                SAY(MSG_FORMAT_COUNT, diag_number(c->diagnostics, parsed.conversions),
                    diag_number(c->diagnostics, count)));
-    else
-        return true;
     return false;
 }
 
@@ -90,12 +93,21 @@ static bool check_format(Checker *c, Stmt *stmt) {
 }
 
 static void report_several_values(Checker *c, const Stmt *stmt) {
-    const Expr *second = stmt->io.arguments->next;
+    const Expr *first = stmt->io.arguments, *second = first->next;
+    if (report_decimal_commas(c->diagnostics, first, 1))
+        return;
     Diagnostic *error =
         report(c, second->span, SAY(MSG_TAKES_ONE_VALUE, spelling(c, stmt->io.keyword)));
-    const char *join = spelling(c, spelling(c, TOKEN_CONCAT) ? TOKEN_CONCAT : TOKEN_PLUS);
-    if (!language_has_type(c->language, TYPE_STRING))
+    const char *join = text_joiner(c);
+    if (!language_has_type(c->language, TYPE_STRING)) {
+        diag_help(error, SAY(MSG_USE_A_FORMAT, spelling(c, stmt->io.keyword)));
         return;
+    }
+    if (first->kind == EXPR_STRING && !c->rules->formats.d &&
+        format_parse(c->arena, first->string.bytes, first->string.length).conversions > 0) {
+        diag_help(error, SAY(MSG_NO_FORMATS, c->language->title, join));
+        return;
+    }
     diag_help(error, SAY(MSG_JOIN_WITH, c->language->title, join));
     for (const Expr *value = stmt->io.arguments; value->next; value = value->next)
         diag_guess(error, (Span){value->span.end, value->next->span.start},
@@ -119,6 +131,21 @@ void check_print(Checker *c, Stmt *stmt) {
         report_several_values(c, stmt);
 }
 
+// Whether the text is `x` or `v[...]`, for a variable or an array that is in sight.
+static bool names_a_target(const Checker *c, const char *text) {
+    size_t length = strcspn(text, "[");
+    bool is_element = text[length] && text[strlen(text) - 1] == ']';
+    VEC_EACH (const Variable *, variable, c->program->variables) {
+        const Name *name = variable->name;
+        if (name->length == length && scope_find(name) == variable &&
+            (type_is_array(variable->type) ? is_element : !text[length]) &&
+            (c->language->syntax.ignores_case ? strncasecmp : strncmp)(name->text, text, length) ==
+                0)
+            return true;
+    }
+    return false;
+}
+
 static void report_not_a_target(Checker *c, const Expr *expr) {
     const char *keyword = spelling(c, TOKEN_READ);
     char letter = (char)expr->magnitude;
@@ -126,16 +153,15 @@ static void report_not_a_target(Checker *c, const Expr *expr) {
     const char *text = expr->kind == EXPR_STRING
                            ? arena_copy(c->arena, expr->string.bytes, expr->string.length)
                            : arena_copy(c->arena, &letter, 1);
-    VEC_EACH (Variable *, variable, c->program->variables) {
-        if (is_text && scope_find(variable->name) == variable &&
-            string_equal(variable->name->text, text)) {
-            diag_fix(report(c, expr->span, SAY(MSG_QUOTED_TARGET, text, keyword)), expr->span,
-                     text);
-            return;
-        }
+    if (is_text && names_a_target(c, text)) {
+        diag_fix(report(c, expr->span, SAY(MSG_QUOTED_TARGET, text, keyword)), expr->span, text);
+        return;
     }
     Diagnostic *error = report(c, expr->span, SAY(MSG_NOT_A_TARGET, keyword));
-    if (is_text)
+    if (is_text && *text == '%' && expr->next && !c->rules->formats.reads)
+        diag_fix(diag_help(error, SAY(MSG_READ_NEEDS_NO_FORMAT, keyword)),
+                 (Span){expr->span.start, expr->next->span.start}, "");
+    else if (is_text)
         diag_help(error, SAY(MSG_PROMPT_FIRST, spelling(c, TOKEN_PRINT)));
 }
 

@@ -62,6 +62,15 @@ static inline Diagnostic *report(const Checker *c, Span span, Say say) {
     return diag_error(c->diagnostics, span, say);
 }
 
+static inline const char *text_joiner(const Checker *c) {
+    return spelling(c, spelling(c, TOKEN_CONCAT) ? TOKEN_CONCAT : TOKEN_PLUS);
+}
+
+static inline bool is_statement(const Checker *c, const Expr *call) {
+    return c->lint.statement && c->lint.statement->kind == STMT_CALL &&
+           c->lint.statement->value == call;
+}
+
 // Whether the statement in hand is inside a branch or a loop of its function.
 static inline bool is_conditional(const Checker *c) {
     return c->depth > 2;
@@ -85,7 +94,19 @@ void fork_note_short_circuit(Checker *c);
 
 // undeclared.c
 void report_undeclared_variable(Checker *c, const Expr *use);
+void report_ambiguous_variable(Checker *c, const Expr *use);
 void report_undeclared_function(Checker *c, const Expr *call);
+void complete_undeclared(Checker *c);
+
+// foreign.c
+typedef struct ForeignWord {
+    const char *local;  // Null if the word is not known, or the language has nothing like it.
+    bool is_sure;       // It can stand in the word's place.
+} ForeignWord;
+
+ForeignWord foreign_word(const Checker *c, const Expr *use);  // A name or a call.
+void explain_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const char *local);
+void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call);
 
 // chain.c
 bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.
@@ -129,6 +150,6 @@ void check_print(Checker *c, Stmt *stmt);
 void check_read(Checker *c, Stmt *stmt);
 bool check_statement(Checker *c, Stmt *stmt);  // These return whether the end can be reached.
 bool check_statements(Checker *c, Stmt *first);
-bool returns_array(const Checker *c, const Function *function);
+Type inferred_result(const Checker *c, const Function *function);
 
 #endif

@@ -1,6 +1,7 @@
 // Making a value fit where it goes: a variable, a parameter, a result, a condition.
 #include "core/sema/checker.h"
 #include "core/syntax/build.h"
+#include "core/syntax/decimal_comma.h"
 
 void convert(Checker *c, Expr **place, Type type) {
     Expr *value = *place;
@@ -84,6 +85,18 @@ static void suggest_cast(Checker *c, Diagnostic *error, const Expr *value, Type 
         diag_guess(error, span_at(value->span.end), ")");
 }
 
+static void explain_mismatch(Checker *c, Diagnostic *error, Type given, Type wanted) {
+    if (given == TYPE_STRING && !language_has_type(c->language, TYPE_STRING))
+        diag_help(error, SAY(MSG_NO_TEXT_VARIABLES, c->language->title, spelling(c, TOKEN_PRINT)));
+    else if (type_is_array(given) != type_is_array(wanted))
+        diag_help(error, SAY(MSG_ARRAY_OR_ELEMENT));
+    else if (given == TYPE_STRING && wanted == TYPE_CHAR)
+        diag_help(error,
+                  SAY(MSG_ONE_CHARACTER_ONLY, type_name(c, TYPE_CHAR), type_name(c, TYPE_STRING)));
+    else if (wanted == TYPE_STRING)
+        diag_help(error, SAY(MSG_MAKE_IT_TEXT, text_joiner(c)));
+}
+
 void check_stored(Checker *c, Expr **place, Destination destination) {
     Expr *value = *place;
     Type type = destination.type;
@@ -113,6 +126,8 @@ void check_stored(Checker *c, Expr **place, Destination destination) {
         diag_note(error, destination.declared, SAY(MSG_DECLARED_HERE));
     suggest_other_quotes(c, error, value, type);
     suggest_cast(c, error, value, type);
+    if (error && error->edits.count == 0)
+        explain_mismatch(c, error, value->type, type);
 }
 
 RtInt literal_length(const Expr *length) {
@@ -122,7 +137,10 @@ RtInt literal_length(const Expr *length) {
 }
 
 void check_literal_fits(Checker *c, const Expr *value, RtInt length) {
-    if (value->kind == EXPR_ARRAY && length >= 0 && value->elements.count > length)
+    if (value->kind != EXPR_ARRAY || length < 0 || value->elements.count <= length)
+        return;
+    if (type_element(value->type) != TYPE_FLOAT ||
+        !report_decimal_commas(c->diagnostics, value->elements.first, (uint32_t)length))
         report(c, value->span,
                SAY(MSG_TOO_MANY_ELEMENTS, diag_number(c->diagnostics, value->elements.count),
                    diag_number(c->diagnostics, length)));

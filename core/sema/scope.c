@@ -115,7 +115,8 @@ static Variable *earlier_declaration(Checker *c, const Declarator *declarator, T
     const char *name = quote(c, declarator->span);
     Say say = earlier->open_depth ? SAY(MSG_ALREADY_DECLARED, name)
                                   : SAY(MSG_OTHER_TYPE_BEFORE, name, type_name(c, earlier->type));
-    diag_note(report(c, declarator->span, say), earlier->latest, SAY(MSG_DECLARED_HERE));
+    Diagnostic *error = report(c, declarator->span, say);
+    diag_help(diag_note(error, earlier->latest, SAY(MSG_DECLARED_HERE)), SAY(MSG_DECLARE_ONCE));
     *type = same_type ? *type : TYPE_UNKNOWN;
     return NULL;
 }
@@ -149,9 +150,7 @@ Variable *scope_resolve(Checker *c, const Expr *name) {
         return NULL;
     }
     if (!name->name->variable && variable->next_elsewhere) {
-        Diagnostic *error = report(c, name->focus, SAY(MSG_AMBIGUOUS, quote(c, name->focus)));
-        diag_note(error, variable->next_elsewhere->span, SAY(MSG_DECLARED_HERE));
-        diag_note(error, variable->span, SAY(MSG_DECLARED_HERE));
+        report_ambiguous_variable(c, name);
         return NULL;
     }
     if (!name->name->variable)

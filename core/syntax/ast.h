@@ -245,6 +245,8 @@ typedef struct Program {
     VEC(Declarator *) declarators;  // Of all variables and parameters, in order.
     VEC(Span) comments;
     Span ignored;  // What follows the end of the program.
+    bool has_gaps;  // Syntax recovery had to guess, so what seems to be missing may not be.
+    const struct Language *const *languages;  // All that are known, ended by null. May be null.
     // Checked:
     Function *entry;
     VEC(Variable *) variables;

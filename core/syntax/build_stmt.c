@@ -1,5 +1,6 @@
 // Constructors for declarations, statements and whole programs.
 #include "core/syntax/build.h"
+#include "core/syntax/decimal_comma.h"
 
 #include <assert.h>
 
@@ -81,9 +82,10 @@ static Expr *match_values(Parser *p, Exprs values, uint32_t wanted) {
         count++;
     if (count == wanted)
         return values.first;
-    diag_error(p->diagnostics, span,
-               SAY(MSG_VALUE_COUNT, diag_number(p->diagnostics, wanted),
-                   diag_number(p->diagnostics, count)));
+    if (!report_decimal_commas(p->diagnostics, values.first, wanted))
+        diag_error(p->diagnostics, span,
+                   SAY(MSG_VALUE_COUNT, diag_number(p->diagnostics, wanted),
+                       diag_number(p->diagnostics, count)));
     values = NO_EXPRS;
     while (wanted--)
         values = exprs_add(values, ast_new_expr(p->arena, EXPR_INVALID, span));

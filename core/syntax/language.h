@@ -122,6 +122,7 @@ typedef struct Syntax {
     QuoteRule quotes;
     bool line_end_ends_statement;  // A `;` left out there is nonstandard, and no error.
     bool may_be_empty;
+    bool read_names_type;  // Before the variable that it reads into.
 } Syntax;
 
 typedef struct Language {

@@ -25,6 +25,7 @@ const Language brl_language = {
         .comment = "#",
         .longest_name = 32,  // BR2
         .quotes = QUOTES_ALIKE,  // BR9
+        .read_names_type = true,  // BR11
         .other_true = "VERDADEIRO",
         .spellings = {
             COMMON_SPELLINGS,

@@ -101,7 +101,8 @@ class StatedLimits(LimitTest):
 
     def test_warnings_shown(self) -> None:
         for count in 1000, 1001, 100_000:
-            result = self.call(nome(each(count, "int v# = 1;", " "), ""), "--check")
+            result = self.call(nome(each(count, "int v# = 1;", " "), ""), "--check",
+                               "--no-warn=unused-variable")
             self.assertEqual((result.status, result.stderr.count(": warning: ")), (0, 1000))
             self.assertEqual("1000" in result.stderr.splitlines()[-1], count > 1000)
             self.assertLess(len(result.stderr), 1000 * 1000)

@@ -1,0 +1,98 @@
+"""The repairs that need names or types. In a snippet, «a|b» is the mistake a and its repair b."""
+import re
+
+from cli.snippets import BODY_LINE, TOP_LINE, SnippetTest, program
+
+MISTAKE = re.compile("«(.*?)\\|(.*?)»")
+SURE = {
+    "undeclared-name": [
+        "nome: int total; «totla|total» = 1; prt(total + «totla|total»);",
+        "nome: int «ttoal|total»; total = 1; prt(total);",
+        "pyr: Int total = 1; Escrever(«totl|total»);",
+        "mr: for (var «idnex|index» = 0, 3) begin print(index); end",
+        "dl: func int «duoble|double»(int x) { return 2 * x; } @@ print(double(double(1)));",
+        "dl: func int f(int «vlaue|value») { return value; } @@ print(f(1));",
+        "dl: func int f(int items[]) { return «itmes|items»; } @@ int v[1] = f([1]); print(v);",
+        "brl: VAZIO FUNCAO f() { INTEIRO count; } VAZIO FUNCAO g() { INTEIRO count; } @@ "
+        "INTEIRO «cuont|count»; count = 1; IMPRIMIR(count);",
+        "brl: INTEIRO n = 1; IMPRIMIR(«n-1|n - 1»);",
+        "dl: «pirnt|print»(1);", "mr: print(«ture|true»);", "pyr: Escrever(«Vedrade|Verdade»);",
+        "mr: def f(): int begin «retrun|return»(1); end @@ print(f());",
+    ],
+    "letter-case": [
+        "nome: int total; prt(«Total|total»);", "mr: print(«True|true»);",
+        "pyr: «escrever|Escrever»(1);", "brl: VAZIO FUNCAO show() { } @@ «Show|show»();",
+    ],
+    "foreign-spelling": [
+        "nome: prt(«true|1»);", "brl: IMPRIMIR(«false|FALSO»);", "pyr: Escrever(«None|Nulo»);",
+        'pyr: «print|Escreverpl»("a", 1);', 'mr: «printf|print»("%d", 1);',
+        "dl: int x; «leia|read»(x);", 'brl: «printf|IMPRIMIR»("a");', "mr: print(«str|String»(1));",
+    ],
+    "chained-comparison": [
+        "dl: int x; print(1 < x«| and x» < 10);", "pyr: Int x; Escrever(1 < x«| & x» < 10);",
+        "brl: INTEIRO x; IMPRIMIR(1 < x«| E x» < 10);", "mr: var x = 1; print(1 < x«| and x» < 9);",
+    ],
+    "quoted-name": [
+        'dl: int age; read(«"AGE"|AGE»);', 'pyr: Int v[2]; Ler(«"v[0]"|v[0]»);',
+        "brl: INTEIRO x; LER(INTEIRO, «'x'|x»);", 'mr: var x: int; input(«"x"|x»);',
+        'nome: int x; scn(«"x"|x»);',
+    ],
+    "bad-input-target": ['dl: int x; read(«"%d", |»x);'],
+    "type-mismatch": [
+        """mr: var s: string = «'a'|"a"»;""", """dl: char c = «"a"|'a'»;""",
+        """pyr: Str s = «'a'|"a"»;""", """nome: chr c; c = «"a"|'a'»;""",
+    ],
+    "bad-operand": ["""dl: string s; print(s == «'a'|"a"»);"""],
+    "decimal-comma": [
+        "dl: print(3«,|.»5);", "brl: IMPRIMIR(2 * 3«,|.»5);", 'nome: prt("%f", 3«,|.»5);',
+        "mr: var x = 3«,|.»5;", "pyr: Float v[2] = [1«,|.»5, 2«,|.»5];",
+        "pyr: Funcao Vazio f(Float x) Initiate Escrever(x); Halt @@ f(3«,|.»5);",
+    ],
+}
+# One error each, which `educ fix` leaves to the programmer, and a part of its help.
+UNSURE = {
+    "nome: int nota1; prt(nota1 + nota2);": "`nota1`",
+    "nome: int sideA; sideB = sideA; prt(sideB);": "`sideA`",
+    "nome: prt(late); int late;": "move this above",
+    "nome: iff (1) { int inner; } prt(inner);": "inside its block",
+    "dl: func void f() { int own; } @@ print(own);": "another function",
+    'dl: printf("%d", 1);': "no formats", "brl: INTEIRO x; leia(x);": "LER(INTEIRO, x)",
+    "pyr: Int x = input();": "Ler(x)", "mr: print(len(args));": "length",
+    "dl: print(pow(2, 3));": "**", "dl: int v[2]; print(v(0));": "v[...]",
+    "dl: func void f(int x) { } @@ f(3,5);": "defined here",
+    "dl: int x; print(x == 1 or 2);": "whole condition", "dl: print(not 1 == 1);": "parentheses",
+    "brl: INTEIRO x; IMPRIMIR(x > 1 & x < 5);": "`E`", 'brl: CARACTERE c = "abc";': "CARACTERES",
+    'nome: int x; x = "abc";': "only be printed", "pyr: Int v[2]; v = 3;": "v[0]",
+    "pyr: Str s = 5;": "@ x", "nome: int x; int x;": "another name",
+}
+
+
+class Repairs(SnippetTest):
+    def test_one_mistake_gives_one_error_and_is_repaired(self) -> None:
+        for code, snippets in SURE.items():
+            for snippet in snippets:
+                with self.subTest(snippet):
+                    wrong = MISTAKE.sub(r"\1", snippet)
+                    line = TOP_LINE if snippet.index("«") < snippet.find("@@") else BODY_LINE
+                    found = self.diagnostics(wrong)
+                    self.assertEqual([(each["code"], each["line"]) for each in found],
+                                     [(code, line)])
+                    name, right = program(MISTAKE.sub(r"\2", snippet))
+                    self.assertEqual(self.output("fix", name), right)
+
+    def test_a_doubt_gets_help_and_no_edit(self) -> None:
+        for snippet, mention in UNSURE.items():
+            with self.subTest(snippet):
+                found = self.diagnostics(snippet)
+                self.assertEqual(len(found), 1, found)
+                self.assertIn(mention, str(found[0]["notes"]))
+                name, text = program(snippet)
+                self.assertEqual(self.educ("fix", name).stdout, text)
+
+    def test_the_checkers_nonstandard_forms_are_made_standard(self) -> None:
+        for snippet in ("dl: int v«[]|[2]» = [1, 2]; print(v);",
+                        "nome: chr c; c = «a|'a'»; prt(c);",
+                        "pyr: Funcao Vazio f(Int v«[3]|[]») Initiate Escrever(v); Halt @@ "
+                        "Int w[3]; f(«w[3]|w»);"):
+            name = self.write(*program(MISTAKE.sub(r"\1", snippet)))
+            self.assertEqual(self.output("fix", name), program(MISTAKE.sub(r"\2", snippet))[1])
