@@ -114,5 +114,8 @@ void rt_fail_time(RtAt at) {
     char seconds[RT_NUMBER_ROOM];
     size_t length = rt_write_float(seconds, (double)milliseconds / 1000, 64, RT_FLOAT_SHORTEST);
     seconds[milliseconds % 1000 ? length : length - strlen(".0")] = '\0';
+    char *point = strchr(seconds, '.');
+    if (point && RT_OF(at)->host.locale == RT_LOCALE_PT)
+        *point = ',';
     RT_FAIL(at, RT_TIME_LIMIT, seconds);
 }

@@ -29,8 +29,8 @@
       "{0} is not the code of a character (0 to 127)", \
       "{0} não é o código de um caractere (0 a 127)") \
     X(RT_TEXT_NOT_INT, "bad-conversion", \
-      "the text \"{0}\" is not an integer that fits in {1}", \
-      "o texto \"{0}\" não é um inteiro que caiba em {1}") \
+      "the text \"{0}\" is not an integer, or is too large for {1}", \
+      "o texto \"{0}\" não é um número inteiro, ou é grande demais para {1}") \
     X(RT_TEXT_NOT_FLOAT, "bad-conversion", \
       "the text \"{0}\" is not a number such as 3 or 3.5", \
       "o texto \"{0}\" não é um número como 3 ou 3.5") \
@@ -51,16 +51,16 @@
       "o passo do laço é 0, então o contador nunca sairia do lugar") \
     X(RT_TOO_DEEP, "recursion-too-deep", \
       "more than {0} calls are in progress: does the recursion of {1} ever stop?", \
-      "há mais de {0} chamadas em andamento: a recursão de {1} tem como parar?") \
+      "há mais de {0} chamadas em andamento: será que a recursão de {1} nunca termina?") \
     X(RT_STACK_FULL, "recursion-too-deep", \
       "the calls in progress have filled the stack: does the recursion ever stop?", \
-      "as chamadas em andamento encheram a pilha: a recursão tem como parar?") \
+      "as chamadas em andamento encheram a pilha: será que a recursão nunca termina?") \
     X(RT_OUT_OF_MEMORY, "out-of-memory", \
       "the system has no more memory for the program", \
       "o sistema não tem mais memória para o programa") \
     X(RT_MEMORY_LIMIT, "memory-limit", \
       "the program needs more than its memory limit of {0} MiB", \
-      "o programa precisa de mais do que o limite de memória de {0} MiB") \
+      "o programa precisa de mais memória do que o limite de {0} MiB") \
     X(RT_TIME_LIMIT, "time-limit", \
       "the program ran past its time limit of {0} s", \
       "o programa passou do limite de tempo de {0} s") \
