@@ -48,7 +48,9 @@ static void run_stage(Compilation *compilation) {
     PassFault *fault = &compilation->fault;
     switch (compilation->stage) {
     case STAGE_DECODED: break;
-    case STAGE_PARSED: compilation->program = parse_program(options->language, diagnostics); break;
+    case STAGE_PARSED:
+        compilation->program = parse_program(options->language, options->languages, diagnostics);
+        break;
     case STAGE_CHECKED: check_program(compilation->program, options->language, diagnostics); break;
     case STAGE_LOWERED:
         compilation->module =

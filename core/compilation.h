@@ -22,6 +22,7 @@ typedef enum Stage {
 // Only the language is required.
 typedef struct CompileOptions {
     const Language *language;
+    const Language *const *languages;  // All that are known, ended by null: errors draw on them.
     RtLocale locale;
     bool strict;
     const char *const *silenced;  // See Diagnostics.

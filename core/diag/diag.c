@@ -17,11 +17,22 @@ static Diagnostic *add_diagnostic(Diagnostics *list, Severity severity, Span spa
     return diagnostic;
 }
 
+static bool is_in_doubt(const Diagnostics *list, Span span) {
+    VEC_EACH (Span, doubt, list->doubts)
+        if (span.start >= doubt.start && span.start <= doubt.end)
+            return true;
+    return false;
+}
+
 Diagnostic *diag_error(Diagnostics *list, Span span, Say say) {
+    if (list->errors > 0 && is_in_doubt(list, span))
+        return NULL;
     return ++list->errors > MAX_ERRORS ? NULL : add_diagnostic(list, SEVERITY_ERROR, span, say);
 }
 
 Diagnostic *diag_warning(Diagnostics *list, Span span, Say say) {
+    if (is_in_doubt(list, span))
+        return NULL;
     for (const char *const *code = list->silenced; code && *code; code++)
         if (string_equal(*code, message_code(say.message)))
             return NULL;

@@ -19,6 +19,7 @@ typedef struct Note {
     bool has_span;
 } Note;
 
+typedef VEC(Span) Spans;
 typedef struct Diagnostics Diagnostics;
 
 typedef struct Diagnostic {
@@ -39,6 +40,7 @@ struct Diagnostics {
     RtLocale locale;
     bool strict;                  // Nonstandard forms are errors.
     const char *const *silenced;  // Codes of warnings to leave out, ended by null. May be null.
+    Spans doubts;  // Where syntax recovery guessed. What is wrong there may be its own doing.
     VEC(Diagnostic *) all;
     uint32_t errors, warnings;  // These go on counting after the list stops growing.
 };

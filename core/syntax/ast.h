@@ -244,7 +244,7 @@ typedef struct Program {
     VEC(Function *) functions;
     VEC(Declarator *) declarators;  // Of all variables and parameters, in order.
     VEC(Span) comments;
-    Span ignored;  // What follows the end of the program.
+    Span ignored;   // What follows the end of the program.
     bool has_gaps;  // Syntax recovery had to guess, so what seems to be missing may not be.
     const struct Language *const *languages;  // All that are known, ended by null. May be null.
     // Checked:

@@ -23,8 +23,8 @@ Counting *ast_nonstandard_range(Parser *p, Counting *loop, Token assign, Expr *s
     // Calls could tell that the two had changed places.
     bool order_matters = ((step->flags | limit->flags) & EXPR_HAS_CALL) && !expr_is_literal(step) &&
                          !expr_is_literal(limit);
-    (order_matters ? diag_guess : diag_fix)(diagnostic, limit->span,
-                                            source_slice(source, step->span));
+    (order_matters || p->program->has_gaps ? diag_guess : diag_fix)(
+        diagnostic, limit->span, source_slice(source, step->span));
     loop->step_before_limit = true;
     return ast_range(loop, start, limit, step);
 }
@@ -47,7 +47,7 @@ Stmt *ast_nonstandard_declare(Parser *p, Token type, Declarators declarators) {
     }
     Say say = SAY(declarators.first->next ? MSG_SEVERAL_DECLARED : MSG_DECLARED_WITH_VALUE);
     // In `int a = a + 1` the second `a` is an outer one, which would no longer be in sight.
-    (mentions_itself ? diag_guess : diag_fix)(diag_nonstandard(p->diagnostics, stmt->span, say),
-                                              stmt->span, text_string(&standard));
+    (mentions_itself || p->program->has_gaps ? diag_guess : diag_fix)(
+        diag_nonstandard(p->diagnostics, stmt->span, say), stmt->span, text_string(&standard));
     return stmt;
 }

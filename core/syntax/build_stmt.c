@@ -82,7 +82,7 @@ static Expr *match_values(Parser *p, Exprs values, uint32_t wanted) {
         count++;
     if (count == wanted)
         return values.first;
-    if (!report_decimal_commas(p->diagnostics, values.first, wanted))
+    if (!p->program->has_gaps && !report_decimal_commas(p->diagnostics, values.first, wanted))
         diag_error(p->diagnostics, span,
                    SAY(MSG_VALUE_COUNT, diag_number(p->diagnostics, wanted),
                        diag_number(p->diagnostics, count)));
@@ -117,7 +117,8 @@ Stmt *ast_function(Parser *p, Token first, Declarator *result, Token name, Decla
                            .span = name.span,
                            .parameters = parameters.first,
                            .result = *result,
-                           .body = body, .returns = p->returns,
+                           .body = body,
+                           .returns = p->returns,
                            .is_entry = name.kind == TOKEN_ENTRY,
                            .index = p->program->functions.count};
     for (const Declarator *parameter = parameters.first; parameter; parameter = parameter->next)
@@ -243,7 +244,7 @@ Stmt *ast_if(Parser *p, Arms arms) {
     Stmt *stmt = new_stmt(p, STMT_IF, arms.first->keyword, arms.last->body.span);
     stmt->branch.arms = arms.first;
     for (const Arm *arm = arms.first; arm; arm = arm->next)
-        if (arm->split_if.end > 0)
+        if (arm->split_if.start > arm->keyword.start)  // Both may be one word that was mended.
             report_split_else_if(p, arm, stmt->span.end);
     return stmt;
 }

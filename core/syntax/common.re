@@ -54,5 +54,8 @@
     (digit+ ("." digit*)? | "." digit+) (letter (letter | digit | "_")* | [eE] [+-] digit+)?
         { return lexer_malformed_number(lexer); }
     "\x1B[" [0-9;]* [mK]  { lexer_colour_code(lexer); continue; }
+    "//"        { if (lexer_foreign_comment(lexer)) continue; return TOKEN_DIVIDE; }
+    "#"         { if (lexer_foreign_comment(lexer)) continue; return TOKEN_INVALID; }
+    "/*"        { lexer_block_comment(lexer); continue; }
     *   { return lexer_stray_character(lexer); }
 */

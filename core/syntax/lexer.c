@@ -85,6 +85,7 @@ static void take_name(Lexer *lexer, Token *token) {
     uint32_t length = (uint32_t)(lexer->cursor - lexer->start);
     uint32_t longest = p->language->syntax.longest_name;
     Name *name = token->name = parser_name(p, (const char *)lexer->start, length);
+    name->mentions++;
     if (longest == 0 || length <= longest || name->reported)
         return;
     name->reported = true;

@@ -19,7 +19,8 @@ struct Lexer {
     Token previous;
     struct Expr *literal;  // The value of the token being scanned, if it has one.
     uint32_t open_brackets, open_blocks;
-    bool ended, too_deep;
+    bool ended, too_deep, is_in_braced_list;
+    Diagnostic *foreign_braces;  // The one error for all of them.
     VEC(Pasted) pasted;
     uint32_t pasted_passed;
 };
@@ -46,6 +47,9 @@ TokenKind lexer_malformed_name(Lexer *lexer);
 TokenKind lexer_malformed_number(Lexer *lexer);
 TokenKind lexer_stray_character(Lexer *lexer);
 void lexer_colour_code(Lexer *lexer);
+bool lexer_foreign_comment(Lexer *lexer);  // After `//` or `#`. False if it is a division.
+void lexer_block_comment(Lexer *lexer);    // After its opening mark.
+TokenKind lexer_foreign_brace(Lexer *lexer);
 
 // For the lexer's own files.
 Expr *lexer_literal(Lexer *lexer, ExprKind kind, Type type);

@@ -91,8 +91,10 @@ static void report_unclosed(Lexer *lexer, const unsigned char *end, char quote) 
     Diagnostics *diagnostics = lexer->parser->diagnostics;
     const char *closer = quote == '"' ? "\"" : "'";
     Span span = lexer_span(lexer);
-    diag_fix(diag_error(diagnostics, span, SAY(MSG_UNCLOSED_TEXT, closer)), span_at(span.end),
-             closer);
+    // Straight after a value, this is more likely the closing quote of a text with no opening one.
+    bool is_sure = !token_ends_operand(lexer->previous.kind);
+    (is_sure ? diag_fix : diag_guess)(diag_error(diagnostics, span, SAY(MSG_UNCLOSED_TEXT, closer)),
+                                      span_at(span.end), closer);
 }
 
 static TokenKind make_string(Lexer *lexer, Text *text) {

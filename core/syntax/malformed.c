@@ -2,6 +2,8 @@
 // that the parser has nothing to add.
 #include "core/syntax/lexer.h"
 
+#include "core/base/spelling.h"
+#include "core/syntax/foreign.h"
 #include "runtime/number.h"
 #include "runtime/unicode.h"
 
@@ -41,6 +43,13 @@ TokenKind lexer_malformed_name(Lexer *lexer) {
     if (is_keyword(kind)) {
         diag_fix(diag_error(diagnostics, span, SAY(MSG_ACCENTED_KEYWORD, plain)), span, plain);
         return kind;
+    }
+    for (TokenKind near = TOKEN_NAME; near < TOKEN_LIMIT && !diag_is_full(diagnostics); near++) {
+        const char *keyword = language_spelling(p->language, near);
+        if (keyword && spelling_distance(plain, keyword) <= LETTERS_SWAPPED) {
+            foreign_report_misspelt(diagnostics, p->language, span, near);
+            return near;
+        }
     }
     Name *name = parser_name(p, word, (uint32_t)strlen(word));
     if (name->reported)
@@ -94,6 +103,8 @@ void lexer_colour_code(Lexer *lexer) {
 
 // The parser reports it, since it can say what was expected there.
 TokenKind lexer_stray_character(Lexer *lexer) {
+    if (*lexer->start == '{' || *lexer->start == '}')
+        return lexer_foreign_brace(lexer);
     while (lexer->cursor < lexer->limit && rt_utf8_continues((char)*lexer->cursor))
         lexer->cursor++;
     return TOKEN_INVALID;

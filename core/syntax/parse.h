@@ -7,7 +7,9 @@
 typedef VEC(Token) Tokens;
 
 // Null if there is no tree worth checking. There may be errors either way.
-Program *parse_program(const Language *language, Diagnostics *diagnostics);
+// `languages` are those whose habits may have slipped in, ended by null. It may be null.
+Program *parse_program(const Language *language, const Language *const *languages,
+                       Diagnostics *diagnostics);
 
 // The tokens as written, ending with TOKEN_EOF. `program` gets the comments.
 Tokens parse_tokens(const Language *language, Diagnostics *diagnostics, Program *program);

@@ -4,13 +4,35 @@
 
 #include "core/syntax/build.h"
 
-// The indexes of the tokens before which a `;` was left out, in order.
-typedef VEC(uint32_t) Omissions;
+typedef enum MendKind {
+    MEND_INSERT,   // A made-up token.
+    MEND_OMITTED,  // A `;` that the language lets a line's end stand for.
+    MEND_DROP,
+    MEND_SKIP,  // Dropped without being understood: it may have declared its names.
+} MendKind;
 
-// Tries the tokens on the grammar's tables, keeping none and building no tree. Returns false,
-// having reported why, if they cannot be made to fit.
-bool recover_tokens(Parser *p, Omissions *omissions);
+// A change to the stream of tokens, before the one at `index`.
+typedef struct Mend {
+    uint8_t kind;   // A MendKind.
+    uint8_t token;  // The TokenKind to insert.
+    uint32_t index;
+    union {
+        Span span;     // Of an insertion.
+        uint32_t end;  // The index after the last token dropped.
+    };
+} Mend;
 
-void report_omitted_semicolon(Parser *p, Span previous);
+typedef struct Mending {
+    VEC(Mend) mends;  // In order.
+    Spans doubts;     // Where the mended tokens may not be what was meant.
+    bool has_gaps;    // See Program.
+} Mending;
+
+// Tries the tokens on the grammar's tables, building no tree, and reports each syntax error.
+// The lexer's own errors are left for the next reading. Returns false if it had to give up.
+bool recover_tokens(Parser *p, Mending *mending);
+
+// Whether the source is free of syntax errors in `language`.
+bool recover_is_needless(const Language *language, Source *source);
 
 #endif

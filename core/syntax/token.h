@@ -18,7 +18,8 @@ typedef enum TokenKind {
 typedef struct Name {
     const char *text;
     uint32_t length;
-    bool reported;  // As malformed. Once is enough.
+    uint32_t mentions;  // How often it is written.
+    bool reported;      // As malformed. Once is enough.
     struct Variable *variable;
     struct Variable *elsewhere;  // Its declarations inside functions, where those are global.
     struct Function *function;

@@ -78,6 +78,7 @@ static void require(bool holds, const char *where, const char *problem) {
 // The options come from the size, so that an input is a plain program and always fares the same.
 static CompileOptions choose_options(size_t size) {
     return (CompileOptions){.language = language,
+                            .languages = builtin_languages,
                             .locale = (RtLocale)(size % 2),
                             .strict = size % 7 == 0,
                             .lower.wraps = size % 5 == 0,
