@@ -25,7 +25,7 @@ static const Function *find_callee(Checker *c, const Expr *call) {
 static bool commas_fall_on_floats(const Checker *c, const Expr *argument, const Function *callee) {
     for (const Declarator *parameter = callee->parameters; parameter && argument;
          parameter = parameter->next, argument = argument->next) {
-        if (!ends_at_decimal_comma(c->diagnostics->source, argument))
+        if (!argument->next || !ends_at_decimal_comma(c->diagnostics->source, argument))
             continue;
         if (parameter->type != TYPE_FLOAT)
             return false;
