@@ -154,7 +154,7 @@ static bool report_other_language(Parser *p, DiagMark start) {
     Diagnostics *diagnostics = p->diagnostics;
     for (const Language *const *each = p->program->languages; each && *each; each++) {
         const Language *other = *each;
-        if (other == p->language || !recover_is_needless(other, diagnostics->source) ||
+        if (other == p->language || !recover_is_needless(other, diagnostics->source, p->arena) ||
             !uses_keyword_of(p, other))
             continue;
         Span first = diagnostics->all.count > start.count
@@ -180,6 +180,14 @@ static void report_lexical_errors(Parser *p) {
     while (token.kind != TOKEN_EOF && !diag_is_full(p->diagnostics));
 }
 
+// Forgets a reading, and lets the next use its memory.
+static void start_again(Parser *p) {
+    const Language *const *languages = p->program->languages;
+    arena_reset(p->arena);
+    *p = new_parser(p->language, p->diagnostics, p->arena);
+    p->program->languages = languages;
+}
+
 static Program *parse_or_recover(Parser *p, const Language *const *languages) {
     Diagnostics *diagnostics = p->diagnostics;
     void *engine = arena_take(diagnostics->arena, p->language->syntax.grammar->size);
@@ -190,10 +198,9 @@ static Program *parse_or_recover(Parser *p, const Language *const *languages) {
         return p->program;
 
     diag_rewind(diagnostics, start);
-    arena_reset(p->arena);
-    *p = new_parser(p->language, diagnostics, p->arena);
-    p->program->languages = languages;
+    start_again(p);
     bool is_mended = recover_tokens(p, &mending);
+    start_again(p);
     bool has_failed = !is_mended || diagnostics->errors > start.errors;
     if (has_failed && report_other_language(p, start))
         return NULL;

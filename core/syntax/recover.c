@@ -245,20 +245,20 @@ static bool read_all(Reader *reader) {
 
 // Without repairs, a mistake that the lexer can read past counts as a failure too.
 static bool recover(Parser *p, Mending *mending, unsigned repairs) {
-    Arena empty = {.exhausted = p->arena->exhausted}, arena = empty;
-    Diagnostics unseen = {.arena = &arena, .source = p->diagnostics->source};
+    Arena empty = {.exhausted = p->arena->exhausted};
+    Diagnostics unseen = {.arena = p->arena, .source = p->diagnostics->source};
     Parser reporting = *p;
     reporting.arena = p->diagnostics->arena;
-    Parser lexing = {.arena = &arena,
+    Parser lexing = {.arena = p->arena,
                      .language = p->language,
                      .diagnostics = &unseen,
-                     .program = NEW(&arena, Program)};
+                     .program = NEW(p->arena, Program)};
     const Grammar *grammar = p->language->syntax.grammar;
     size_t room = WINDOW + LOOK_AHEAD + (MOST_REPAIRS + 1) * 2 * LONGEST_SPLICE;
     Reader reader = {.recovery = {.parser = &reporting,
                                   .lexing = &lexing,
                                   .mending = mending,
-                                  .tokens = arena_take(&arena, room * sizeof(Lexeme)),
+                                  .tokens = arena_take(p->arena, room * sizeof(Lexeme)),
                                   .trial = {grammar, &reader.trials, count_step, &reader.recovery}},
                      .simulation = {.grammar = grammar, .arena = &reader.stacks},
                      .stacks = empty,
@@ -271,7 +271,6 @@ static bool recover(Parser *p, Mending *mending, unsigned repairs) {
     arena_free(&reader.stacks);
     arena_free(&reader.spare);
     arena_free(&reader.trials);
-    arena_free(&arena);
     return fits;
 }
 
@@ -279,11 +278,8 @@ bool recover_tokens(Parser *p, Mending *mending) {
     return recover(p, mending, MOST_REPAIRS);
 }
 
-bool recover_is_needless(const Language *language, Source *source) {
-    Arena arena = {.exhausted = source->arena->exhausted};
-    Diagnostics unseen = {.arena = &arena, .source = source};
-    Parser p = {.arena = &arena, .language = language, .diagnostics = &unseen};
-    bool fits = recover(&p, &(Mending){0}, 0);
-    arena_free(&arena);
-    return fits;
+bool recover_is_needless(const Language *language, Source *source, Arena *scratch) {
+    Diagnostics unseen = {.arena = scratch, .source = source};
+    Parser p = {.arena = scratch, .language = language, .diagnostics = &unseen};
+    return recover(&p, &(Mending){0}, 0);
 }

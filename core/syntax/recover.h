@@ -30,9 +30,10 @@ typedef struct Mending {
 
 // Tries the tokens on the grammar's tables, building no tree, and reports each syntax error.
 // The lexer's own errors are left for the next reading. Returns false if it had to give up.
+// Nothing that it leaves in the parser's arena is needed afterwards.
 bool recover_tokens(Parser *p, Mending *mending);
 
 // Whether the source is free of syntax errors in `language`.
-bool recover_is_needless(const Language *language, Source *source);
+bool recover_is_needless(const Language *language, Source *source, Arena *scratch);
 
 #endif
