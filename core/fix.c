@@ -15,10 +15,16 @@ typedef struct Round {
 
 // Edits that only touch clash too: `)` and `;` at one place have no order that is sure to be right.
 static bool clashes(const Round *round, Span span) {
-    VEC_EACH (Edit, taken, round->edits)
-        if (span.start <= taken.span.end && taken.span.start <= span.end)
-            return true;
-    return false;
+    const Edit *taken = round->edits.items;
+    uint32_t low = 0;  // Becomes the first edit that does not end before the span.
+    for (uint32_t high = round->edits.count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        if (taken[middle].span.end < span.start)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < round->edits.count && taken[low].span.start <= span.end;
 }
 
 static bool can_apply(const Round *round, const Diagnostic *diagnostic) {
@@ -37,13 +43,17 @@ static bool can_apply(const Round *round, const Diagnostic *diagnostic) {
     return changes && !diagnostic->is_guess;
 }
 
-static void take_edit(Round *round, Edit edit) {
-    VEC_PUSH(&round->compilation->arena, round->edits, edit);
+// Merges from the back, since one repair may have an edit for every use of a name.
+static void take_edits(Round *round, const Diagnostic *diagnostic) {
+    uint32_t old = round->edits.count, added = diagnostic->edits.count;
+    VEC_EACH (Edit, edit, diagnostic->edits)
+        VEC_PUSH(&round->compilation->arena, round->edits, edit);
     Edit *edits = round->edits.items;
-    uint32_t place = round->edits.count - 1;
-    for (; place > 0 && edits[place - 1].span.start > edit.span.start; place--)
-        edits[place] = edits[place - 1];
-    edits[place] = edit;
+    const Edit *more = diagnostic->edits.items;
+    for (uint32_t place = old + added; added > 0;) {
+        bool old_is_later = old > 0 && edits[old - 1].span.start > more[added - 1].span.start;
+        edits[--place] = old_is_later ? edits[--old] : more[--added];
+    }
 }
 
 // A repair is taken whole or not at all. One that must wait is offered again in the next round.
@@ -53,8 +63,7 @@ static void choose_repairs(Round *round, Stage stage) {
     VEC_EACH (Diagnostic *, diagnostic, compilation->diagnostics.all) {
         if (!can_apply(round, diagnostic))
             continue;
-        VEC_EACH (Edit, edit, diagnostic->edits)
-            take_edit(round, edit);
+        take_edits(round, diagnostic);
         diagnostic->severity = SEVERITY_FIXED;
         VEC_PUSH(&compilation->arena, round->applied.all, diagnostic);
     }

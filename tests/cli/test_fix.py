@@ -29,6 +29,11 @@ class Repairing(EducTest):
         self.assertEqual(self.educ("fix", "--write", "a.nome").status, 0)
         self.assertEqual(self.output("--strict", "--backend=interp", "a.nome"), "2.500000")
 
+    def test_the_edits_of_two_repairs_may_alternate(self) -> None:
+        text = dl("int total = 1, count = 2;\n" + "print(%s + %s + total * count);\n" * 20)
+        self.write("a.dl", text % (("totla", "cuont") * 20))
+        self.assertEqual(self.output("fix", "a.dl"), text % (("total", "count") * 20))
+
     def test_there_may_be_more_mistakes_than_one_check_shows(self) -> None:
         self.assertEqual(self.output("fix", self.write("a.dl", dl("print(.5);\n" * 300))),
                          dl("print(0.5);\n" * 300))

@@ -85,8 +85,9 @@ class Json(EducTest):
         self.assertEqual(self.objects("a.dl", "--backend=c"), [error])
         self.assertEqual([error[key] for key in KEYS[:7]],
                          ["a.dl", 2, 30, 2, 33, "runtime error", "division-by-zero"])
-        self.assertEqual([(note["line"], note["column"], note["message"]) for note in error["notes"]],
-                         [(4, 9, "in f, called at line 4")])
+        [call] = error["notes"]
+        self.assertEqual((call["line"], call["column"], call["message"]),
+                         (4, 9, "in f, called at line 4"))
 
     def test_a_cached_program_repeats_its_warning_in_the_form_asked_for(self) -> None:
         self.output(self.write("a.dl", "main { }\n"))
