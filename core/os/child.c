@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 extern char **environ;
@@ -69,8 +70,15 @@ static bool has_ended(pid_t pid, Child *child, int options) {
     return result != 0;
 }
 
-static void await(pid_t pid, int stream, const Interrupts *interrupts, Child *child, Text *output) {
-    for (int quiet_ms = 0; !interrupts_pending(interrupts);) {
+static int64_t now_ms(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+static void await(pid_t pid, int stream, const Interrupts *interrupts, int64_t deadline,
+                  Child *child, Text *output) {
+    for (int quiet_ms = 0; !interrupts_pending(interrupts) && now_ms() < deadline;) {
         Heard heard = listen_to(stream, PATIENCE_MS, output);
         if (heard != HEARD_TEXT && has_ended(pid, child, WNOHANG))
             return;
@@ -84,11 +92,11 @@ static void await(pid_t pid, int stream, const Interrupts *interrupts, Child *ch
     has_ended(pid, child, 0);
     while (listen_to(stream, DYING_MS, output) == HEARD_TEXT)
         continue;
-    child->error = EINTR;
+    child->error = interrupts_pending(interrupts) ? EINTR : ETIMEDOUT;
 }
 
-Child child_run(Arena *arena, const char *const *words, const char *folder,
-                const Interrupts *interrupts) {
+static Child run_until(Arena *arena, const char *const *words, const char *folder,
+                       const Interrupts *interrupts, int64_t deadline) {
     char *const *environment = environment_with_tmpdir(arena, folder);
     int ends[2];
     if (pipe(ends) != 0)
@@ -106,9 +114,19 @@ Child child_run(Arena *arena, const char *const *words, const char *folder,
     close(ends[1]);
     Text output = {.arena = arena};
     if (!child.error)
-        await(pid, ends[0], interrupts, &child, &output);
+        await(pid, ends[0], interrupts, deadline, &child, &output);
     close(ends[0]);
     sigaction(SIGCHLD, &inherited, NULL);
     child.output = text_string(&output);
     return child;
+}
+
+Child child_run(Arena *arena, const char *const *words, const char *folder,
+                const Interrupts *interrupts) {
+    return run_until(arena, words, folder, interrupts, INT64_MAX);
+}
+
+Child child_run_within(Arena *arena, const char *const *words, const char *folder,
+                       const Interrupts *interrupts, int milliseconds) {
+    return run_until(arena, words, folder, interrupts, now_ms() + milliseconds);
 }

@@ -16,4 +16,8 @@ typedef struct Child {
 Child child_run(Arena *arena, const char *const *words, const char *folder,
                 const Interrupts *interrupts);
 
+// The same, but after `milliseconds` it is killed too, and the error is ETIMEDOUT.
+Child child_run_within(Arena *arena, const char *const *words, const char *folder,
+                       const Interrupts *interrupts, int milliseconds);
+
 #endif
