@@ -10,7 +10,7 @@ LIBRARIES := -lcjson -lm
 
 # $(call files,FOLDERS,PATTERN) lists the matching files at any depth.
 files = $(sort $(foreach folder,$1,$(wildcard $(folder)/$2) \
-            $(call files,$(patsubst %/.,%,$(wildcard $(folder)/*/.)),$2)))
+            $(call files,$(filter-out %/node_modules,$(patsubst %/.,%,$(wildcard $(folder)/*/.))),$2)))
 objects = $(patsubst %.c,$(BUILD)/objects/%.o,$1)
 
 # $(call step,TOOL,FILE) opens a recipe line: it makes the target's folder and says what is done.

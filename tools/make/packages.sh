@@ -53,6 +53,12 @@ missing_from() {
         find "$(clang -print-resource-dir 2>/dev/null)" -name 'libclang_rt.fuzzer*' 2>/dev/null |
             grep -q . || echo libclang-rt-dev
         ;;
+    page)
+        has node || echo nodejs
+        has npm || echo npm
+        has chromium || echo chromium
+        has dot || echo graphviz
+        ;;
     compilers)
         for tool in gcc clang tcc; do
             has $tool || echo $tool
