@@ -18,6 +18,9 @@ typedef VEC(const char *) Words;
 // Left to choose, educ uses the C compiler if there is one.
 typedef enum Backend { BACKEND_AUTO, BACKEND_C, BACKEND_INTERP } Backend;
 
+// In the order of --format's choices.
+typedef enum Format { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_CSV, FORMAT_COURSE } Format;
+
 typedef struct Call {
     Arena *arena;
     const struct Command *command;
@@ -30,6 +33,7 @@ typedef struct Call {
     CompileOptions compile;  // Without a language, each file's extension decides.
     RtOptions run;
     const struct View *view;
+    Format format;
     const char *output, *cc;
     Backend backend;
     int level;

@@ -203,6 +203,8 @@ static Status check_operands(Call *call) {
         return complain(call, SAY(MSG_ONE_FILE_ONLY, files[0], files[1]));
     if (call->output && !command->takes_output)
         return complain(call, SAY(MSG_FLAGS_CLASH, "-o", command->name));
+    if (call->format != FORMAT_TEXT && !(command->flag_groups & 1U << FLAGS_OF_FORMAT))
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--format", command->name));
     if (call->rewrites && !command->can_rewrite)
         return complain(call, SAY(MSG_FLAGS_CLASH, "--write", command->name));
     if (call->arguments.count > 0 && (!command->takes_arguments || call->output))

@@ -18,7 +18,7 @@ const Command commands[] = {
     {"explain", command_explain, CODE_OR_NOTHING, MSG_USAGE_EXPLAIN, MSG_ABOUT_EXPLAIN,
      MSG_DETAILS_EXPLAIN, .flag_groups = SPEAKS | 1 << FLAGS_OF_LANGUAGE},
     {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, MSG_DETAILS_EMIT,
-     COMPILES, .takes_output = true},
+     COMPILES | 1 << FLAGS_OF_FORMAT, .takes_output = true},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES,
      .details = MSG_DETAILS_LANGUAGES, .flag_groups = SPEAKS},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},

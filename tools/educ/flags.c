@@ -29,6 +29,32 @@ static Words list_warnings(const Call *call) {
     return codes;
 }
 
+static const char *const format_names[] = {"text", "json", "dot", "csv", "course"};
+
+static Words formats_among(const Call *call, unsigned allowed) {
+    Words names = {0};
+    for (size_t i = 0; i < COUNT_OF(format_names); i++)
+        if (allowed >> i & 1)
+            VEC_PUSH(call->arena, names, format_names[i]);
+    return names;
+}
+
+static Words list_formats(const Call *call) {
+    return formats_among(call, ~0U);
+}
+
+Status format_check(const Call *call, unsigned allowed, const char *subject) {
+    if (allowed >> call->format & 1)
+        return STATUS_OK;
+    return complain(call, SAY(MSG_WRONG_FORMAT, subject,
+                              call_alternatives(call, formats_among(call, allowed)),
+                              format_names[call->format]));
+}
+
+static void set_format(Call *call, FlagValue value) {
+    call->format = (Format)value.choice;
+}
+
 static void set_language(Call *call, FlagValue value) {
     call->compile.language = call->languages[value.choice];
 }
@@ -125,6 +151,9 @@ const Flag flags[] = {
     {"-o", "--output", FLAG_VALUE, set_output,
      .placeholder = MSG_VALUE_FILE, .about = MSG_ABOUT_OUTPUT, .leaves_program_alone = true,
      .group = FLAGS_OF_OUTPUT, .is_basic = true},
+    {"--format", .form = FLAG_VALUE, .set = set_format, .list = list_formats,
+     .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_FORMAT, .leaves_program_alone = true,
+     .group = FLAGS_OF_FORMAT},
     {"-O", .form = FLAG_ATTACHED, .set = set_level, .few = {"0", "1", "2"},
      .about = MSG_ABOUT_LEVEL, .group = FLAGS_OF_CODE},
     {"--passes", .form = FLAG_LIST, .set = add_pass, .list = list_passes,

@@ -28,6 +28,7 @@ typedef enum FlagGroup {
     FLAGS_OF_SOURCE,  // A flag is in this one unless it says otherwise.
     FLAGS_OF_LANGUAGE,
     FLAGS_OF_OUTPUT,
+    FLAGS_OF_FORMAT,
     FLAGS_OF_REWRITING,
     FLAGS_OF_CODE,
     FLAGS_OF_RUNNING,
@@ -52,6 +53,9 @@ typedef struct Flag {
 } Flag;
 
 extern const Flag flags[];  // Ended by one without a name.
+
+// Complains unless --format is among `allowed`, a bit for each Format, which `subject` prints.
+Status format_check(const Call *call, unsigned allowed, const char *subject);
 
 Words flag_choices(const Call *call, const Flag *flag);
 
