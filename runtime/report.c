@@ -240,6 +240,8 @@ static void report_as_json(Report *report, RtAt at, RtFailure failure) {
 void rt_raise(RtAt at, RtFailure failure) {
     Rt *rt = RT_OF(at);
     rt_try_flush(rt);
+    if (rt->host.failed)
+        rt->host.failed(rt->host.context, RT_SITE(at), &failure);
     Report report = {.rt = rt, .json = rt->program->options.json};
     if (report.json)
         report_as_json(&report, at, failure);

@@ -14,11 +14,15 @@ enum { RT_DEFAULT_MEBIBYTES = 2048, RT_BUFFER_SIZE = 1 << 16 };
 // The read and write hooks return a count of bytes, or one of these.
 enum { RT_IO_FAILED = -1, RT_IO_CLOSED = -2, RT_IO_INTERRUPTED = -3 };
 
+struct RtFailure;
+
 typedef struct RtHost {
     void *context;
     long (*read)(void *context, char *bytes, size_t size);
     long (*write)(void *context, const char *bytes, size_t size);
     void (*report)(void *context, const char *bytes, size_t size);
+    // Told of a run-time error before it is reported. May be null.
+    void (*failed)(void *context, int site, const struct RtFailure *failure);
     // Like realloc, but a new block is zeroed if `zeroed` is set, and a size of 0 frees.
     void *(*resize)(void *context, void *block, size_t size, bool zeroed);
     void (*stop)(void *context, int status);  // Never returns.

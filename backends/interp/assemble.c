@@ -240,7 +240,7 @@ static void emit_block(Assembler *a, const IrBlock *block, const IrBlock *next) 
             emit(a, (Code){.opcode = DO_OBSERVE, .detail = detail_of(a, instr)});
         if (instr == block->last && block->out_count > 0)
             emit_end(a, block, next);
-        else if (instr != fused && instr->op != OP_PARAM)
+        else if (instr != fused && instr->op != OP_PARAM && instr->op != OP_MARK)
             emit_instr(a, instr);
     }
 }

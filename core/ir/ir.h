@@ -107,6 +107,7 @@ struct Instr {
         IrGlobal *global;
         IrFunc *callee;
         RtFormat format;
+        const struct Mark *mark;
     };
 };
 

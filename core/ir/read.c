@@ -28,7 +28,7 @@ static void name_value(const IrReader *r, IrName *name, Instr *value) {
 
 static bool is_writable(Op op) {
     return op != OP_CONST && op != OP_PARAM && op != OP_GET && op != OP_SET && op != OP_RETAIN &&
-           op != OP_RELEASE;
+           op != OP_RELEASE && op != OP_MARK;
 }
 
 static Op read_operation(IrReader *r, Mode *mode) {

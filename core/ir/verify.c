@@ -119,6 +119,7 @@ static bool types_are_valid(const IrFunc *func, const Instr *instr) {
     case OP_EXPECT: return !type && first == IR_STR;
     case OP_ARGUMENTS: return type == (IR_STR | IR_ARRAY);
     case OP_CALL: return call_is_valid(instr);
+    case OP_MARK: return !type;
     case OP_RETAIN:
     case OP_RELEASE: return !type && ir_is_counted(first);
     case OP_JUMP: return !type && instr->block->out_count == 1;

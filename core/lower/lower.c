@@ -15,6 +15,7 @@ static void begin_function(Lowerer *l, IrFunc *func, const Function *function) {
     l->func = func;
     l->block = ir_new_block(func);
     l->slots.count = 0;
+    l->scope = (Span){0, UINT32_MAX};
 }
 
 static bool end_function(Lowerer *l, Instr *result) {
@@ -33,6 +34,7 @@ static void lower_parameters(Lowerer *l, const Function *function) {
         param->name = parameter->name->text;
         VEC_PUSH(l->module->arena, l->func->params, param);
     }
+    mark(l, (Mark){MARK_ENTER, .function = function}, NULL, NULL);
     Instr *const *param = l->func->params.items;
     for (const Declarator *parameter = function->parameters; parameter;
          parameter = parameter->next) {
@@ -40,6 +42,7 @@ static void lower_parameters(Lowerer *l, const Function *function) {
         if (parameter->variable->elements_written && l->rules->arrays == ARRAYS_BY_VALUE)
             value = emit(l, OP_COPY, value->type, value->site, value, NULL);
         set_variable(l, parameter->variable, value, parameter->span);
+        mark_write(l, parameter->variable, value);
     }
 }
 

@@ -18,6 +18,7 @@ static void store_element(Lowerer *l, const Expr *target, Instr *index, Instr *v
         check_index(l, site, array, index);
     }
     emit_three(l, OP_STORE, IR_VOID, site, array, index, value);
+    mark(l, (Mark){MARK_ELEMENT, .span = l->scope, .variable = variable}, array, index);
 }
 
 static Instr *length_of(Lowerer *l, const Expr *name) {
@@ -44,6 +45,7 @@ void store_in_target(Lowerer *l, const Expr *target, Instr *extent, Instr *value
     if (assigns_in_place(l, target)) {
         Instr *array = get_variable(l, target->variable, target->span);
         emit(l, OP_ASSIGN, IR_VOID, site_of(l, target->span), array, value);
+        mark(l, (Mark){MARK_ELEMENTS, .span = l->scope, .variable = target->variable}, array, NULL);
         return;
     }
     if (is_fixed_array(target)) {
@@ -51,6 +53,7 @@ void store_in_target(Lowerer *l, const Expr *target, Instr *extent, Instr *value
         value = emit(l, OP_FIT, value->type, site_of(l, target->span), value, length);
     }
     set_variable(l, target->variable, value, target->span);
+    mark_write(l, target->variable, value);
 }
 
 // In `v = f(v)`, taking the length first makes the call the last use of the old array.
@@ -136,6 +139,7 @@ void lower_declaration(Lowerer *l, const Stmt *stmt) {
         Instr *value =
             stmt->declare.together ? l->stack.items[next++] : lower_initial_value(l, each);
         set_variable(l, each->variable, value, each->span);
+        mark_write(l, each->variable, value);
     }
     l->stack.count = first;
 }

@@ -187,9 +187,12 @@ static Instr *lower_call(Lowerer *l, const Expr *call) {
         parameter = parameter->next;
     }
     check_time(l, call->focus);
+    if (call->arguments)
+        mark_loans(l, call->arguments, &l->stack.items[first]);
     Instr *result =
         emit_stacked(l, OP_CALL, lower_type(l, call->type), site_of(l, call->focus), first);
     result->callee = l->funcs[callee->index];
+    mark(l, (Mark){.kind = MARK_RESUME}, NULL, NULL);
     return result;
 }
 

@@ -70,8 +70,9 @@ static void read_into(Lowerer *l, const Expr *target, Instr *stop) {
     Instr *index = lower_target_index(l, target);
     IrType type = lower_type(l, target->type);
     stop = type == IR_CHAR ? NULL : stop;
-    store_in_target(l, target, index,
-                    emit(l, stop ? OP_SCAN : OP_READ, type, site_of(l, target->span), stop, NULL));
+    Instr *value = emit(l, stop ? OP_SCAN : OP_READ, type, site_of(l, target->span), stop, NULL);
+    mark(l, (Mark){.kind = MARK_READ}, value, NULL);
+    store_in_target(l, target, index, value);
 }
 
 // White space in a format needs no instruction, since every read skips it anyway.

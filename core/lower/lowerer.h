@@ -6,6 +6,7 @@
 #define CORE_LOWER_LOWERER_H
 
 #include "core/lower/lower.h"
+#include "core/lower/mark.h"
 
 typedef VEC(Instr *) Values;
 
@@ -25,6 +26,7 @@ typedef struct Lowerer {
     IrBlock *block;   // Being filled.
     VEC(Slot) slots;  // The function's variables by their indexes, and then temporaries.
     LoopExits loop;
+    Span scope;    // For marks: where a variable that is declared here lives.
     Values stack;  // The operands of the calls, prints and lists being lowered.
     // In `a[i] += e`: the target, which has been evaluated already, and what it held.
     const Expr *evaluated;
@@ -49,6 +51,15 @@ void set_variable(Lowerer *l, const Variable *variable, Instr *value, Span span)
 void jump_to(Lowerer *l, IrBlock *target);    // What is emitted next cannot be reached.
 void continue_in(Lowerer *l, IrBlock *next);  // Jumps there, and goes on there.
 void check_time(Lowerer *l, Span span);
+
+// mark.c
+void mark(Lowerer *l, Mark what, Instr *first, Instr *second);
+void mark_step(Lowerer *l, const char *kind, Span span);
+void mark_statement(Lowerer *l, const Stmt *stmt);  // Unless it holds other statements.
+void mark_head(Lowerer *l, const char *kind, Span head);
+void mark_write(Lowerer *l, const Variable *variable, Instr *value);
+IrBlock *mark_outcome(Lowerer *l, bool outcome, IrBlock *target);  // Returns the way to `target`.
+void mark_loans(Lowerer *l, const Expr *arguments, Instr *const *values);
 
 // lower_expr.c
 Instr *lower_expr(Lowerer *l, const Expr *expr);
