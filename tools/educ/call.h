@@ -35,6 +35,8 @@ typedef struct Call {
     const struct View *view;
     Format format;
     const char *output, *cc;
+    const char *program_input;  // The file of --stdin.
+    uint32_t steps;
     Backend backend;
     int level;
     bool rewrites;         // The result takes the place of the file.

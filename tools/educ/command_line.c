@@ -205,9 +205,14 @@ static Status check_operands(Call *call) {
         return complain(call, SAY(MSG_FLAGS_CLASH, "-o", command->name));
     if (call->format != FORMAT_TEXT && !(command->flag_groups & 1U << FLAGS_OF_FORMAT))
         return complain(call, SAY(MSG_FLAGS_CLASH, "--format", command->name));
+    if (call->program_input && !(command->flag_groups & 1U << FLAGS_OF_INPUT))
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--stdin", command->name));
+    if (call->steps && !(command->flag_groups & 1U << FLAGS_OF_TRACING))
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--steps", command->name));
     if (call->rewrites && !command->can_rewrite)
         return complain(call, SAY(MSG_FLAGS_CLASH, "--write", command->name));
-    if (call->arguments.count > 0 && (!command->takes_arguments || call->output))
+    bool only_compiles = call->output && command == &commands[0];
+    if (call->arguments.count > 0 && (!command->takes_arguments || only_compiles))
         return complain(call,
                         SAY(MSG_ARGUMENTS_UNUSED, command->takes_arguments ? "-o" : command->name));
     return STATUS_OK;

@@ -19,6 +19,9 @@ const Command commands[] = {
      MSG_DETAILS_EXPLAIN, .flag_groups = SPEAKS | 1 << FLAGS_OF_LANGUAGE},
     {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, MSG_DETAILS_EMIT,
      COMPILES | 1 << FLAGS_OF_FORMAT, .takes_output = true},
+    {"trace", command_trace, ONE_FILE, MSG_USAGE_TRACE, MSG_ABOUT_TRACE, MSG_DETAILS_TRACE,
+     READS_SOURCE | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_FORMAT | 1 << FLAGS_OF_INPUT |
+     1 << FLAGS_OF_TRACING, .takes_output = true, .takes_arguments = true},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES,
      .details = MSG_DETAILS_LANGUAGES, .flag_groups = SPEAKS},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},

@@ -121,6 +121,14 @@ static void set_output_limit(Call *call, FlagValue value) {
     call->run.printable = value.amount;
 }
 
+static void set_stdin(Call *call, FlagValue value) {
+    call->program_input = value.text;
+}
+
+static void set_steps(Call *call, FlagValue value) {
+    call->steps = (uint32_t)value.amount;
+}
+
 static void set_time(Call *call, FlagValue value) {
     (void)value;
     call->stopwatch = stopwatch_new(call->arena);
@@ -173,6 +181,10 @@ const Flag flags[] = {
      .placeholder = MSG_VALUE_MIB, .about = MSG_ABOUT_MEMORY_LIMIT, .group = FLAGS_OF_RUNNING},
     {"--output-limit", .form = FLAG_VALUE, .set = set_output_limit, .number.most = 1000000000000,
      .placeholder = MSG_VALUE_BYTES, .about = MSG_ABOUT_OUTPUT_LIMIT, .group = FLAGS_OF_RUNNING},
+    {"--stdin", .form = FLAG_VALUE, .set = set_stdin,
+     .placeholder = MSG_VALUE_FILE, .about = MSG_ABOUT_STDIN, .group = FLAGS_OF_INPUT},
+    {"--steps", .form = FLAG_VALUE, .set = set_steps, .number.most = 1000000,
+     .placeholder = MSG_VALUE_COUNT_OF_STEPS, .about = MSG_ABOUT_STEPS, .group = FLAGS_OF_TRACING},
     {"--time", .set = set_time, .about = MSG_ABOUT_TIME, .leaves_program_alone = true},
     {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true, .group = FLAGS_OF_LOCALE, .is_basic = true},

@@ -32,6 +32,8 @@ typedef enum FlagGroup {
     FLAGS_OF_REWRITING,
     FLAGS_OF_CODE,
     FLAGS_OF_RUNNING,
+    FLAGS_OF_INPUT,
+    FLAGS_OF_TRACING,
     FLAGS_OF_LOCALE,
 } FlagGroup;
 
