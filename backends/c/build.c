@@ -156,6 +156,31 @@ Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key
     return job.build;
 }
 
+static void make_assembly(Job *job, CProgram program, int level, Bytes *assembly) {
+    const char *path = path_of(job, "program.s");
+    const char *optimisation =
+        string_format(job->toolchain->arena, "-O%d", program.is_huge ? 0 : level);
+    const char *arguments[] = {COMMON_FLAGS, optimisation, "-g1", "-S", path_of(job, "program.c"),
+                               "-o",         path,         NULL};
+    bool is_made = put_file(job, "program.c", (Bytes){program.text, program.length}) &&
+                   make_file(job, arguments, path, assembly);
+    if (was_refused(job) || (is_made && strlen(assembly->data) != assembly->size))
+        fail(job, SAY(MSG_NO_ASSEMBLY, job->toolchain->cc.name), job->build.log);
+}
+
+Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes *assembly) {
+    Job job = {toolchain, interrupts_hold(), .folder = NULL};
+    job.folder = cache_new_workspace(&toolchain->cache);
+    if (job.folder) {
+        make_assembly(&job, program, level, assembly);
+        file_remove_tree(job.folder);
+    } else {
+        fail(&job, SAY(MSG_NO_WORKSPACE), NULL);
+    }
+    interrupts_release(&job.interrupts);
+    return job.build;
+}
+
 // Runs a copy that is deleted as soon as it has started.
 static int exec_copy(const Cache *place, Bytes content, char *const *arguments) {
     Interrupts interrupts = interrupts_hold();

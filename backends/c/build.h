@@ -27,6 +27,9 @@ Text c_begin_key(const Toolchain *toolchain);
 // Compiles at -O`level`, links with the runtime, and caches the result with `note` under `key`.
 Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key, Bytes note);
 
+// Compiles only as far as assembly, which says what line of the C each instruction comes from.
+Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes *assembly);
+
 // Replaces this process with the program. Returns only if it cannot, with an errno.
 int c_exec(const Toolchain *toolchain, CacheEntry executable, char *const *arguments);
 

@@ -67,6 +67,12 @@ static void print_value(Text *out, const Instr *value, IrType assumed) {
     text_int(out, value->id);
 }
 
+void ir_print_operand(const IrPrinter *printer, const Instr *value) {
+    const Module *module = printer->module;
+    print_value(printer->out, value,
+                ir_is_float(value->type) ? module->float_type : module->int_type);
+}
+
 static void print_block_name(Text *out, const IrBlock *block) {
     text_char(out, 'b');
     text_int(out, block->index);
@@ -131,10 +137,7 @@ void ir_print_instr(const IrPrinter *printer, const Instr *instr) {
             print_block_name(out, instr->block->preds.items[i]);
             text_char(out, ' ');
         }
-        const Instr *arg = operand_to_print(instr, i);
-        print_value(out, arg,
-                    ir_is_float(arg->type) ? printer->module->float_type
-                                           : printer->module->int_type);
+        ir_print_operand(printer, operand_to_print(instr, i));
     }
     for (uint32_t i = 0; ir_has(instr, ENDS_BLOCK) && i < instr->block->out_count;
          i++, follows = true) {
@@ -195,11 +198,12 @@ static void print_heading(const IrPrinter *printer) {
 }
 
 // A pass may have put something before the parameters, which the text cannot show.
-static void move_parameters_first(IrFunc *func) {
+void ir_number_as_printed(IrFunc *func) {
     for (uint32_t i = func->params.count; i-- > 0;) {
         ir_remove(func->params.items[i]);
         ir_insert_before(func->blocks.items[0]->first, func->params.items[i]);
     }
+    ir_renumber(func);
 }
 
 void ir_print_module(const IrPrinter *printer) {
@@ -209,8 +213,7 @@ void ir_print_module(const IrPrinter *printer) {
         text_format(printer->out, "%sglobal $%s: %s\n", global_index ? "" : "\n",
                     printer->global_names[global->index], ir_type_name(global->type));
     VEC_EACH (IrFunc *, func, module->funcs) {
-        move_parameters_first(func);
-        ir_renumber(func);
+        ir_number_as_printed(func);
         text_char(printer->out, '\n');
         ir_print_func(printer, func);
     }

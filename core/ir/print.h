@@ -16,6 +16,8 @@ typedef struct IrPrinter {
 
 IrPrinter ir_printer(Module *module, Text *out, bool with_sites);
 void ir_print_module(const IrPrinter *printer);
+void ir_number_as_printed(IrFunc *func);  // ir_print_module does this itself.
+void ir_print_operand(const IrPrinter *printer, const Instr *value);
 void ir_print_func(const IrPrinter *printer, const IrFunc *func);
 void ir_print_signature(const IrPrinter *printer, const IrFunc *func);
 void ir_print_instr(const IrPrinter *printer, const Instr *instr);  // With no indent or line end.

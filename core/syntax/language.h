@@ -110,13 +110,22 @@ typedef struct Grammar Grammar;
     [TOKEN_GREATER] = ">", [TOKEN_GREATER_EQUAL] = ">="
 // clang-format on
 
+// A class of tokens as a language's authors listed it. Its number is its place in their list.
+typedef struct TokenCategory {
+    const char *name;
+    TokenKind kinds[3];  // None, if the lexer makes no token of it.
+    const char *word;    // If only one spelling belongs to it.
+    bool is_prefix;      // Only where no operand comes before.
+} TokenCategory;
+
 typedef struct Syntax {
     TokenKind (*scan)(Lexer *lexer);
     const Grammar *grammar;
     // How each token is written. Null for one that the language lacks.
     const char *spellings[TOKEN_LIMIT];
-    const char *other_true;  // A second way to write true. Input accepts it too.
-    const char *comment;     // What starts a comment, which runs to the end of the line.
+    const TokenCategory *categories;  // Ended by one without a name. May be null.
+    const char *other_true;           // A second way to write true. Input accepts it too.
+    const char *comment;              // What starts a comment, which runs to the end of the line.
     bool ignores_case;
     uint32_t longest_name;  // 0 for no limit.
     QuoteRule quotes;

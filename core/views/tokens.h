@@ -1,12 +1,15 @@
-// The tokens of a file, for reading.
+// What the views of tokens and of the parser share.
 #ifndef CORE_VIEWS_TOKENS_H
 #define CORE_VIEWS_TOKENS_H
 
 #include "core/syntax/parse.h"
+#include "core/views/views.h"
 
 const char *token_kind_name(const Language *language, TokenKind kind);
 
-// A line for each token: its position, its kind and its text.
-void tokens_write_text(const Language *language, Source *source, Tokens tokens, Text *out);
+// Reads the source again, and reports nothing. `program` gets the comments.
+Tokens tokens_read_quietly(Compilation *compilation, Program *program);
+
+void tokens_add_comments(Source *source, cJSON *document, const Program *program);
 
 #endif

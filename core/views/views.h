@@ -42,4 +42,8 @@ void view_passes_text(Compilation *compilation, Text *out);
 // The lines of `code`, which is all or part of what the C backend wrote, each with its source line.
 cJSON *view_c_json(Compilation *compilation, const char *code);
 
+// `assembly` is what a C compiler made of all of `code`, with line numbers for a debugger.
+void view_assembly_text(Compilation *compilation, const char *code, const char *assembly,
+                        Text *out);
+
 #endif

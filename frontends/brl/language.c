@@ -3,6 +3,7 @@
 
 TokenKind brl_scan(Lexer *lexer);
 extern const Grammar brl_grammar;
+extern const TokenCategory brl_categories[];
 
 // BR7
 static const OperatorRule operators[] = {
@@ -22,6 +23,7 @@ const Language brl_language = {
     .syntax = {
         .scan = brl_scan,
         .grammar = &brl_grammar,
+        .categories = brl_categories,
         .comment = "#",
         .longest_name = 32,  // BR2
         .quotes = QUOTES_ALIKE,  // BR9

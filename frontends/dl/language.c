@@ -3,6 +3,7 @@
 
 TokenKind dl_scan(Lexer *lexer);
 extern const Grammar dl_grammar;
+extern const TokenCategory dl_categories[];
 
 // DL7
 static const OperatorRule operators[] = {
@@ -23,6 +24,7 @@ const Language dl_language = {
     .syntax = {
         .scan = dl_scan,
         .grammar = &dl_grammar,
+        .categories = dl_categories,
         .comment = "//",
         .ignores_case = true,
         .spellings = {

@@ -6,8 +6,7 @@
 #include "core/compilation.h"
 #include "core/ir/print.h"
 #include "core/syntax/parse.h"
-#include "core/views/ast.h"
-#include "core/views/tokens.h"
+#include "core/views/views.h"
 #include "frontends/builtin.h"
 
 #include <stdio.h>
@@ -102,25 +101,26 @@ static void show_diagnostics(Diagnostics *list, bool color, Text *out) {
     diag_write_text(list, color, out);
 }
 
-static void show_tokens(Source *source, Text *out) {
-    Diagnostics diagnostics = {.arena = out->arena, .source = source};
-    Program comments = {0};
-    tokens_write_text(language, source, parse_tokens(language, &diagnostics, &comments), out);
+static void show_views(Compilation *compilation, bool is_sound, Text *out) {
+    view_tokens_course(compilation, out);
+    view_parse_text(compilation, out);
+    if (compilation->program) {
+        json_write(view_ast_json(compilation), false, out);
+        view_symbols_text(compilation, out);
+    }
+    if (is_sound)
+        view_cfg_dot(compilation, out);
 }
 
 static void compile(Compilation *compilation, size_t size) {
-    Source *source = compilation->source;
     Text out = {.arena = &compilation->arena};
     bool is_sound = compilation_advance(compilation, STAGE_OPTIMISED);
     PassFault fault = compilation->fault;
     require(!fault.problem, fault.pass ? fault.pass->name : "lower", fault.problem);
     require(is_sound || compilation->diagnostics.errors > 0, "compile", "refused without an error");
     show_diagnostics(&compilation->diagnostics, size % 3 == 0, &out);
-    if (size % 13 == 0) {  // These cost more than all the rest.
-        show_tokens(source, &out);
-        if (compilation->program)
-            tree_write_text(ast_view(compilation->program, language, source), source, &out);
-    }
+    if (size % 13 == 0)  // These cost more than all the rest.
+        show_views(compilation, is_sound, &out);
     if (!is_sound)
         return;
     IrPrinter printer = ir_printer(compilation->module, &out, true);
