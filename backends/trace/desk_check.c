@@ -19,7 +19,9 @@ typedef struct Reader {
     RtLocale locale;
     Names statements, lines, functions, variables;
     VEC(NamedArray) arrays;
-    uint32_t frames;
+    const cJSON *function_list;
+    uint32_t calls;  // In progress, not counting the start of the entry point.
+    bool has_started;
     // Of the row being made:
     Text outcome, changes, output;
     uint32_t depth;
@@ -128,13 +130,22 @@ static void say_outcome(Reader *r, Say say) {
 }
 
 static void read_call(Reader *r, const cJSON *event) {
-    if (r->frames++ > 0)
-        say_outcome(r, SAY(MSG_DESK_CALLS, r->functions.items[field(event, 1)->valueint]));
+    int function = field(event, 1)->valueint;
+    if (!r->has_started && r->calls == 0 &&
+        cJSON_IsTrue(
+            cJSON_GetObjectItemCaseSensitive(field(r->function_list, function), "entry"))) {
+        r->has_started = true;
+        return;
+    }
+    r->calls++;
+    say_outcome(r, SAY(MSG_DESK_CALLS, r->functions.items[function]));
 }
 
 static void read_leave(Reader *r, const cJSON *event) {
-    r->frames--;
-    r->depth -= r->depth > 0;
+    // An entry point that is left was called by the value of a global, and has yet to start.
+    r->has_started &= r->calls > 0;
+    r->calls -= r->calls > 0;
+    r->depth = r->calls;
     say_outcome(r, SAY(MSG_DESK_BACK, r->functions.items[field(event, 1)->valueint]));
 }
 
@@ -172,7 +183,7 @@ static void read_event(Reader *r, const cJSON *event) {
 
 static DeskRow read_step(Reader *r, const cJSON *step, uint32_t number) {
     int place = step->child->valueint;
-    r->depth = r->frames > 0 ? r->frames - 1 : 0;
+    r->depth = r->calls;
     for (const cJSON *event = step->child->next; event; event = event->next)
         read_event(r, event);
     return (DeskRow){{string_format(r->arena, "%u", number), r->lines.items[place],
@@ -188,6 +199,7 @@ DeskCheck desk_check(Arena *arena, const cJSON *document, const Source *source, 
     Reader r = {.arena = arena,
                 .locale = locale,
                 .functions = names_in(arena, document, "functions"),
+                .function_list = cJSON_GetObjectItemCaseSensitive(document, "functions"),
                 .variables = names_in(arena, document, "variables"),
                 .outcome.arena = arena,
                 .changes.arena = arena,

@@ -104,6 +104,7 @@ Known *known_function(Recorder *r, const Function *function) {
         json_string(r->arena, entry, "name", function->name->text);
         json_number(r->arena, entry, "line",
                     source_line_of(r->compilation->source, function->span.start));
+        json_bool(r->arena, entry, "entry", function->is_entry);
     }
     return known;
 }

@@ -49,9 +49,7 @@ static void begin_step(Recorder *r, Sandbox *sandbox, const Mark *place) {
     r->loans.count = 0;
 }
 
-static void enter(Recorder *r, Sandbox *sandbox, const Function *function) {
-    if (r->frames.count == 0)
-        end_step(r, &sandbox_so_far(sandbox)->output, false);
+static void enter(Recorder *r, const Function *function) {
     Frame frame = {known_function(r, function)->index, r->place};
     VEC_PUSH(r->arena, r->frames, frame);
     event_number(r, event_new(r, "call"), frame.function);
@@ -135,7 +133,8 @@ static void follow_mark(void *context, Sandbox *sandbox, const Machine *machine,
         begin_step(r, sandbox, mark);
         leave_scopes(r, mark->span.start);
         break;
-    case MARK_ENTER: enter(r, sandbox, mark->function); break;
+    case MARK_START: end_step(r, &sandbox_so_far(sandbox)->output, false); break;
+    case MARK_ENTER: enter(r, mark->function); break;
     case MARK_RESUME: resume(r, sandbox); break;
     case MARK_WRITE: write_variable(r, mark, type, cell); break;
     case MARK_ELEMENT:

@@ -61,6 +61,7 @@ static bool lower_start(Lowerer *l, const Program *program) {
     Module *module = l->module;
     begin_function(l, module->start, NULL);
     lower_statements(l, program->top.first);
+    mark(l, (Mark){.kind = MARK_START}, NULL, NULL);
     IrFunc *entry = l->funcs[program->entry->index];
     Instr *arguments =
         entry->params.count ? emit(l, OP_ARGUMENTS, IR_STR | IR_ARRAY, 0, NULL, NULL) : NULL;

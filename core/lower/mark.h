@@ -14,6 +14,7 @@ typedef enum MarkKind {
     MARK_ELEMENTS,  // All of them have. Operand: the array.
     MARK_READ,      // The operand has come from the input.
     MARK_LEND,      // The next call takes its array, the operand, by reference.
+    MARK_START,     // The globals are ready, and the entry point is about to be called.
     MARK_ENTER,     // `function` has been called.
     MARK_RESULT,    // It is about to return the operand.
     MARK_RESUME,    // A call has returned.

@@ -58,7 +58,7 @@ class Player:
 
         frames, arrays, equal = self.state["frames"], self.state["arrays"], self.test.assertEqual
         match event:
-            case ["call" | "leave" as kind, function] if (kind == "call") == forwards:
+            case ["call" | "leave", function] if (event[0] == "call") == forwards:
                 frames.append((function, {}))
             case ["call" | "leave", function]:
                 equal(frames.pop(), (function, {}))
@@ -164,6 +164,12 @@ Step  Line  Statement      Outcome  Variables  Output
         program = dl("if (true) {\nint inner = 1;\n}\nint after = 2;")
         self.assertEqual(self.events(self.record(self.write("a.dl", program)), "new", "drop"),
                          [["new", "inner", "1"], ["drop", "inner", "1"], ["new", "after", "2"]])
+
+    def test_the_value_of_a_global_may_call_a_function(self) -> None:
+        name = self.write("a.pyr", "Funcao Int one() Initiate\nRetorna 1;\nHalt\nInt g = one();\n"
+                          "Funcao Vazio Central() Initiate\nEscrever(g);\nHalt\n")
+        self.assertEqual(self.play_both_ways(self.record(name)), "1")
+        self.assertRegex(self.output("trace", name), r"calls one\n.*\n.*back from one +g = 1\n")
 
     def test_a_run_time_error_ends_the_table(self) -> None:
         name = self.write("a.dl", dl('int n;\nread(n);\nprint("before");\nprint(1 / n);'))
