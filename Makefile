@@ -38,7 +38,8 @@ include tools/make/instrumented.mk
 LIBRARY_SOURCES := $(call files,core backends frontends,*.c) \
                    $(filter-out runtime/main.c,$(call files,runtime,*.c))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(GENERATED:.c=.o)
-DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c)) $(GEN)/explanation_files.o
+DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c)) $(GEN)/explanation_files.o \
+                  $(GEN)/page_template.o
 
 $(BUILD)/libeduc.a: $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS))
 	$(call step,ar,$@) rm -f $@ && $(AR) qcs $@ $(LIBRARY_OBJECTS)

@@ -22,6 +22,8 @@ const Command commands[] = {
     {"trace", command_trace, ONE_FILE, MSG_USAGE_TRACE, MSG_ABOUT_TRACE, MSG_DETAILS_TRACE,
      READS_SOURCE | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_FORMAT | 1 << FLAGS_OF_INPUT |
      1 << FLAGS_OF_TRACING, .takes_output = true, .takes_arguments = true},
+    {"report", command_report, ONE_FILE, MSG_USAGE_REPORT, MSG_ABOUT_REPORT, MSG_DETAILS_REPORT,
+     COMPILES | 1 << FLAGS_OF_INPUT, .takes_output = true, .takes_arguments = true},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES,
      .details = MSG_DETAILS_LANGUAGES, .flag_groups = SPEAKS},
     {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},

@@ -26,6 +26,7 @@ Status command_run(const Call *call);
 Status command_check(const Call *call);
 Status command_emit(const Call *call);
 Status command_trace(const Call *call);
+Status command_report(const Call *call);
 Status command_fix(const Call *call);
 Status command_explain(const Call *call);
 Status command_languages(const Call *call);

@@ -1,4 +1,5 @@
-# What travels inside educ: the runtime, as source and compiled, the explanations, and the identity of the build.
+# What travels inside educ: the runtime, as source and compiled, the explanations, the report
+# page, and the identity of the build.
 
 GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c
 
@@ -32,6 +33,14 @@ $(GEN)/explanation_files.txt: $(EXPLANATIONS) $(call setting,explanations,$(EXPL
 
 $(GEN)/explanation_files.c: %.c: %.txt tools/make/embed.sh
 	$(call embed,tools/educ/explanations.h)
+
+PAGE_FILES := $(wildcard tools/educ/page/*)
+
+$(GEN)/page_template.txt: $(PAGE_FILES) $(call setting,page,$(PAGE_FILES)) tools/make/page.sh
+	@mkdir -p $(@D) && sh tools/make/page.sh tools/educ/page > $@
+
+$(GEN)/page_template.c: %.c: %.txt tools/make/embed.sh
+	$(call embed,tools/educ/report/template.h)
 
 IDENTITY_FILES := $(call files,core backends frontends runtime tools/educ,*.*)
 

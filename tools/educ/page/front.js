@@ -1,0 +1,101 @@
+// The stages of the front end: messages, tokens, the tree and the names.
+import { chosen, data, say } from "./data.js";
+import { make, prose } from "./dom.js";
+import { graphView } from "./drawing.js";
+import { linkedList, listView } from "./linked.js";
+import { diagnosticHeading } from "./source.js";
+import { spanOf } from "./spans.js";
+
+const DEEPEST_INDENT = 40;
+
+/** @param {Diagnostic["fixes"][number]} fix */
+function describeFix(fix) {
+    const text = fix.text.trim();
+    const isInsertion = fix.line === fix.end_line && fix.column === fix.end_column;
+    const place = `${fix.line}:${fix.column}`;
+    if (!text) return isInsertion ? [] : [say("FIX_REMOVE", place)];
+    return [isInsertion ? say("FIX_INSERT", place, text) : say("FIX_REPLACE", place, text)];
+}
+
+export function messagesView() {
+    const rows = data.diagnostics[chosen.locale].map((diagnostic) => {
+        const notes = diagnostic.notes.map(({ message, line }) =>
+            line ? `${say("LINE", line)}: ${message}` : message);
+        const element = make("div", `notice ${diagnostic.severity}`,
+            make("div", "dim", say("LINE", diagnostic.line)), diagnosticHeading(diagnostic),
+            [...notes, ...diagnostic.fixes.flatMap(describeFix)]
+                .map((text) => make("div", "note", prose(text))),
+            make("div", "note dim", prose(say("EXPLAIN", diagnostic.code))));
+        return { element, spans: [spanOf(diagnostic)] };
+    });
+    const box = make("div", "messages", rows.map((row) => row.element));
+    return listView(say("ABOUT_MESSAGES"), linkedList(say("MESSAGES"), rows, box));
+}
+
+/** @param {TokensDocument} tokens */
+export function tokensView({ tokens }) {
+    const rows = tokens.map(({ kind, text, span, class: style }) => ({
+        element: make("div", "row token", make("span", "dim", `${span[0]}:${span[1]}`),
+                      make("span", "", kind), make("span", style, text)),
+        spans: [span],
+    }));
+    return listView(say("ABOUT_TOKENS"), linkedList(say("TOKENS"), rows));
+}
+
+/**
+ * The nodes in preorder, each with its depth and what it is to its parent.
+ * @param {AstDocument} ast
+ */
+function preorder(ast) {
+    const nodes = [];
+    const waiting = [{ node: ast.program, depth: 0, role: "" }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+        nodes.push(next);
+        const depth = next.depth + 1;
+        const children = Object.entries(next.node).flatMap(([key, value]) => [value].flat()
+            .filter((child) => child && typeof child === "object")
+            .map((child) => ({ node: "part" in child ? ast.parts[child.part] : child, depth,
+                               role: Array.isArray(value) ? "" : `${key}: ` })));
+        for (const child of children.reverse()) waiting.push(child);
+    }
+    return nodes;
+}
+
+/** @param {AstDocument} ast */
+export function astView(ast) {
+    const nodes = preorder(ast);
+    const rows = () => nodes.map(({ node, depth, role }) => ({
+        element: make("div", "row", make("span", "guide", "│ ".repeat(Math.min(depth, DEEPEST_INDENT))),
+                      make("span", "dim", role), node.label,
+                      make("span", "type", node.type ? `  ${node.type}` : "")),
+        spans: [node.span],
+    }));
+    return graphView(say("AST"), say("ABOUT_AST"), data.ast_drawing,
+                     nodes.map(({ node }) => [`n${node.id}`, [node.span]]), rows);
+}
+
+/** @param {NameEntry} symbol */
+function symbolRow({ name, label, storage, span, uses }) {
+    /** @type {Map<string, Set<number>>} */
+    const lines = new Map([["declare", new Set([span[0]])]]);
+    for (const use of uses) lines.set(use.access, (lines.get(use.access) ?? new Set()).add(use.span[0]));
+    const where = [...lines].map(([access, numbers]) =>
+        say(`ACCESS_${access.toUpperCase()}`, [...numbers].join(", ")));
+    const element = make("div", "row symbol", make("strong", "", name),
+                         make("span", "type", label ?? "?"),
+                         make("span", "words", say(`STORAGE_${storage.toUpperCase()}`)),
+                         make("span", "words dim", where.join(" · ")));
+    return { element, spans: [span, ...uses.map((use) => use.span)] };
+}
+
+/** @param {{scopes: Scope[]}} symbols */
+export function symbolsView({ scopes }) {
+    const rows = scopes.flatMap(({ kind, name, span, symbols }) => [
+        { element: make("div", "row heading",
+                        say(`SCOPE_${kind.toUpperCase()}`, name ?? `${span[0]}–${span[2]}`)),
+          spans: [] },
+        ...symbols.map(symbolRow),
+    ]);
+    const box = make("div", "code", rows.map((row) => row.element));
+    return listView(say("ABOUT_SYMBOLS"), linkedList(say("SYMBOLS"), rows, box));
+}

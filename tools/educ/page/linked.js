@@ -1,0 +1,72 @@
+// Lists whose options stand for parts of the source, so that a choice in either pane marks the other.
+import { say } from "./data.js";
+import { announce, make, moveClass, prose, reveal, switcher } from "./dom.js";
+import { listbox } from "./listbox.js";
+import { markSource } from "./source.js";
+import { belonging } from "./spans.js";
+
+/** @typedef {{box: HTMLElement, follow: (choice: Choice) => void}} LinkedList */
+
+/**
+ * @param {string} label
+ * @param {Linked[]} rows Those with no span are shown, but cannot be chosen.
+ * @param {HTMLElement} [box] It holds the rows already. Without it, they are set as lines of code.
+ * @returns {LinkedList}
+ */
+export function linkedList(label, rows, box) {
+    const root = box ?? make("div", "code", make("div", "lines", rows.map((row) => row.element)));
+    const items = rows.filter((row) => row.spans.length);
+    const point = listbox(root, label, items.map((item) => item.element), (index) => {
+        moveClass(root, "marked", [items[index].element]);
+        markSource(items[index].spans);
+    });
+    /** @param {Choice} choice */
+    function follow(choice) {
+        const found = belonging(items, choice);
+        moveClass(root, "marked", found.map((item) => item.element));
+        point(items.indexOf(found[0]));
+        reveal(found[0]?.element);
+        announce(say("MARKED", found.length));
+    }
+    return { box: root, follow };
+}
+
+/**
+ * The bar above a stage.
+ * @param {string} about What the stage is.
+ * @param {...Node} controls
+ */
+export function stageBar(about, ...controls) {
+    return make("div", "bar", make("p", "about", prose(about)), controls);
+}
+
+/**
+ * @param {string} about
+ * @param {LinkedList} list
+ * @param {...Node} notices
+ * @returns {StageView}
+ */
+export function listView(about, list, ...notices) {
+    return { content: [stageBar(about), ...notices, list.box], follow: list.follow };
+}
+
+/**
+ * A stage that can be shown in several forms.
+ * @param {string} about
+ * @param {[label: string, build: () => LinkedList & {open?: () => void}][]} forms
+ * @returns {StageView}
+ */
+export function switchedView(about, forms) {
+    let list = forms[0][1]();
+    const holder = make("div", "holder", list.box);
+    const control = switcher(forms.map(([label]) => label), 0, (index) => {
+        list = forms[index][1]();
+        holder.replaceChildren(list.box);
+        list.open?.();
+    });
+    return {
+        content: [stageBar(about, control), holder],
+        follow: (choice) => list.follow(choice),
+        open: () => list.open?.(),
+    };
+}
