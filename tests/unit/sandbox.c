@@ -38,7 +38,7 @@ TEST(a_run_time_error_comes_back_as_a_value) {
 }
 
 TEST(bounds_end_an_endless_loop) {
-    const char *endless = "while (1 < 2) {\nprt(\"abc\");\n}\n";
+    const char *endless = "whl (1 < 2) {\nprt(\"abc\");\n}\n";
     Run done = run(endless, (SandboxOptions){.bounds.instructions = 500});
     ck_assert_int_eq(done.result.end, SANDBOX_TOO_MANY_INSTRUCTIONS);
     ck_assert_uint_eq(done.result.instructions, 500);
