@@ -13,21 +13,38 @@ typedef struct Step {
     int32_t below;
     Span span;
     bool is_supplied;
+    const char *becomes;  // See settle_symbol. May be null.
 } Step;
 
 typedef struct Watcher {
     Arena *arena;
+    const Grammar *grammar;
     VEC(Step) steps;
     int32_t top;  // The step that pushed the top of the stack.
     Token token;  // In hand.
     bool is_supplied;
 } Watcher;
 
+// lemon folds a rule such as `a ::= b`, if it has no action, into the reduction that makes the b.
+// That shows only when a later rule takes an `a`, named by `wanted`, from that place on the stack.
+static void settle_symbol(const Watcher *w, Step *part, const char *wanted, size_t length) {
+    const char *made = w->grammar->symbol_names[part->action.symbol];
+    if (strlen(made) != length || memcmp(made, wanted, length) != 0)
+        part->becomes = arena_copy(w->arena, wanted, length);
+}
+
 // Empty rules cover nothing, and so do not stretch the span of the rule round them.
 static void pop(const Watcher *w, Step *step) {
     step->span = span_at(w->token.span.start);
+    const char *rule = w->grammar->rule_names[step->action.rule], *end = rule + strlen(rule);
     for (unsigned i = 0; i < step->action.popped; i++) {
-        const Step *part = &w->steps.items[step->below];
+        Step *part = &w->steps.items[step->below];
+        const char *word = end;
+        while (word[-1] != ' ')
+            word--;
+        if (part->action.kind == ACTION_REDUCE)
+            settle_symbol(w, part, word, (size_t)(end - word));
+        end = word - 1;
         if (part->span.end > part->span.start)
             step->span =
                 step->span.end > step->span.start ? span_join(part->span, step->span) : part->span;
@@ -38,7 +55,7 @@ static void pop(const Watcher *w, Step *step) {
 static void record(void *context, const ParseStack *stack, ParseAction action, uint32_t token) {
     (void)stack;
     Watcher *w = context;
-    Step step = {action, token, w->top, w->token.span, false};
+    Step step = {action, token, w->top, w->token.span, false, NULL};
     if (action.kind == ACTION_REDUCE) {
         pop(w, &step);
     } else {
@@ -68,11 +85,9 @@ static Mending find_omissions(Compilation *compilation) {
 }
 
 static Watcher watch_parser(Compilation *compilation) {
-    Watcher w = {.arena = &compilation->arena, .top = BOTTOM};
-    Simulation simulation = {.grammar = compilation->options.language->syntax.grammar,
-                             .arena = w.arena,
-                             .observe = record,
-                             .context = &w};
+    Watcher w = {&compilation->arena, compilation->options.language->syntax.grammar, .top = BOTTOM};
+    Simulation simulation = {
+        .grammar = w.grammar, .arena = w.arena, .observe = record, .context = &w};
     Tokens tokens = tokens_read_quietly(compilation, &(Program){0});
     Mending omissions = find_omissions(compilation);
     const ParseStack *stack = simulate_begin(&simulation);
@@ -90,6 +105,8 @@ static Watcher watch_parser(Compilation *compilation) {
 }
 
 static const char *symbol_name(const Language *language, const Step *step) {
+    if (step->becomes)
+        return step->becomes;
     return step->action.kind == ACTION_REDUCE
                ? language->syntax.grammar->symbol_names[step->action.symbol]
                : token_kind_name(language, step->action.symbol);
@@ -111,6 +128,8 @@ static void write_subject(const Compilation *compilation, const Step *step, Text
     const Language *language = compilation->options.language;
     if (step->action.kind == ACTION_REDUCE) {
         text_add(out, language->syntax.grammar->rule_names[step->action.rule]);
+        if (step->becomes)
+            text_format(out, " => %s", step->becomes);
         return;
     }
     text_format(out, "%s ", symbol_name(language, step));

@@ -30,6 +30,7 @@ missing_from() {
         has_header check.h || echo check
         has pkg-config || echo pkg-config
         has tcc || echo tcc
+        has dot || echo graphviz
         [ -e /usr/share/i18n/locales/pt_BR ] || echo locales
         python3 -c 'import json' 2>/dev/null || echo python3
         ;;

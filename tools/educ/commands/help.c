@@ -48,7 +48,8 @@ static void write_other_flags(const Call *call, Text *out) {
     enum { WIDTH = 80, GAP = 2 };
     size_t used = 0;
     for (const Flag *flag = flags; flag->name; flag++) {
-        if (flag->is_basic || command_find(flag->name) || flag->group == FLAGS_OF_REWRITING)
+        if (flag->is_basic || command_find(flag->name) ||
+            !(commands[0].flag_groups & 1U << flag->group))
             continue;
         const char *usage = flag_usage(call, flag);
         size_t width = GAP + rt_utf8_count(usage, strlen(usage));
