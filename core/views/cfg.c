@@ -14,10 +14,12 @@ static void write_blocks(const Compilation *compilation, Message word, IrBlock *
 static void write_block(const Compilation *compilation, const IrPrinter *printer,
                         const IrBlock *block, const Loop *loop) {
     Text *out = printer->out;
-    IrBlock *const successors[] = {block->out[0].to, block->out[1].to};
     text_format(out, "b%u:", block->index);
     write_blocks(compilation, MSG_VIEW_FROM, block->preds.items, block->preds.count, out);
-    write_blocks(compilation, MSG_VIEW_TO, successors, block->out_count, out);
+    if (block->out_count > 0)
+        write_blocks(compilation, MSG_VIEW_TO, &block->out[0].to, 1, out);
+    if (block->out_count > 1)
+        text_format(out, " b%u", block->out[1].to->index);
     write_blocks(compilation, MSG_VIEW_DOMINATOR, &block->idom, block->index > 0, out);
     if (loop)
         write_blocks(compilation, MSG_VIEW_LOOP, &loop->header, 1, out);
