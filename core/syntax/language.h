@@ -100,6 +100,7 @@ static inline const PrintRule *rules_print(const Rules *rules, TokenKind keyword
 
 typedef struct Lexer Lexer;
 typedef struct Grammar Grammar;
+typedef struct Printer Printer;
 
 // The tokens of core/syntax/common.re that every language has.
 // clang-format off
@@ -140,6 +141,7 @@ typedef struct Language {
     const char *extensions[4];
     Syntax syntax;
     Rules rules;
+    const Printer *printer;  // See core/print/printer.h.
 } Language;
 
 // The language's word for a type: `INTEIRO`, or `int[]`.

@@ -3,6 +3,7 @@
 
 TokenKind brl_scan(Lexer *lexer);
 extern const Grammar brl_grammar;
+extern const Printer brl_printer;
 extern const TokenCategory brl_categories[];
 
 // BR7
@@ -20,6 +21,7 @@ const Language brl_language = {
     .id = "brl",
     .title = "BRLanguage",
     .extensions = {".brl"},
+    .printer = &brl_printer,
     .syntax = {
         .scan = brl_scan,
         .grammar = &brl_grammar,

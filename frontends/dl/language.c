@@ -3,6 +3,7 @@
 
 TokenKind dl_scan(Lexer *lexer);
 extern const Grammar dl_grammar;
+extern const Printer dl_printer;
 extern const TokenCategory dl_categories[];
 
 // DL7
@@ -21,6 +22,7 @@ const Language dl_language = {
     .id = "dl",
     .title = "DL",
     .extensions = {".dl"},
+    .printer = &dl_printer,
     .syntax = {
         .scan = dl_scan,
         .grammar = &dl_grammar,

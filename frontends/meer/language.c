@@ -4,6 +4,7 @@
 
 TokenKind meer_scan(Lexer *lexer);
 extern const Grammar meer_grammar;
+extern const Printer meer_printer;
 
 // ME6
 static const OperatorRule operators[] = {
@@ -20,6 +21,7 @@ const Language meer_language = {
     .id = "meer",
     .title = "Meer",
     .extensions = {".mr", ".meer"},
+    .printer = &meer_printer,
     .syntax = {
         .scan = meer_scan,
         .grammar = &meer_grammar,

@@ -4,6 +4,7 @@
 
 TokenKind nome_scan(Lexer *lexer);
 extern const Grammar nome_grammar;
+extern const Printer nome_printer;
 
 enum { WHOLE = BOOLS | CHARS | INTS, ANY = WHOLE | FLOATS };
 
@@ -21,6 +22,7 @@ const Language nome_language = {
     .id = "nome",
     .title = "NOME",
     .extensions = {".nome"},
+    .printer = &nome_printer,
     .syntax = {
         .scan = nome_scan,
         .grammar = &nome_grammar,

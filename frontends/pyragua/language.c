@@ -4,6 +4,7 @@
 
 TokenKind pyragua_scan(Lexer *lexer);
 extern const Grammar pyragua_grammar;
+extern const Printer pyragua_printer;
 
 // PY5
 static const OperatorRule operators[] = {
@@ -20,6 +21,7 @@ const Language pyragua_language = {
     .id = "pyragua",
     .title = "PYragua",
     .extensions = {".pyr"},
+    .printer = &pyragua_printer,
     .syntax = {
         .scan = pyragua_scan,
         .grammar = &pyragua_grammar,
