@@ -1,6 +1,7 @@
 # make          builds build/educ, and installs nothing
 # make demo     runs an example in each language
 # make test     runs the tests; test-unit, test-cli and test-programs run one suite
+# make test-page drives the report page in Chromium
 # make bench    times educ's programs beside C
 # make fuzz     compares the backends on random programs, for FUZZ_SECONDS
 # make coverage measures which lines the tests run

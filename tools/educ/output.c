@@ -37,6 +37,8 @@ Status output_check(const Call *call) {
     VEC_EACH (const char *, path, call->files)
         if (is_same_file(path, &status))
             return complain(call, SAY(MSG_OUTPUT_IS_INPUT, call->output));
+    if (call->program_input && is_same_file(call->program_input, &status))
+        return complain(call, SAY(MSG_OUTPUT_IS_INPUT, call->output));
     const Language *language = language_by_extension(call, call->output);
     return language ? complain(call, SAY(MSG_OUTPUT_IS_SOURCE, call->output, language->title))
                     : STATUS_OK;

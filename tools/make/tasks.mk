@@ -1,7 +1,7 @@
 # The targets that do something other than build educ.
 
 .PHONY: demo test test-unit test-cli test-programs bench lint format
-.PHONY: lint-format lint-tidy lint-python lint-shell
+.PHONY: test-page lint-format lint-tidy lint-python lint-shell lint-page
 
 # Installing comes first and alone, so the rest is left to a second make.
 install = @CC=$(call shell_quote,$(CC)) $(PACKAGES) install $1
@@ -44,6 +44,22 @@ test-cli: $(BUILD)/educ
 test-programs: $(BUILD)/educ
 	@EDUC_VERIFY=1 python3 tests/run.py --educ $(BUILD)/educ $(ARGS)
 
+# The report page. Only these need Node.
+
+NODE_TOOLS := tests/page/node_modules
+
+$(NODE_TOOLS)/.package-lock.json: tests/page/package-lock.json
+	$(call install,page)
+	@cd tests/page && npm ci
+
+test-page: $(BUILD)/educ $(NODE_TOOLS)/.package-lock.json
+	$(call install,page)
+	@node tests/page/run.js $(BUILD)/educ $(ARGS)
+
+lint-page: $(NODE_TOOLS)/.package-lock.json
+	@$(NODE_TOOLS)/.bin/eslint --config tests/page/eslint.config.js tools/educ/page tests/page
+	@$(NODE_TOOLS)/.bin/tsc --project tools/educ/page
+
 # Style
 
 CODE_FOLDERS := core backends frontends runtime tools tests
@@ -52,8 +68,8 @@ C_HEADERS := $(call files,$(CODE_FOLDERS),*.h)
 SHELL_SCRIPTS := $(call files,tools tests .ci,*.sh) .ci/run
 
 lint:
-	$(call install,build test lint)
-	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-tidy
+	$(call install,build test lint page)
+	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-page lint-tidy
 
 format:
 	$(call install,format)

@@ -9,7 +9,7 @@ import { wholeLine } from "./spans.js";
 // In each pattern, the name of a group is the class of what it matches.
 const LITERALS = String.raw`(?<string>"(?:\\.|[^"\\])*")|(?<number>(?<![\w.%])\d[\w.]*)`;
 const IR_WORDS = new RegExp(String.raw`${LITERALS}|(?<type>(?<=: )[\w[\]]+)|(?<constant>@[^\s,(:]+)` +
-    String.raw`|(?<keyword>(?<=^ +|= )[a-z][\w.]*|^func|^global)`, "g");
+    String.raw`|(?<keyword>(?<=^ *|= )[a-z][\w.]*\b(?!:))`, "g");
 const C_WORDS = new RegExp(String.raw`(?<comment>//.*)|${LITERALS}` +
     String.raw`|(?<keyword>\b(?:static|const|return|if|else|goto|for|while|do|break|continue)\b)` +
     String.raw`|(?<type>\b(?:void|bool|char|int|long|unsigned|float|double|Rt[A-Z]\w*)\b)`, "g");
@@ -64,10 +64,11 @@ export function codeOfLine(line) {
     const ir = (data.plain_ir?.functions ?? []).flatMap((each) => each.blocks)
         .flatMap((block) => block.instructions).filter(({ span }) => span?.[0] === line);
     const c = (data.plain_c?.lines ?? []).filter((each) => each.line === line)
-        .map(({ text }) => text.trim()).filter((text) => text && !text.startsWith("//"));
+        .map(({ text }) => text).filter((text) => !/^\s*(\/\/|$)/.test(text));
+    const indent = c.reduce((least, text) => Math.min(least, text.search(/\S/)), Infinity);
     return {
-        ir: ir.map(({ text }) => codeRow({ text: ` ${text}`, span: null }, IR_WORDS).element),
-        c: c.map((text) => codeRow({ text: ` ${text}`, span: null }, C_WORDS).element),
+        ir: ir.map(({ text }) => codeRow({ text, span: null }, IR_WORDS).element),
+        c: c.map((text) => codeRow({ text: text.slice(indent), span: null }, C_WORDS).element),
     };
 }
 

@@ -1,5 +1,5 @@
 // Graphviz's drawings. Only their geometry and text are taken: the page's styles colour them.
-import { say } from "./data.js";
+import { chosen, data, say } from "./data.js";
 import { button, make, notice, reveal } from "./dom.js";
 import { linkedList, listView, switchedView } from "./linked.js";
 
@@ -7,6 +7,7 @@ const SVG_TAGS = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", 
 const SVG_ATTRIBUTES = ["viewBox", "transform", "class", "d", "points", "x", "y", "cx", "cy", "rx",
                         "ry", "text-anchor", "font-size", "font-family", "font-weight"];
 const ZOOM_STEP = 1.25;
+const CLICK_SLACK_PX = 6;
 
 /**
  * @param {Element} original
@@ -26,6 +27,22 @@ function copyShapes(original, named) {
     return copy;
 }
 
+/** @param {HTMLElement} box A finger scrolls it already. */
+function panByDragging(box) {
+    let dragged = 0;
+    box.addEventListener("pointerdown", () => {
+        dragged = 0;
+    });
+    box.addEventListener("pointermove", (event) => {
+        if (event.pointerType !== "mouse" || event.buttons !== 1) return;
+        dragged += Math.hypot(event.movementX, event.movementY);
+        box.scrollBy(-event.movementX, -event.movementY);
+    });
+    box.addEventListener("click", (event) => {
+        if (dragged > CLICK_SLACK_PX) event.stopPropagation();
+    }, { capture: true });
+}
+
 /**
  * @param {string} label
  * @param {Element} original
@@ -36,6 +53,10 @@ function drawnList(label, original, nodes) {
     const named = new Map();
     const svg = /** @type {SVGSVGElement} */ (copyShapes(original, named));
     svg.setAttribute("role", "presentation");
+    for (const text of svg.querySelectorAll(".edge text")) {
+        const answer = data.answers[data.locale].indexOf(text.textContent ?? "");
+        if (answer >= 0) text.textContent = data.answers[chosen.locale][answer];
+    }
     const items = nodes.flatMap(([id, spans]) => {
         const element = named.get(id);
         return element ? [{ element, spans }] : [];
@@ -58,15 +79,12 @@ function drawnList(label, original, nodes) {
     }
 
     function open() {
-        zoom(Math.min(natural, Math.max(box.clientWidth / width * 0.97, natural * 0.85)));
+        zoom(Math.min(natural, Math.max(box.clientWidth / width * 0.97, natural * 0.92)));
         box.scrollTo(0, 0);
         reveal(items[0]?.element);
     }
 
-    box.addEventListener("pointermove", (event) => {
-        if (event.pointerType !== "mouse" || event.buttons !== 1) return;
-        box.scrollBy(-event.movementX, -event.movementY);
-    });
+    panByDragging(box);
     const zooms = make("div", "zoom",
         button("−", say("ZOOM_OUT"), () => zoom(scale / ZOOM_STEP)),
         button("+", say("ZOOM_IN"), () => zoom(scale * ZOOM_STEP)),

@@ -38,7 +38,7 @@ let view = { content: [] };
 /** @type {Choice | undefined} It is carried from one stage to the next. */
 let lastChoice;
 
-/** @param {typeof stage} wanted */
+/** @param {ReturnType<typeof stageOf>} wanted */
 function openStage(wanted) {
     view.close?.();
     stage = wanted;
@@ -58,7 +58,7 @@ function openStage(wanted) {
     if (lastChoice && !view.move) view.follow?.(lastChoice);
 }
 
-/** @param {typeof stage} wanted */
+/** @param {ReturnType<typeof stageOf>} wanted */
 function visit(wanted) {
     openStage(wanted);
     history.replaceState(null, "", `#${wanted.id}`);
@@ -139,8 +139,10 @@ document.addEventListener("keydown", (event) => {
 });
 
 document.documentElement.classList.toggle("dark", matchMedia("(prefers-color-scheme: dark)").matches);
-document.title = `${data.file} · educ`;
-byId("file").textContent = data.file;
+const fileName = data.file.slice(data.file.lastIndexOf("/") + 1);
+document.title = `${fileName} · educ`;
+byId("file").textContent = fileName;
+byId("file").title = data.file;
 byId("language").textContent = data.language;
 stage = stages.find(({ id }) => `#${id}` === location.hash) ??
     stages[hasErrors ? 0 : stages.length - 1];

@@ -13,9 +13,9 @@ const TOKENS_AHEAD = 12;
 
 /** @param {ParseDocument} parse */
 function parserSteps({ words, rows }) {
-    return rows.map(([action, symbol, rule, popped, token, below, span]) => ({
+    return rows.map(([action, symbol, rule, token, below, span]) => ({
         action: words[action], symbol: words[symbol], rule: rule === null ? "" : words[rule],
-        popped: popped ?? 0, token, below, span,
+        token, below, span,
     }));
 }
 

@@ -2,7 +2,7 @@
 import { chosen, data, say } from "./data.js";
 import { announce, byId, isShortcut, make, moveClass, prose, reveal } from "./dom.js";
 import { listbox } from "./listbox.js";
-import { overlaps, spanOf, startOf, wholeLine } from "./spans.js";
+import { isWholeLine, overlaps, spanOf, startOf, wholeLine } from "./spans.js";
 
 /** @typedef {{span: Span, kind: string}} Piece */
 /** @typedef {{element: HTMLElement, span: Span}} Word A token or a comment, within one line. */
@@ -48,6 +48,7 @@ function sourceRow(pieces, index) {
         return { element, span };
     });
     code.append(characters.slice(done).join(""));
+    code.style.setProperty("--indent", `${Math.max(0, characters.findIndex((each) => each !== " "))}ch`);
     const element = make("div", { class: "line", "data-line": `${index + 1}` },
                          make("span", "gutter", `${index + 1}`), code);
     return { element, words };
@@ -89,7 +90,7 @@ function placeDiagnostic(diagnostic) {
 export function markSource(spans) {
     const pane = byId("source");
     const rows = spans.flatMap(rowsOf);
-    const words = spans.flatMap(wordsOf);
+    const words = spans.filter((span) => !isWholeLine(span)).flatMap(wordsOf);
     moveClass(pane, "marked", rows.map((row) => row.element));
     moveClass(pane, "lit", words);
     pointAtRow(sourceRows.indexOf(rows[0]));
@@ -117,7 +118,6 @@ export function showSource(follow) {
     function choose(choice) {
         last = choice;
         markSource([choice.span]);
-        if (choice.isLine) moveClass(box, "lit", []);
         follow(choice);
     }
 

@@ -20,6 +20,11 @@ export function wholeLine(line) {
     return [line, 1, line, LINE_WIDTH - 1];
 }
 
+/** @param {Span} span */
+export function isWholeLine(span) {
+    return span[3] === LINE_WIDTH - 1;
+}
+
 /**
  * @param {Extent} extent
  * @returns {Span}

@@ -17,7 +17,7 @@ interface Token { kind: string; text: string; span: Span; class: string }
 interface TokensDocument { tokens: Token[]; comments: { span: Span }[] }
 
 /** A step of the `parse` document. Its action, symbol and rule are indexes into `words`. */
-type ParserRow = [action: number, symbol: number, rule: number | null, popped: number | null,
+type ParserRow = [action: number, symbol: number, rule: number | null,
                   token: number, below: number | null, span: Span];
 interface ParseDocument { words: string[]; rows: ParserRow[] }
 
@@ -80,6 +80,8 @@ interface PageData {
     source: string;
     phrases: Translated<Record<string, string>>;
     summaries: Translated<Record<string, string>>;
+    /** The labels of a branch's two edges. */
+    answers: Translated<string[]>;
     diagnostics: Translated<Diagnostic[]>;
     failure?: Translated<string>;
     omitted: string[];

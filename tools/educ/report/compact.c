@@ -11,8 +11,7 @@ static int index_of_word(Arena *arena, cJSON *words, const char *word) {
 }
 
 cJSON *compact_parse(Arena *arena, cJSON *document) {
-    static const char *const keys[] = {"action", "symbol", "rule", "popped",
-                                       "token",  "below",  "span"};
+    static const char *const keys[] = {"action", "symbol", "rule", "token", "below", "span"};
     cJSON *steps = cJSON_DetachItemFromObject(document, "steps");
     cJSON *words = json_array(arena, document, "words");
     cJSON *rows = json_array(arena, document, "rows");

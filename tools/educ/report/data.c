@@ -57,12 +57,16 @@ static void add_phrases(const Report *report) {
     Arena *arena = report->arena;
     cJSON *all_phrases = json_object(arena, report->root, "phrases");
     cJSON *all_summaries = json_object(arena, report->root, "summaries");
+    cJSON *all_answers = json_object(arena, report->root, "answers");
     for (RtLocale locale = RT_LOCALE_EN; locale <= RT_LOCALE_PT; locale++) {
         cJSON *phrases = json_object(arena, all_phrases, locale_key(locale));
         for (size_t i = 0; i < COUNT_OF(page_phrases); i++) {
             Message message = page_phrases[i].message;
             json_string(arena, phrases, phrase_key(message), message_template(message, locale));
         }
+        cJSON *answers = json_array(arena, all_answers, locale_key(locale));
+        json_string(arena, answers, NULL, message_template(MSG_VIEW_YES, locale));
+        json_string(arena, answers, NULL, message_template(MSG_VIEW_NO, locale));
         cJSON *summaries = json_object(arena, all_summaries, locale_key(locale));
         for (const Pass *pass = opt_passes; pass->name; pass++)
             json_string(arena, summaries, pass->name, message_template(pass->summary, locale));

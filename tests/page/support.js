@@ -1,0 +1,67 @@
+// What each test is handed: ways to write a report, open it, and read what it shows.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+export const PROJECTOR = { width: 1366, height: 768 };
+export const PHONE = { width: 390, height: 844 };
+export const STAGES = ["tokens", "parse", "ast", "symbols", "ir", "passes", "cfg", "c", "run"];
+
+export class Bench {
+    /** Console messages, uncaught errors and requests. A test that causes one fails. */
+    faults = [];
+
+    constructor(educ, context, folder) {
+        Object.assign(this, { educ, context, folder, output: join(folder, "page.html") });
+    }
+
+    write(name, text, mode = 0o644) {
+        const path = join(this.folder, name);
+        mkdirSync(dirname(path), { recursive: true });
+        writeFileSync(path, text, { mode });
+        return path;
+    }
+
+    report(name, source, { flags = [], status = 0, env = {} } = {}) {
+        this.write(name, source);
+        const result = spawnSync(this.educ, ["report", name, "-o", this.output, ...flags], {
+            cwd: this.folder, encoding: "utf8", timeout: 60000,
+            env: { ...process.env, LC_ALL: "C", ...env },
+        });
+        assert.equal(result.status, status, result.stderr);
+    }
+
+    async open(name, source, options = {}) {
+        this.report(name, source, options);
+        const url = pathToFileURL(this.output).href;
+        const page = await this.context.newPage();
+        page.on("console", (message) => this.faults.push(message.text()));
+        page.on("pageerror", (error) => this.faults.push(error.stack));
+        page.on("request", (request) => {
+            if (request.url() !== url) this.faults.push(`request for ${request.url()}`);
+        });
+        await page.setViewportSize(options.screen ?? PROJECTOR);
+        await page.goto(url);
+        return page;
+    }
+}
+
+export const texts = (page, selector) => page.locator(selector).allTextContents();
+
+export async function shows(page, selector, expected) {
+    assert.deepEqual(await texts(page, selector), expected);
+}
+
+export async function mentions(page, selector, pattern) {
+    assert.match((await texts(page, selector)).join("\n"), pattern);
+}
+
+export const openStage = (page, stage) => page.locator(`#tab-${stage}`).dispatchEvent("click");
+export const clickLine = (page, line) => page.click(`[data-line="${line}"] .gutter`);
+export const marksLines = (page, lines) => shows(page, "#source .marked .gutter", lines.map(String));
+
+export async function press(page, ...keys) {
+    for (const key of keys) await page.keyboard.press(key);
+}
