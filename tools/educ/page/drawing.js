@@ -103,13 +103,12 @@ function drawnList(label, original, nodes) {
  */
 export function graphView(label, about, drawing, nodes, rows) {
     const list = () => linkedList(label, rows());
-    const parsed = drawing?.svg && new DOMParser().parseFromString(drawing.svg, "image/svg+xml");
-    if (!parsed || parsed.documentElement.localName !== "svg" ||
-        parsed.querySelector("parsererror")) {
-        return listView(about, list(), notice(say(drawing?.why ?? "DOT_FAILED")));
-    }
+    // The parsed document is inert. It is read as HTML, since XML forbids some characters in a label.
+    const svg = new DOMParser().parseFromString(drawing?.svg ?? "", "text/html")
+        .querySelector("svg[viewBox]");
+    if (!svg) return listView(about, list(), notice(say(drawing?.why ?? "DOT_FAILED")));
     return switchedView(about, [
-        [say("DRAWING"), () => drawnList(label, parsed.documentElement, nodes)],
+        [say("DRAWING"), () => drawnList(label, svg, nodes)],
         [say("LIST"), list],
     ]);
 }

@@ -7,6 +7,23 @@ import { belonging } from "./spans.js";
 
 /** @typedef {{box: HTMLElement, follow: (choice: Choice) => void}} LinkedList */
 
+const CHUNK_ROWS = 500;
+
+/**
+ * The browser lays out the later chunks of a long list only when they come into sight.
+ * @param {Linked[]} rows
+ */
+function inChunks(rows) {
+    const chunks = [];
+    for (let first = 0; first < rows.length; first += CHUNK_ROWS) {
+        const elements = rows.slice(first, first + CHUNK_ROWS).map((row) => row.element);
+        const chunk = make("div", first ? "later" : "", elements);
+        chunk.style.setProperty("--rows", `${elements.length}`);
+        chunks.push(chunk);
+    }
+    return chunks;
+}
+
 /**
  * @param {string} label
  * @param {Linked[]} rows Those with no span are shown, but cannot be chosen.
@@ -14,7 +31,7 @@ import { belonging } from "./spans.js";
  * @returns {LinkedList}
  */
 export function linkedList(label, rows, box) {
-    const root = box ?? make("div", "code", make("div", "lines", rows.map((row) => row.element)));
+    const root = box ?? make("div", "code", make("div", "lines", inChunks(rows)));
     const items = rows.filter((row) => row.spans.length);
     const point = listbox(root, label, items.map((item) => item.element), (index) => {
         moveClass(root, "marked", [items[index].element]);
@@ -25,6 +42,8 @@ export function linkedList(label, rows, box) {
         const found = belonging(items, choice);
         moveClass(root, "marked", found.map((item) => item.element));
         point(items.indexOf(found[0]));
+        // As many as fit come into sight, and the first for certain.
+        reveal(found[found.length - 1]?.element);
         reveal(found[0]?.element);
         announce(say("MARKED", found.length));
     }

@@ -7,11 +7,14 @@ import { parserView } from "./parser.js";
 import { markNextLine, markSource, showSource } from "./source.js";
 import { stepperView } from "./stepper.js";
 
+/** @typedef {{id: string, key: string, build?: () => StageView}} Stage */
+
 /**
  * @template {keyof PageData} Key
  * @param {string} id
  * @param {Key} key The document that it shows.
  * @param {(document: NonNullable<PageData[Key]>) => StageView} view
+ * @returns {Stage}
  */
 function stageOf(id, key, view) {
     const shown = data[key];
@@ -38,7 +41,7 @@ let view = { content: [] };
 /** @type {Choice | undefined} It is carried from one stage to the next. */
 let lastChoice;
 
-/** @param {ReturnType<typeof stageOf>} wanted */
+/** @param {Stage} wanted */
 function openStage(wanted) {
     view.close?.();
     stage = wanted;
@@ -58,7 +61,7 @@ function openStage(wanted) {
     if (lastChoice && !view.move) view.follow?.(lastChoice);
 }
 
-/** @param {ReturnType<typeof stageOf>} wanted */
+/** @param {Stage} wanted */
 function visit(wanted) {
     openStage(wanted);
     history.replaceState(null, "", `#${wanted.id}`);
