@@ -5,8 +5,10 @@
 FUZZ_SECONDS ?= 60
 FUZZ_LANGUAGES ?=
 FUZZ_BUILD := $(BUILD)/libfuzzer
+# Tracing comparisons would take over half of the time, and the dictionary has the words anyway.
 FUZZ_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all \
-               -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow
+               -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow \
+               -fno-sanitize-coverage=trace-cmp
 FUZZ_OBJECT := $(call objects,tests/fuzz/readers.c)
 
 $(BUILD)/fuzz-readers: private LIBRARIES += -fsanitize=fuzzer
