@@ -281,3 +281,14 @@ cJSON *view_ast_json(Compilation *compilation) {
     tokens_add_comments(compilation->source, document, compilation->program);
     return document;
 }
+
+static uint64_t count_nodes(const TreeNode *node) {
+    uint64_t count = 1;
+    for (const TreeNode *child = node->first; child; child = child->next)
+        count += count_nodes(child);
+    return count;
+}
+
+uint64_t view_ast_size(Compilation *compilation) {
+    return count_nodes(build_tree(compilation));
+}

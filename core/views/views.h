@@ -24,6 +24,8 @@ cJSON *view_ast_json(Compilation *compilation);
 void view_ast_text(Compilation *compilation, Text *out);
 void view_ast_dot(Compilation *compilation, Text *out);
 
+uint64_t view_ast_size(Compilation *compilation);  // How many nodes those show.
+
 cJSON *view_symbols_json(Compilation *compilation);
 void view_symbols_text(Compilation *compilation, Text *out);
 

@@ -4,22 +4,33 @@
 
 #include "core/compilation.h"
 #include "core/os/file.h"
+#include "core/syntax/variant.h"
 #include "tools/educ/stopwatch.h"
 
 // A program that runs has its own exit status.
 typedef enum Status {
     STATUS_OK = 0,
     STATUS_COMPILE_ERROR = 1,
+    STATUS_DISAGREEMENT = 1,
     STATUS_TROUBLE = 2,  // A wrong call, a file that cannot be used, or a failing C compiler.
 } Status;
 
 typedef VEC(const char *) Words;
+typedef VEC(const Language *) Languages;
 
 // Left to choose, educ uses the C compiler if there is one.
 typedef enum Backend { BACKEND_AUTO, BACKEND_C, BACKEND_INTERP } Backend;
 
 // In the order of --format's choices.
-typedef enum Format { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_CSV, FORMAT_COURSE } Format;
+typedef enum Format {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_DOT,
+    FORMAT_CSV,
+    FORMAT_COURSE,
+    FORMAT_MARKDOWN,
+    FORMAT_HTML
+} Format;
 
 typedef struct Call {
     Arena *arena;
@@ -31,15 +42,21 @@ typedef struct Call {
 
     // What the flags set.
     CompileOptions compile;  // Without a language, each file's extension decides.
+    Languages chosen;        // All that --lang names. The first is in `compile`.
+    RuleChanges changes;     // Those of --with, at most one for each rule.
     RtOptions run;
     const struct View *view;
     Format format;
     const char *output, *cc;
     const char *program_input;  // The file of --stdin.
+    const Language *target;     // Of --to.
+    bool verifies;
     uint32_t steps;
+    uint64_t instructions;
     Backend backend;
     int level;
     bool rewrites;         // The result takes the place of the file.
+    bool only_tells;       // Whether the file would change.
     Stopwatch *stopwatch;  // Null without --time.
     Text settings;         // The flags as they were given, for the cache's key.
 } Call;

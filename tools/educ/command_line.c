@@ -106,6 +106,8 @@ static Status set_number(Call *call, const Flag *flag, const char *text) {
 }
 
 static Status set_value(Call *call, const Flag *flag, const char *text) {
+    if (flag->read)
+        return flag->read(call, text);
     if (flag->number.most)
         return set_number(call, flag, text);
     Words choices = flag_choices(call, flag);
@@ -140,6 +142,8 @@ static Status set_flag(Call *call, const Flag *flag, const char *value) {
             flag->set(call, (FlagValue){0});
         return STATUS_OK;
     }
+    if (value && flag->needs_item && !value[strspn(value, ", ")])
+        value = NULL;
     if (value && flag->form == FLAG_LIST)
         return set_list(call, flag, value);
     if (value && *value)
@@ -152,6 +156,10 @@ static Status set_flag(Call *call, const Flag *flag, const char *value) {
 
 static Status choose_command(Call *call, const Command *command) {
     const Command *chosen = call->command;
+    if (chosen && chosen->can_tell && command == command_find("--check")) {
+        call->only_tells = true;
+        return STATUS_OK;
+    }
     if (command && chosen && command->overrides != chosen->overrides)
         call->topic = command->overrides ? chosen : command;
     if (!command || (chosen && chosen->overrides))
@@ -209,6 +217,15 @@ static Status check_operands(Call *call) {
         return complain(call, SAY(MSG_FLAGS_CLASH, "--stdin", command->name));
     if (call->steps && !(command->flag_groups & 1U << FLAGS_OF_TRACING))
         return complain(call, SAY(MSG_FLAGS_CLASH, "--steps", command->name));
+    if ((call->target || call->verifies) && !(command->flag_groups & 1U << FLAGS_OF_TRANSLATING))
+        return complain(call,
+                        SAY(MSG_FLAGS_CLASH, call->target ? "--to" : "--verify", command->name));
+    if (call->instructions && !(command->flag_groups & 1U << FLAGS_OF_COMPARING))
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--instructions", command->name));
+    if (call->chosen.count > 1 && !(command->flag_groups & 1U << FLAGS_OF_COMPARING))
+        return complain(call, SAY(MSG_ONE_LANGUAGE_ONLY));
+    if (call->changes.count > 0 && !(command->flag_groups & 1U << FLAGS_OF_RULES))
+        return complain(call, SAY(MSG_FLAGS_CLASH, "--with", command->name));
     if (call->rewrites && !command->can_rewrite)
         return complain(call, SAY(MSG_FLAGS_CLASH, "--write", command->name));
     bool only_compiles = call->output && command == &commands[0];

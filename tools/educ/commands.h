@@ -4,7 +4,7 @@
 
 #include "tools/educ/flags.h"
 
-typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES, CODE_OR_NOTHING } FileCount;
+typedef enum FileCount { NO_FILE, ONE_FILE, SOME_FILES, ANY_FILES, CODE_OR_NOTHING } FileCount;
 
 typedef struct Command {
     const char *name;  // A first word, or the flag that chooses it.
@@ -15,6 +15,7 @@ typedef struct Command {
     Message details;       // For its own --help.
     unsigned flag_groups;  // The flags that its own --help shows.
     bool takes_output, takes_arguments, can_rewrite;
+    bool can_tell;   // --check is a flag of its own, and not another command.
     bool overrides;  // Whatever else the call says is ignored.
 } Command;
 
@@ -27,7 +28,10 @@ Status command_check(const Call *call);
 Status command_emit(const Call *call);
 Status command_trace(const Call *call);
 Status command_report(const Call *call);
+Status command_compare(const Call *call);
+Status command_translate(const Call *call);
 Status command_fix(const Call *call);
+Status command_fmt(const Call *call);
 Status command_explain(const Call *call);
 Status command_languages(const Call *call);
 Status command_help(const Call *call);

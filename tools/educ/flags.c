@@ -2,6 +2,7 @@
 
 #include "core/lint/lint.h"
 #include "tools/educ/views.h"
+#include "tools/educ/with.h"
 
 static Words list_languages(const Call *call) {
     Words names = {0};
@@ -29,7 +30,8 @@ static Words list_warnings(const Call *call) {
     return codes;
 }
 
-static const char *const format_names[] = {"text", "json", "dot", "csv", "course"};
+static const char *const format_names[] = {"text",   "json",     "dot", "csv",
+                                           "course", "markdown", "html"};
 
 static Words formats_among(const Call *call, unsigned allowed) {
     Words names = {0};
@@ -56,7 +58,12 @@ static void set_format(Call *call, FlagValue value) {
 }
 
 static void set_language(Call *call, FlagValue value) {
-    call->compile.language = call->languages[value.choice];
+    if (!value.text) {
+        call->chosen.count = 0;
+        return;
+    }
+    VEC_PUSH(call->arena, call->chosen, call->languages[value.choice]);
+    call->compile.language = call->chosen.items[0];
 }
 
 static void set_view(Call *call, FlagValue value) {
@@ -125,8 +132,21 @@ static void set_stdin(Call *call, FlagValue value) {
     call->program_input = value.text;
 }
 
+static void set_target(Call *call, FlagValue value) {
+    call->target = call->languages[value.choice];
+}
+
+static void set_verify(Call *call, FlagValue value) {
+    (void)value;
+    call->verifies = true;
+}
+
 static void set_steps(Call *call, FlagValue value) {
     call->steps = (uint32_t)value.amount;
+}
+
+static void set_instructions(Call *call, FlagValue value) {
+    call->instructions = (uint64_t)value.amount;
 }
 
 static void set_time(Call *call, FlagValue value) {
@@ -153,7 +173,7 @@ static void set_write(Call *call, FlagValue value) {
 
 // clang-format off
 const Flag flags[] = {
-    {"--lang", .form = FLAG_VALUE, .set = set_language, .list = list_languages,
+    {"--lang", .form = FLAG_LIST, .set = set_language, .list = list_languages, .needs_item = true,
      .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_LANG, .leaves_program_alone = true,
      .group = FLAGS_OF_LANGUAGE, .is_basic = true},
     {"-o", "--output", FLAG_VALUE, set_output,
@@ -170,6 +190,8 @@ const Flag flags[] = {
      .about = MSG_ABOUT_BACKEND, .leaves_program_alone = true, .group = FLAGS_OF_RUNNING},
     {"--cc", .form = FLAG_VALUE, .set = set_cc,
      .placeholder = MSG_VALUE_PROGRAM, .about = MSG_ABOUT_CC, .group = FLAGS_OF_RUNNING},
+    {"--with", .form = FLAG_VALUE, .read = with_read,
+     .placeholder = MSG_VALUE_RULE, .about = MSG_ABOUT_WITH, .group = FLAGS_OF_RULES},
     {"--strict", .set = set_strict, .about = MSG_ABOUT_STRICT},
     {"--no-warn", .form = FLAG_LIST, .set = silence_warning, .list = list_warnings,
      .placeholder = MSG_VALUE_CODES, .about = MSG_ABOUT_NO_WARN},
@@ -185,6 +207,12 @@ const Flag flags[] = {
      .placeholder = MSG_VALUE_FILE, .about = MSG_ABOUT_STDIN, .group = FLAGS_OF_INPUT},
     {"--steps", .form = FLAG_VALUE, .set = set_steps, .number.most = 1000000,
      .placeholder = MSG_VALUE_COUNT_OF_STEPS, .about = MSG_ABOUT_STEPS, .group = FLAGS_OF_TRACING},
+    {"--instructions", .form = FLAG_VALUE, .set = set_instructions, .number.most = 1000000000000,
+     .placeholder = MSG_VALUE_COUNT_OF_STEPS, .about = MSG_ABOUT_INSTRUCTIONS,
+     .group = FLAGS_OF_COMPARING},
+    {"--to", .form = FLAG_VALUE, .set = set_target, .list = list_languages,
+     .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_TO, .group = FLAGS_OF_TRANSLATING},
+    {"--verify", .set = set_verify, .about = MSG_ABOUT_VERIFY, .group = FLAGS_OF_TRANSLATING},
     {"--time", .set = set_time, .about = MSG_ABOUT_TIME, .leaves_program_alone = true},
     {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true, .group = FLAGS_OF_LOCALE, .is_basic = true},

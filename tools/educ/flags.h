@@ -34,13 +34,17 @@ typedef enum FlagGroup {
     FLAGS_OF_RUNNING,
     FLAGS_OF_INPUT,
     FLAGS_OF_TRACING,
+    FLAGS_OF_TRANSLATING,
+    FLAGS_OF_COMPARING,
+    FLAGS_OF_RULES,
     FLAGS_OF_LOCALE,
 } FlagGroup;
 
 typedef struct Flag {
     const char *name, *alias;
     FlagForm form;
-    void (*set)(Call *call, FlagValue value);  // A flag that only chooses a command has none.
+    void (*set)(Call *call, FlagValue value);      // A flag that only chooses a command has none.
+    Status (*read)(Call *call, const char *text);  // In place of `set`, if it checks its own value.
     // The values allowed, if not all are: a fixed few, those that a function lists, or a number.
     const char *few[4];
     Words (*list)(const Call *call);
@@ -48,7 +52,8 @@ typedef struct Flag {
     Message placeholder;  // Stands for the value in the help, unless there are few.
     Message about;        // Its argument is the choices.
     FlagGroup group;
-    bool is_basic;  // The main help describes it, and only names the others.
+    bool needs_item;  // Its list may not be empty.
+    bool is_basic;    // The main help describes it, and only names the others.
     // It is read before the other flags, since it bears on them or on complaints about them.
     bool is_early;
     bool leaves_program_alone;  // So it is no part of the cache's key.

@@ -32,12 +32,12 @@ static Status refuse_unknown_extension(const Input *input) {
         SAY(MSG_UNKNOWN_EXTENSION, input->name, call_alternatives(call, choices)));
 }
 
-static Status load(Input *input, const char *path) {
-    const Call *call = input->call;
+Status input_open(Input *input, const Call *call, const char *path, const Language *language) {
+    *input =
+        (Input){.call = call, .arena.exhausted = exit_for_lack_of_memory, .changes = call->changes};
     bool is_stdin = string_equal(path, "-");
     input->name = is_stdin ? "<stdin>" : path;
-    input->language =
-        call->compile.language ? call->compile.language : language_by_extension(call, path);
+    input->language = language ? language : language_by_extension(call, path);
     if (is_stdin && !input->language)  // Said now, and not after a whole program has been typed.
         return refuse_unknown_extension(input);
 
@@ -58,17 +58,21 @@ static Status load(Input *input, const char *path) {
     return input->language ? STATUS_OK : refuse_unknown_extension(input);
 }
 
+void input_close(Input *input) {
+    compilation_free(input->compilation);
+    arena_free(&input->arena);
+}
+
 Status with_input(const Call *call, const char *path, Status (*work)(Input *input)) {
-    Input input = {.call = call, .arena.exhausted = exit_for_lack_of_memory};
+    Input input;
     stopwatch_start(call->stopwatch);
-    Status status = load(&input, path);
+    Status status = input_open(&input, call, path, call->compile.language);
     if (status == STATUS_OK)
         status = work(&input);
     if (call->view && status == STATUS_OK)
         stopwatch_lap(call->stopwatch, MSG_TIME_VIEW);
     stopwatch_report(call->stopwatch, call_locale(call));
-    compilation_free(input.compilation);
-    arena_free(&input.arena);
+    input_close(&input);
     return status;
 }
 
@@ -77,7 +81,7 @@ Status input_decode(Input *input) {
         return STATUS_OK;
     const Call *call = input->call;
     CompileOptions options = call->compile;
-    options.language = input->language;
+    options.language = language_variant(&input->arena, input->language, input->changes);
     options.languages = call->languages;
     options.locale = call_locale(call);
     options.passes = options.passes ? options.passes : opt_pipeline(call->level);

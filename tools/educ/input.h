@@ -10,12 +10,18 @@ typedef struct Input {
     const char *name;  // As messages give it.
     Bytes bytes;
     const Language *language;
+    RuleChanges changes;       // The compilation has a copy of the language, with these made.
     Compilation *compilation;  // Null until it is first needed.
     Bytes diagnostics;         // As they were shown.
 } Input;
 
 // Reads the file, settles its language, and calls `work`. Complains instead, if it cannot.
 Status with_input(const Call *call, const char *path, Status (*work)(Input *input));
+
+// The same in two steps, for a command with several files at once. A null `language` leaves it to
+// the extension. The input must be closed, whatever the status.
+Status input_open(Input *input, const Call *call, const char *path, const Language *language);
+void input_close(Input *input);
 
 // Makes the compilation, unless the file turns out not to be text.
 Status input_decode(Input *input);
