@@ -33,6 +33,7 @@ all: $(BUILD)/educ
 include tools/make/compile.mk
 include tools/make/frontends.mk
 include tools/make/generated.mk
+include tools/make/sdk.mk
 include tools/make/tasks.mk
 include tools/make/instrumented.mk
 

@@ -4,6 +4,7 @@
 # The tokens go on the grammar's first line, so that the line numbers in lemon's messages hold.
 set -eu
 
-tokens=$(sed -n 's/^TOKEN(\([A-Z_0-9]*\)).*/\1/p' core/syntax/tokens.def | tr '\n' ' ')
+shared=$(dirname "$0")/../../core/syntax
+tokens=$(sed -n 's/^TOKEN(\([A-Z_0-9]*\)).*/\1/p' "$shared/tokens.def" | tr '\n' ' ')
 printf '%%name %s_parse %%token %s. ' "$1" "$tokens"
-cat "$2" core/syntax/prelude.y
+cat "$2" "$shared/prelude.y"
