@@ -7,6 +7,8 @@
 # make coverage measures which lines the tests run
 # make fuzz-readers fuzzes the compiler, for FUZZ_SECONDS on each of FUZZ_LANGUAGES
 # make lint     checks the style; `make format` mends the layout of the C
+# make install  installs under PREFIX and DESTDIR; `make uninstall` undoes it
+# make dist     makes a source tarball, and `make deb` a Debian package
 # make clean    removes all that was built
 #
 # demo, test, bench, lint and format first install the Debian packages that they lack.
@@ -30,6 +32,7 @@ endif
 .PHONY: all clean
 all: $(BUILD)/educ
 
+include tools/make/remembered.mk
 include tools/make/compile.mk
 include tools/make/frontends.mk
 include tools/make/generated.mk
@@ -48,6 +51,8 @@ $(BUILD)/libeduc.a: $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS)
 
 $(BUILD)/educ: $(DRIVER_OBJECTS) $(BUILD)/libeduc.a $(call setting,driver,$(DRIVER_OBJECTS))
 	$(link)
+
+include tools/make/install.mk
 
 clean:
 	rm -rf $(BUILD)

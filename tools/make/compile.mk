@@ -5,6 +5,10 @@ PACKAGES := sh tools/make/packages.sh
 
 # Fused multiply-adds would make the constant folder round differently from compiled programs.
 REQUIRED_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -I. -Wall -Wextra -ffp-contract=off
+# Asked for POSIX, macOS hides some of it, such as O_NOFOLLOW.
+ifeq ($(shell uname -s),Darwin)
+REQUIRED_FLAGS += -D_DARWIN_C_SOURCE
+endif
 ALL_CFLAGS := $(REQUIRED_FLAGS) $(if $(filter 1,$(WERROR)),-Werror) $(CPPFLAGS) $(CFLAGS)
 LIBRARIES := -lcjson -lm
 

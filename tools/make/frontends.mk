@@ -6,6 +6,15 @@ GRAMMARS := $(FRONTENDS:%=$(GEN)/frontends/%/grammar.y)
 PARSERS := $(GRAMMARS:.y=.c)
 GENERATED += $(LEXERS) $(PARSERS) $(GEN)/builtin.c
 
+# A source tarball has the lexers and parsers in generated/. They serve until a source of theirs changes.
+SYNTAX_SOURCES := $(sort $(wildcard frontends/*/*.re frontends/*/*.y core/syntax/*.re core/syntax/*.y)) \
+                  core/syntax/tokens.def
+SYNTAX_CHECKSUM = $(shell cat $(SYNTAX_SOURCES) | cksum | awk '{ print $$1 "-" $$2 }')
+
+ifneq ($(and $(wildcard generated/checksum),$(filter $(SYNTAX_CHECKSUM),$(shell cat generated/checksum))),)
+$(LEXERS) $(PARSERS): $(GEN)/%: generated/%
+	@mkdir -p $(@D) && cp $< $@
+else
 $(LEXERS): $(GEN)/%.c: %.re $(wildcard core/syntax/*.re) | $(TOOLS_FOUND)
 	$(call step,re2c,$<) re2c -W -Werror -I. --no-generation-date $< -o $@
 
@@ -17,6 +26,7 @@ $(GRAMMARS): $(GEN)/frontends/%/grammar.y: frontends/%/grammar.y core/syntax/tok
 $(PARSERS): %.c: %.y | $(TOOLS_FOUND)
 	$(call step,lemon,$(<:$(GEN)/%=%)) lemon $< || { echo 'See $*.out for any conflicts.' >&2; exit 1; }
 	@sed 's/^#include <assert.h>$$//' $@ > $@.tmp && mv $@.tmp $@
+endif
 
 $(PARSERS:.c=.o): private FILE_FLAGS = -DFRONTEND=$(notdir $(@D)) \
     -Wno-unused-parameter -Wno-unused-variable -Wno-type-limits

@@ -22,8 +22,9 @@ missing_from() {
         has make || echo make
         has "${compiler%% *}" || echo gcc
         has_header stdio.h || echo libc6-dev
-        has re2c || echo re2c
-        has lemon || echo lemon
+        # A source tarball comes with their output.
+        has re2c || [ -f generated/checksum ] || echo re2c
+        has lemon || [ -f generated/checksum ] || echo lemon
         has_header cjson/cJSON.h || echo libcjson-dev
         ;;
     test)
@@ -59,6 +60,16 @@ missing_from() {
         has npm || echo npm
         has chromium || echo chromium
         has dot || echo graphviz
+        ;;
+    deb)
+        has dpkg-shlibdeps || echo dpkg-dev
+        has strip || echo binutils
+        ;;
+    package)
+        for tool in git lintian pkg-config zsh fish; do
+            has $tool || echo $tool
+        done
+        has mandb || echo man-db
         ;;
     compilers)
         for tool in gcc clang tcc; do

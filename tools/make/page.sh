@@ -20,7 +20,7 @@ scripts() {
 
 # The SHA-256 of standard input in base 64, where three hexadecimal digits make two.
 digest() {
-    sha256sum | awk '{
+    if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi | awk '{
         digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
         for (at = 1; at <= 66; at += 3) {
             bits = 0
