@@ -14,6 +14,7 @@ SHARED_FILES := $(addprefix $(BUILD)/share/educ.,man bash zsh fish)
 
 all: $(SHARED_FILES)
 
+$(BUILD)/share/describe: private LIBRARIES += -ldl
 $(BUILD)/share/describe: $(DESCRIBE_OBJECT) $(filter-out %/educ/main.o,$(DRIVER_OBJECTS)) \
                          $(BUILD)/libeduc.a
 	$(link)

@@ -55,7 +55,7 @@ Name: educ
 Description: A compiler for teaching languages, as a library
 Version: $version
 Cflags: -I\${includedir}/educ
-Libs: -L\${libdir} -leduc -lcjson -lm -pthread
+Libs: -L\${libdir} -leduc -lcjson -ldl -lm -pthread
 END
 
 for file in "$@"; do
