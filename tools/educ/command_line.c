@@ -3,6 +3,7 @@
 #include "core/base/spelling.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/flags.h"
+#include "tools/educ/plugins.h"
 
 #include <strings.h>
 
@@ -239,7 +240,8 @@ Status read_command_line(Call *call, char *const *words) {
     Givens givens = sort_words(call, words);
     if (call->files.count > 0 && command_find(call->files.items[0]))
         call->command = command_find(take_first(&call->files));
-    if (apply_all(call, givens, true) != STATUS_OK || apply_all(call, givens, false) != STATUS_OK)
+    if (apply_all(call, givens, true) != STATUS_OK || plugins_load(call) != STATUS_OK ||
+        apply_all(call, givens, false) != STATUS_OK)
         return STATUS_TROUBLE;
     if (!call->command)
         call->command = &commands[0];

@@ -16,6 +16,7 @@ typedef struct Command {
     unsigned flag_groups;  // The flags that its own --help shows.
     bool takes_output, takes_arguments, can_rewrite;
     bool can_tell;   // --check is a flag of its own, and not another command.
+    bool is_minor;   // The main help leaves it out.
     bool overrides;  // Whatever else the call says is ignored.
 } Command;
 
@@ -34,6 +35,8 @@ Status command_fix(const Call *call);
 Status command_fmt(const Call *call);
 Status command_explain(const Call *call);
 Status command_languages(const Call *call);
+Status command_new_language(const Call *call);
+Status command_sdk(const Call *call);
 Status command_help(const Call *call);
 Status command_version(const Call *call);
 

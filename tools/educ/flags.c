@@ -66,6 +66,10 @@ static void set_language(Call *call, FlagValue value) {
     call->compile.language = call->chosen.items[0];
 }
 
+static void add_plugin(Call *call, FlagValue value) {
+    VEC_PUSH(call->arena, call->plugins, value.text);
+}
+
 static void set_view(Call *call, FlagValue value) {
     call->view = &views[value.choice];
 }
@@ -213,6 +217,9 @@ const Flag flags[] = {
     {"--to", .form = FLAG_VALUE, .set = set_target, .list = list_languages,
      .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_TO, .group = FLAGS_OF_TRANSLATING},
     {"--verify", .set = set_verify, .about = MSG_ABOUT_VERIFY, .group = FLAGS_OF_TRANSLATING},
+    {"--plugin", .form = FLAG_VALUE, .set = add_plugin, .placeholder = MSG_VALUE_FILE,
+     .about = MSG_ABOUT_PLUGIN, .is_early = true, .leaves_program_alone = true,
+     .group = FLAGS_OF_LANGUAGE},
     {"--time", .set = set_time, .about = MSG_ABOUT_TIME, .leaves_program_alone = true},
     {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true, .group = FLAGS_OF_LOCALE, .is_basic = true},
@@ -226,6 +233,7 @@ const Flag flags[] = {
     {"--check", .form = FLAG_ALONE},
     {"--emit", .form = FLAG_VALUE, .set = set_view, .list = view_names},
     {"--help", "-h", .form = FLAG_ALONE},
+    {"--sdk", .form = FLAG_ALONE},
     {"--version", .form = FLAG_ALONE},
     {0},
 };

@@ -24,6 +24,7 @@ int main(int argc, char **argv) {
     Arena arena = {.exhausted = exit_for_lack_of_memory};
     Call call = {.arena = &arena,
                  .languages = builtin_languages,
+                 .invoked_as = argv[0],
                  .compile.verifies_passes = is_switched_on("EDUC_VERIFY"),
                  .level = DEFAULT_LEVEL,
                  .settings.arena = &arena};

@@ -20,3 +20,14 @@ $(BUILD)/educ: tools/make/exports.list | $(SDK_STAGED)
 ifneq ($(shell uname),Darwin)
 $(BUILD)/educ: private LIBRARIES += -Wl,--dynamic-list=tools/make/exports.list -ldl
 endif
+
+# The folder that `educ new-language` writes travels inside educ.
+TEMPLATE_FILES := $(sort $(wildcard tools/template/*))
+GENERATED += $(GEN)/language_template.c
+
+$(GEN)/language_template.txt: $(TEMPLATE_FILES) $(call setting,template,$(TEMPLATE_FILES))
+	@mkdir -p $(@D) && for file in $(TEMPLATE_FILES); do \
+	    printf '\f%s\n' "$${file##*/}" && cat "$$file" || exit 1; done > $@
+
+$(GEN)/language_template.c: %.c: %.txt tools/make/embed.sh
+	$(call embed,tools/educ/sdk.h)

@@ -62,7 +62,9 @@ static void write_other_flags(const Call *call, Text *out) {
 static void write_main_help(const Call *call, Text *out) {
     message_write(out, call_locale(call), SAY(MSG_HELP_INTRO));
     for (const Command *command = commands; command->name; command++)
-        write_row(out, command_usage(call, command), describe(call, command->about, command->name));
+        if (!command->is_minor)
+            write_row(out, command_usage(call, command),
+                      describe(call, command->about, command->name));
     message_write(out, call_locale(call), SAY(MSG_HELP_FLAGS));
     for (const Flag *flag = flags; flag->name; flag++)
         if (flag->is_basic)

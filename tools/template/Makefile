@@ -1,0 +1,22 @@
+# make         builds newlang.so, for `educ --plugin=newlang.so hello.newlang`
+# make test    runs test.sh
+# make clean   removes what was built
+
+# Unless EDUC says which educ to use: the one that wrote this, else the PATH's, else pkg-config's.
+EDUC ?= $(shell for educ in @EDUC@ educ \
+    "$$(pkg-config --variable=prefix educ 2>/dev/null)/bin/educ"; do \
+    command -v "$$educ" && break; done)
+export EDUC CC
+
+.PHONY: all test clean
+all: newlang.so
+
+newlang.so: lexer.re grammar.y $(wildcard *.c *.h)
+	@[ -n "$$EDUC" ] || { echo 'educ was not found. Try: make EDUC=/path/to/educ' >&2; exit 1; }
+	@sdk=$$(EDUC_PLUGINS= "$$EDUC" --sdk) && sh "$$sdk/tools/make/plugin.sh" newlang
+
+test: newlang.so
+	@mkdir -p .build && sh test.sh
+
+clean:
+	rm -rf .build newlang.so
