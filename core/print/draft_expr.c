@@ -124,7 +124,12 @@ static void write_expression(const Draft *draft, Text *text, const Expr *expr) {
     switch ((ExprKind)expr->kind) {
     case EXPR_INVALID: text_char(text, '?'); break;
     case EXPR_BOOL: text_add(text, truth(draft, expr->magnitude != 0)); break;
-    case EXPR_CHAR: write_quoted(text, &(char){(char)expr->magnitude}, 1, '\''); break;
+    case EXPR_CHAR:
+        if (expr->magnitude == 0 && language_spelling(draft->language, TOKEN_NOTHING))
+            text_add(text, language_spelling(draft->language, TOKEN_NOTHING));
+        else
+            write_quoted(text, &(char){(char)expr->magnitude}, 1, '\'');
+        break;
     case EXPR_INT:
         text_format(text, "%s%llu", expr->flags & EXPR_NEGATIVE ? "-" : "",
                     (unsigned long long)expr->magnitude);

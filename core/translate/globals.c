@@ -35,7 +35,7 @@ static void defer_value(Translator *t, Stmt *stmt, bool is_in_order, Stmts *star
 
 // Globals come first. From the first one whose value takes a statement or a call, the values are
 // stored at the start of the entry point.
-void settle_globals(Translator *t) {
+void arrange_globals(Translator *t) {
     Stmts globals = {0}, functions = {0}, start = {0};
     bool is_deferring = false;
     for (Stmt *stmt = t->program->top.first, *next; stmt; stmt = next) {

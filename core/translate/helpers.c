@@ -189,24 +189,35 @@ Expr *call_decimals(Translator *t, const Expr *value, int decimals) {
     return make_call(t, d.routine, value, make_int(t, decimals));
 }
 
-// The spaces that bring an int to a width.
-Expr *call_padding(Translator *t, const Expr *value, int width) {
+// The text of an int, filled to the width of a format.
+Expr *call_padded(Translator *t, const Expr *value, RtFormat format) {
     enum { BASE = 10 };
+    bool zeros = format.zeros && !format.left;
     Draft d;
-    if (begin(&d, t, "padding", TYPE_STRING)) {
+    if (begin(&d, t, zeros ? "padZeros" : format.left ? "padRight" : "padLeft", TYPE_STRING)) {
         Expr *n = parameter(&d, "number", TYPE_INT), *room = parameter(&d, "width", TYPE_INT);
+        Expr *rest = local(&d, "rest", n), *fill = local(&d, "fill", make_text(t, ""));
         put(&d.body,
             make_if(t, with(t, n, TOKEN_LESS_EQUAL, 0), update(t, room, TOKEN_MINUS, 1), NULL));
-        put(&d.body,
-            make_while(t, with(t, n, TOKEN_NOT_EQUAL, 0),
-                       chain(update(t, n, TOKEN_DIVIDE, BASE), update(t, room, TOKEN_MINUS, 1))));
-        Expr *spaces = local(&d, "spaces", make_text(t, ""));
-        put(&d.body, make_while(t, with(t, room, TOKEN_GREATER, 0),
-                                chain(append(t, spaces, make_text(t, " ")),
+        put(&d.body, make_while(t, with(t, rest, TOKEN_NOT_EQUAL, 0),
+                                chain(update(t, rest, TOKEN_DIVIDE, BASE),
                                       update(t, room, TOKEN_MINUS, 1))));
-        end(&d, spaces);
+        put(&d.body, make_while(t, with(t, room, TOKEN_GREATER, 0),
+                                chain(append(t, fill, make_text(t, zeros ? "0" : " ")),
+                                      update(t, room, TOKEN_MINUS, 1))));
+        if (zeros) {
+            // The last digit is taken apart, since the most negative int has no opposite.
+            Expr *sign = join_text(t, make_text(t, "-"), fill),
+                 *tens = with(t, n, TOKEN_DIVIDE, -BASE);
+            Expr *last = make_binary(t, with(t, tens, TOKEN_TIMES, -BASE), TOKEN_MINUS, n);
+            return_if(&d, with(t, n, TOKEN_LESS_EQUAL, -BASE),
+                      join_text(t, join_text(t, sign, tens), last));
+            return_if(&d, with(t, n, TOKEN_LESS, 0),
+                      join_text(t, sign, with(t, n, TOKEN_TIMES, -1)));
+        }
+        end(&d, format.left ? join_text(t, n, fill) : join_text(t, fill, n));
     }
-    return make_call(t, d.routine, value, make_int(t, width));
+    return make_call(t, d.routine, value, make_int(t, format.width));
 }
 
 Expr *call_remainder(Translator *t, const Expr *left, const Expr *right) {

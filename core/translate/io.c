@@ -97,11 +97,8 @@ static void add_formatted(Translator *t, Pieces *pieces, const Expr *value, RtFo
                  (Piece){format.conversion == 's' ? text_of(t, value) : take(t, value), format});
         return;
     }
-    if (format.conversion == 'd' && format.precision < 0 && !format.zeros &&
-        is_harmless(t, value)) {
-        Expr *padding = call_padding(t, duplicate(t, value), format.width);
-        add_value(t, pieces, format.left ? value : padding, true);
-        add_value(t, pieces, format.left ? padding : value, true);
+    if (format.conversion == 'd' && format.precision < 0) {
+        add_value(t, pieces, call_padded(t, value, format), true);
         return;
     }
     if (format.conversion != 'f' || format.width > 0) {

@@ -17,6 +17,8 @@ typedef struct Naming {
     Translator *t;
     Table holders;
     Symbols open;
+    uint32_t depth;
+    Stmt *reach;  // The statements in which the variable being named will be visible.
 } Naming;
 
 static Holder *holder_of(Naming *n, const char *text) {
@@ -58,6 +60,15 @@ static const char *respelt(const Translator *t, const char *name) {
     return text.length > 0 && isalpha((unsigned char)text.bytes[0]) ? text_string(&text) : "name";
 }
 
+static bool can_hide(const Naming *n, const Symbol *outer) {
+    if (n->t->to->scope != SCOPE_BLOCK || outer->depth == n->depth)
+        return false;
+    for (Stmt *stmt = n->reach; stmt; stmt = stmt->next)
+        if (mentions(stmt, outer))
+            return false;
+    return true;
+}
+
 // For a function, `symbol` is null.
 static bool is_free(Naming *n, const char *text, const Symbol *symbol, bool is_own) {
     const Translator *t = n->t;
@@ -71,7 +82,9 @@ static bool is_free(Naming *n, const char *text, const Symbol *symbol, bool is_o
     const Symbol *local = holder->local;
     if (!local || local->variable.owner != (Function *)t->routine)
         return true;
-    return !local->is_open && (t->to->scope == SCOPE_BLOCK || type_of(local) == type_of(symbol));
+    if (local->is_open)
+        return can_hide(n, local);
+    return t->to->scope == SCOPE_BLOCK || type_of(local) == type_of(symbol);
 }
 
 static Holder *choose(Naming *n, Name *name, const Symbol *symbol, bool is_invented) {
@@ -91,29 +104,37 @@ static void name_variable(Naming *n, const Declarator *declarator) {
     Holder *holder = choose(n, declarator->name, symbol, symbol->is_invented);
     symbol->variable.owner = (Function *)n->t->routine;
     symbol->is_open = true;
+    symbol->depth = n->depth;
+    symbol->hides = holder->local && holder->local->is_open ? holder->local : NULL;
     *(n->t->routine ? &holder->local : &holder->global) = symbol;
     VEC_PUSH(n->t->arena, n->open, symbol);
 }
 
 static void close_scope(Naming *n, uint32_t outer) {
-    while (n->open.count > outer)
-        VEC_POP(n->open)->is_open = false;
+    while (n->open.count > outer) {
+        Symbol *symbol = VEC_POP(n->open);
+        symbol->is_open = false;
+        if (symbol->hides)
+            holder_of(n, symbol->variable.name->text)->local = symbol->hides;
+    }
 }
 
 static void name_statements(Naming *n, Stmt *first) {
     for (Stmt *stmt = first; stmt; stmt = stmt->next) {
+        n->reach = stmt;
         if (stmt->kind == STMT_DECLARE) {
             name_variable(n, stmt->declare.first);
             continue;
         }
         uint32_t outer = n->open.count;
+        n->depth++;
         if (stmt->kind == STMT_FUNCTION) {
             routine_enter(n->t, stmt);
             for (const Declarator *each = stmt->function->parameters; each; each = each->next)
                 name_variable(n, each);
         }
-        if (stmt->kind == STMT_FOR)
-            name_statements(n, stmt->loop.start);
+        if (stmt->kind == STMT_FOR && stmt->loop.start && stmt->loop.start->kind == STMT_DECLARE)
+            name_variable(n, stmt->loop.start->declare.first);
         if (stmt->kind == STMT_COUNT && stmt->count->declared)
             name_variable(n, stmt->count->declared);
         Blocks blocks = blocks_of(n->t, stmt);
@@ -123,6 +144,7 @@ static void name_statements(Naming *n, Stmt *first) {
             close_scope(n, inner);
         }
         close_scope(n, outer);
+        n->depth--;
         if (stmt->kind == STMT_FUNCTION)
             n->t->routine = NULL;
     }

@@ -15,7 +15,7 @@ static void (*const rewrites[])(Translator *t) = {
     recover_logic,
     note_widths,
     note_default_characters,
-    settle_globals,
+    arrange_globals,
     remove_continues,
     rewrite_loops,
     keep_short_circuit,

@@ -18,6 +18,8 @@ typedef struct Symbol {
     struct Symbol *becomes;  // What stands for it from here on.
     Expr *length;            // Of an array, once known. It may be evaluated at any time.
     Expr *constant;          // What an inlined parameter stands for.
+    struct Symbol *hides;    // The variable that had its name before it.
+    uint32_t depth;          // Of its block.
     Range range;             // Of the values of an int.
     bool is_assigned;        // Apart from its declaration.
     bool is_invented, needs_length, calls_change_it, has_range;
@@ -188,7 +190,7 @@ void rewrite_entry(Translator *t);  // functions.c
 void order_functions(Translator *t);
 void inline_function(Translator *t, Routine *routine);
 void inline_all(Translator *t);
-void settle_globals(Translator *t);  // globals.c
+void arrange_globals(Translator *t);  // globals.c
 void hand_back_changes(Translator *t);
 void rewrite_arrays(Translator *t);  // arrays.c
 Expr *length_of(Translator *t, const Expr *array);
@@ -214,7 +216,7 @@ Expr *call_character_code(Translator *t, const Expr *value);
 Expr *call_character(Translator *t, const Expr *code);
 Expr *call_array_text(Translator *t, const Expr *array, const Expr *length);
 Expr *call_decimals(Translator *t, const Expr *value, int decimals);
-Expr *call_padding(Translator *t, const Expr *value, int width);
+Expr *call_padded(Translator *t, const Expr *value, RtFormat format);
 Expr *call_remainder(Translator *t, const Expr *left, const Expr *right);
 Expr *call_power(Translator *t, const Expr *base, const Expr *exponent);
 Expr *call_bits(Translator *t, const Expr *left, TokenKind op, const Expr *right);
