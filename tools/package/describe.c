@@ -21,6 +21,11 @@ static const char *phrase(const Call *call, Message message, Words choices) {
     return call_phrase(call, SAY(message, call_alternatives(call, choices)));
 }
 
+// A command that the main help leaves out has only its details.
+static Message summary_of(const Command *command) {
+    return command->about ? command->about : command->details;
+}
+
 static void add_command(const Call *call, const Command *command, Text *out) {
     Words choices = {0}, own_flags = {0};
     for (const Flag *flag = flags; flag->name; flag++) {
@@ -36,7 +41,7 @@ static void add_command(const Call *call, const Command *command, Text *out) {
     add_cell(out, command->name);
     add_cell(out,
              command->files == NO_FILE ? command->name : phrase(call, command->usage, choices));
-    add_cell(out, phrase(call, command->about, choices));
+    add_cell(out, phrase(call, summary_of(command), choices));
     add_cell(out, command->overrides ? "" : phrase(call, command->details, choices));
     add_words(out, own_flags);
     text_char(out, '\n');
@@ -56,7 +61,7 @@ static void add_flag(const Call *call, const Flag *flag, Text *out) {
     add_cell(out, forms[flag->form]);
     add_cell(out, has_placeholder ? phrase(call, flag->placeholder, choices) : "");
     add_words(out, choices);
-    add_cell(out, phrase(call, command ? command->about : flag->about, choices));
+    add_cell(out, phrase(call, command ? summary_of(command) : flag->about, choices));
     text_char(out, '\n');
 }
 
