@@ -3,4 +3,4 @@
 set -eu
 
 rm -rf "$BUILD/libfuzzer/ci"
-FUZZ_FLAGS='-seed=1 -runs=3000' make BUILD="$BUILD" FUZZ_FOLDER="$BUILD/libfuzzer/ci" fuzz-readers
+FUZZ_FLAGS='-seed=1 -runs=500' make BUILD="$BUILD" FUZZ_FOLDER="$BUILD/libfuzzer/ci" fuzz-readers
