@@ -38,10 +38,15 @@ void rt_format_int(RtAt at, RtFormat format, RtInt value) {
         pad_field(at, format, start, 1);
         return;
     }
-    if (format.conversion == 'u')
+    if (format.conversion == 'u' && !format.wide)
         value = (unsigned)value;
-    if (value != 0 || format.precision != 0)
+    if (format.conversion == 'u' && value < 0) {  // No int holds it, so its last digit goes apart.
+        rt_put_int(at, (RtInt)((RtBits)value / 10));
+        value = (RtInt)((RtBits)value % 10);
         rt_put_int(at, value);
+    } else if (value != 0 || format.precision != 0) {
+        rt_put_int(at, value);
+    }
     size_t digits = start + (value < 0);
     insert_filler(at, digits, '0', format.precision - (RtInt)(output->used - digits));
     format.zeros &= format.precision < 0;
@@ -52,8 +57,9 @@ void rt_format_float(RtAt at, RtFormat format, double value) {
     int decimals = format.precision < 0 ? 6 : format.precision;
     size_t start = RT_OF(at)->output.used;
     char *room = rt_text_room(at, RT_NUMBER_ROOM + 32 + (size_t)decimals);
-    size_t length = format.conversion == 't' ? rt_write_cut(room, value, decimals)
-                                             : rt_write_fixed(room, value, decimals);
+    size_t length = format.conversion == 't'
+                        ? rt_write_cut(room, value, format.wide ? 64 : 32, decimals)
+                        : rt_write_fixed(room, value, decimals);
     RT_OF(at)->output.used += length;
     format.zeros &= isfinite(value) != 0;
     pad_field(at, format, start, length);

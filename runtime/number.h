@@ -11,8 +11,8 @@
 enum { RT_NUMBER_ROOM = 352 };
 
 size_t rt_write_int(char *out, RtInt value);
-size_t rt_write_fixed(char *out, double value, int decimals);  // As C's %.*f.
-size_t rt_write_cut(char *out, double value, int decimals);    // See RT_FLOAT_CUT.
+size_t rt_write_fixed(char *out, double value, int decimals);          // As C's %.*f.
+size_t rt_write_cut(char *out, double value, int bits, int decimals);  // See RT_FLOAT_CUT.
 size_t rt_write_float(char *out, double value, int bits, RtFloatText style);
 
 // What a number may hold besides a sign and digits.

@@ -93,13 +93,17 @@ size_t rt_write_fixed(char *out, double value, int decimals) {
     return sign + write_fixed_magnitude(out + sign, fabs(value), decimals);
 }
 
-size_t rt_write_cut(char *out, double value, int decimals) {
-    static const double powers[] = {1e6,  1e5,  1e4,  1e3,  1e2,  1e1,  1e0,  1e-1, 1e-2,
-                                    1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10};
+size_t rt_write_cut(char *out, double value, int bits, int decimals) {
+    static const double powers[] = {1e14, 1e13, 1e12, 1e11, 1e10, 1e9,  1e8,  1e7,  1e6,
+                                    1e5,  1e4,  1e3,  1e2,  1e1,  1e0,  1e-1, 1e-2, 1e-3,
+                                    1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10};
     if (!isfinite(value))
         return write_not_finite(out, value);
-    int rounded = 0;  // The decimals that seven significant digits reach.
-    while (rounded < (int)(sizeof powers / sizeof *powers) && fabs(value) < powers[rounded])
+    int first =
+        bits == 64 ? 0 : 15 - 7;  // The significant digits that each width can be trusted for.
+    int rounded = 0;              // The decimals that those reach.
+    while (first + rounded < (int)(sizeof powers / sizeof *powers) &&
+           fabs(value) < powers[first + rounded])
         rounded++;
     size_t length = rt_write_fixed(out, value, rounded);
     if (rounded == 0)
@@ -193,7 +197,7 @@ size_t rt_write_float(char *out, double value, int bits, RtFloatText style) {
     if (style == RT_FLOAT_FIXED)
         return rt_write_fixed(out, value, 6);
     if (style == RT_FLOAT_CUT) {
-        size_t length = rt_write_cut(out, value, 2);
+        size_t length = rt_write_cut(out, value, bits, 2);
         return length - (out[length - 1] == '0');
     }
     size_t sign = signbit(value) != 0;

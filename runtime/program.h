@@ -75,6 +75,7 @@ typedef struct RtStyle {
 typedef struct RtFormat {
     char conversion;
     _Bool left, zeros;
+    _Bool wide;              // The value has 64 bits. A backend sets it, from the type.
     short width, precision;  // The precision is -1 when it is not given.
 } RtFormat;
 

@@ -256,8 +256,8 @@ static void put_piece(Emitter *e, const Instr *instr, const Instr *piece) {
     fill(e, "(@, ", instr);
     if (instr->op == OP_FORMAT) {
         RtFormat format = instr->format;
-        text_format(e->out, "(RtFormat){'%c', %d, %d, %d, %d}, ", format.conversion, format.left,
-                    format.zeros, format.width, format.precision);
+        text_format(e->out, "(RtFormat){'%c', %d, %d, %d, %d, %d}, ", format.conversion,
+                    format.left, format.zeros, ir_bits(type) == 64, format.width, format.precision);
     }
     c_expression(e, piece);
     text_add(e->out, ");\n");

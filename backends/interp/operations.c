@@ -74,6 +74,7 @@ static Cell join_text(RtAt at, const Detail *detail, const Cell *frame) {
 }
 
 static RtString *format(RtAt at, RtFormat format, IrType type, Cell value) {
+    format.wide = ir_bits(type) == 64;
     if (type == IR_STR)
         rt_format_string(at, format, value.string);
     else if (ir_is_float(type))

@@ -8,6 +8,7 @@ static void declare_function(Lowerer *l, const Function *function) {
         ir_new_func(l->module, function->name->text, lower_type(l, function->result.type));
     func->site = site_of(l, function->span);
     l->funcs[function->index] = func;
+    declare_handbacks(l, function);
 }
 
 static void begin_function(Lowerer *l, IrFunc *func, const Function *function) {
@@ -53,6 +54,7 @@ static bool lower_function(Lowerer *l, const Function *function, Variable *const
         new_slot(l, lower_type(l, locals[i]->type), locals[i]->name->text);
     lower_parameters(l, function);
     lower_statements(l, function->body.first);
+    hand_back_arrays(l);
     // If there is a result, the checker has shown that this return cannot be reached.
     return end_function(l, l->func->result ? ir_default(l->module, l->func->result) : NULL);
 }
@@ -108,6 +110,7 @@ Module *lower_program(const Program *program, const Language *language, Diagnost
     Module *module = new_module(language, diagnostics);
     Lowerer l = {.module = module, .rules = &language->rules, .options = options};
     l.funcs = NEW_ARRAY(module->arena, IrFunc *, program->functions.count);
+    l.handbacks = NEW_ARRAY(module->arena, IrGlobal **, program->functions.count);
     l.globals = NEW_ARRAY(module->arena, IrGlobal *, program->global_count);
     Variable **locals = NEW_ARRAY(module->arena, Variable *, program->variables.count),
              **next = locals;

@@ -162,6 +162,7 @@ static void lower_return(Lowerer *l, const Stmt *stmt) {
         value = fit_to_stated_length(l, value, &l->function->result, stmt->value->span);
         mark(l, (Mark){.kind = MARK_RESULT}, value, NULL);
     }
+    hand_back_arrays(l);
     emit(l, OP_RETURN, IR_VOID, site_of(l, stmt->span), value, NULL);
     l->block = ir_new_block(l->func);
 }

@@ -18,8 +18,9 @@ typedef struct Lowerer {
     Module *module;
     const Rules *rules;
     LowerOptions options;
-    IrFunc **funcs;      // By Function.index.
-    IrGlobal **globals;  // By Variable.index.
+    IrFunc **funcs;         // By Function.index.
+    IrGlobal **globals;     // By Variable.index.
+    IrGlobal ***handbacks;  // By Function.index and Variable.index. Null where there is none.
 
     const Function *function;
     IrFunc *func;
@@ -77,6 +78,11 @@ Instr *lower_target_index(Lowerer *l, const Expr *target);  // Null for a plain 
 void store_in_target(Lowerer *l, const Expr *target, Instr *extent, Instr *value);
 void lower_declaration(Lowerer *l, const Stmt *stmt);
 void lower_assignment(Lowerer *l, const Stmt *stmt);
+
+// lower_handback.c
+void declare_handbacks(Lowerer *l, const Function *function);
+void hand_back_arrays(Lowerer *l);  // Before a function returns.
+void take_back_arrays(Lowerer *l, const Expr *call, const Instr *made);  // After a call.
 
 // lower_io.c, lower_stmt.c
 void lower_print(Lowerer *l, const Stmt *stmt);

@@ -130,6 +130,7 @@ Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage s
         bind(c, variable);
     }
     c->fork.writes += variable->storage != STORAGE_GLOBAL;
+    variable->grows |= c->rules->arrays_grow && !declarator->length;
     variable->starts_differently |= variable->latest.end > 0;
     variable->last_write = declarator->span.start;
     variable->latest = declarator->span;

@@ -154,7 +154,8 @@ static bool report_other_language(Parser *p, DiagMark start) {
     Diagnostics *diagnostics = p->diagnostics;
     for (const Language *const *each = p->program->languages; each && *each; each++) {
         const Language *other = *each;
-        if (other == p->language || !recover_is_needless(other, diagnostics->source, p->arena) ||
+        if (string_equal(other->id, p->language->id) ||
+            !recover_is_needless(other, diagnostics->source, p->arena) ||
             !uses_keyword_of(p, other))
             continue;
         Span first = diagnostics->all.count > start.count

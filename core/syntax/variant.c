@@ -1,5 +1,7 @@
 #include "core/syntax/variant.h"
 
+#include "core/base/text.h"
+
 static void set_int_bits(Rules *rules, int bits) {
     rules->int_bits = bits;
 }
@@ -42,7 +44,13 @@ const Language *language_variant(Arena *arena, const Language *language, RuleCha
         return language;
     Language *variant = NEW(arena, Language);
     *variant = *language;
-    VEC_EACH (const RuleChange *, change, changes)
+    Text title = {.arena = arena};  // Or messages would say of the language what is not true of it.
+    text_add(&title, language->title);
+    VEC_EACH (const RuleChange *, change, changes) {
         change->apply(&variant->rules, change->setting);
+        text_format(&title, "%s%s=%s", change_index ? ", " : " (", change->rule, change->value);
+    }
+    text_char(&title, ')');
+    variant->title = text_string(&title);
     return variant;
 }

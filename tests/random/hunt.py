@@ -15,6 +15,7 @@ from dialects import DIALECTS
 from generator import generate, language_for
 from reducer import reduce
 from tree import Program
+from variants import vary
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -33,13 +34,17 @@ def parse_arguments() -> argparse.Namespace:
     add("--lang", choices=DIALECTS, help="by default, the seed chooses")
     add("--flags", type=shlex.split, default=[], help="further flags for educ")
     add("--comments", action="store_true", help="put comments in the programs")
+    add("--vary", type=int, default=0, metavar="N",
+        help="change the language's rules, through --with, for one seed in N")
     add("--show", action="store_true", help="print the first program, and run nothing")
     return parser.parse_args()
 
 
 def program_for(seed: int, options: argparse.Namespace) -> Program:
     language = options.lang or language_for(seed)
-    return generate(language, seed, comments=options.comments, flags=options.flags)
+    is_varied = options.vary and seed // len(DIALECTS) % options.vary == 0
+    dialect, changes = vary(DIALECTS[language], seed) if is_varied else (DIALECTS[language], [])
+    return generate(dialect, seed, comments=options.comments, flags=[*changes, *options.flags])
 
 
 def report(program: Program, failure: Failure) -> None:
