@@ -8,7 +8,8 @@ from harness import markdown
 from harness.project import EXTENSION_OF
 
 ROOT = Path(__file__).resolve().parents[2]
-LOCALE_OF_PAGE = {"docs/guia.md": "pt_BR.UTF-8", "specs/diagnostics.md": "C"}
+LOCALE_OF_PAGE = {"docs/guia.md": "pt_BR.UTF-8", "specs/diagnostics.md": "C",
+                  "docs/coursework.md": "C"}
 
 
 class Sessions(EducTest):
