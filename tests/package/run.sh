@@ -125,6 +125,8 @@ check 'the completions' completes "$cloned"
 check 'the tarball builds without re2c, lemon or git' builds_without_generators "$scratch/tarball"
 rm -rf educ-*/
 check "the tarball's copy runs every language" runs_languages "$scratch/tarball"
+check 'the guide to a new language' \
+    python3 "$top/tests/plugin/follow_guide.py" --educ "$scratch/tarball/bin/educ"
 
 check 'lintian finds no error' lintian --fail-on error educ_*.deb
 if [ "$(id -u)" -eq 0 ] && ! dpkg -s educ >/dev/null 2>&1 && [ ! -e /usr/bin/educ ]; then

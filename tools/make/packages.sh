@@ -66,7 +66,7 @@ missing_from() {
         has strip || echo binutils
         ;;
     package)
-        for tool in git lintian pkg-config zsh fish; do
+        for tool in git lintian pkg-config python3 zsh fish; do
             has $tool || echo $tool
         done
         has mandb || echo man-db
