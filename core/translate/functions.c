@@ -119,9 +119,8 @@ static void bind_argument(Translator *t, const Expr *call, Symbol *parameter, Ex
                  !(root_of(argument)->calls_change_it && (later_calls || is_array));
     const char *name = parameter->variable.name->text;
     parameter->constant = NULL;
-    if (is_array && is_name && t->from->arrays == ARRAYS_BY_REFERENCE)
-        parameter->constant = take(t, argument);
-    else if (!parameter->is_assigned && (stays || expr_is_literal(argument)))
+    bool is_reference = is_array && is_name && t->from->arrays == ARRAYS_BY_REFERENCE;
+    if (is_reference || (!parameter->is_assigned && (stays || expr_is_literal(argument))))
         parameter->constant = take(t, argument);
     else
         parameter->becomes = is_array ? put_array_copy(t, argument, name, out)
