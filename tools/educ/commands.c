@@ -41,8 +41,8 @@ const Command commands[] = {
     {"new-language", command_new_language, ANY_FILES, MSG_USAGE_NEW_LANGUAGE,
      MSG_ABOUT_NEW_LANGUAGE, MSG_DETAILS_NEW_LANGUAGE, .flag_groups = SPEAKS},
     {"--sdk", command_sdk, .details = MSG_DETAILS_SDK, .flag_groups = SPEAKS, .is_minor = true},
-    {"--help", command_help, .about = MSG_ABOUT_HELP, .overrides = true},
-    {"--version", command_version, .about = MSG_ABOUT_VERSION, .overrides = true},
+    {"--help", command_help, .about = MSG_ABOUT_HELP, .is_minor = true, .overrides = true},
+    {"--version", command_version, .about = MSG_ABOUT_VERSION, .is_minor = true, .overrides = true},
     {0},
 };
 // clang-format on
