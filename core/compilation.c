@@ -1,5 +1,6 @@
 #include "core/compilation.h"
 
+#include "core/ir/harden.h"
 #include "core/os/stack.h"
 #include "core/sema/check.h"
 #include "core/syntax/parse.h"
@@ -37,24 +38,88 @@ static bool is_sound(const Compilation *compilation) {
 static bool can_go_on(const Compilation *compilation) {
     switch (compilation->stage) {
     case STAGE_DECODED: return true;
-    case STAGE_PARSED: return compilation->program != NULL;
+    case STAGE_PARSED: return compilation->program || compilation->module;
     default: return is_sound(compilation);
     }
+}
+
+// IR has no tree: reading it stands for parsing, and admitting it for checking.
+static void run_stage_on_ir(Compilation *compilation) {
+    const CompileOptions *options = &compilation->options;
+    if (compilation->stage == STAGE_PARSED) {
+        compilation->written = ir_read_written(&compilation->diagnostics);
+        compilation->module = compilation->written.module;
+    } else if (compilation->stage == STAGE_CHECKED) {
+        ir_admit(compilation->written, &compilation->diagnostics);
+    } else if (!options->only_shows_ir || (options->passes && *options->passes)) {
+        ir_harden(compilation->written, compilation->source, options->lower.checks_time);
+        compilation->fault.problem = ir_verify(compilation->module, &compilation->fault.culprit);
+    }
+}
+
+static void read_tree(Compilation *compilation) {
+    CompileOptions *options = &compilation->options;
+    Diagnostics *diagnostics = &compilation->diagnostics;
+    if (options->language != &ast_form) {
+        compilation->program = parse_program(options->language, options->languages, diagnostics);
+        return;
+    }
+    ImportedTree tree = import_tree(options->languages, options->changes, diagnostics);
+    if (!tree.program)
+        return;
+    options->language = tree.language;
+    compilation->program = tree.program;
+    compilation->origins = tree.origins;
+    compilation->source = diagnostics->source = tree.origins->shown;
+}
+
+static void check_tree(Compilation *compilation) {
+    Diagnostics *diagnostics = &compilation->diagnostics;
+    const Origins *origins = compilation->origins;
+    if (origins)
+        diagnostics->source = origins->listing;
+    check_program(compilation->program, compilation->options.language, diagnostics);
+    if (origins)
+        origins_move_diagnostics(origins, diagnostics, 0);
+}
+
+static Module *lower_tree(const Compilation *compilation, Diagnostics *diagnostics) {
+    const CompileOptions *options = &compilation->options;
+    const Origins *origins = compilation->origins;
+    uint32_t earlier = diagnostics->all.count;
+    if (origins)
+        diagnostics->source = origins->listing;
+    Module *module =
+        lower_program(compilation->program, options->language, diagnostics, options->lower);
+    if (origins) {
+        origins_move_diagnostics(origins, diagnostics, earlier);
+        origins_move_sites(origins, module);
+    }
+    return module;
+}
+
+Module *compilation_lower_again(Compilation *compilation, Diagnostics *diagnostics) {
+    if (compilation->program)
+        return lower_tree(compilation, diagnostics);
+    WrittenIr written = ir_read_written(diagnostics);
+    ir_harden(written, compilation->source, compilation->options.lower.checks_time);
+    return written.module;
 }
 
 static void run_stage(Compilation *compilation) {
     const CompileOptions *options = &compilation->options;
     Diagnostics *diagnostics = &compilation->diagnostics;
     PassFault *fault = &compilation->fault;
+    if (options->language == &ir_form && compilation->stage < STAGE_OPTIMISED) {
+        run_stage_on_ir(compilation);
+        return;
+    }
     switch (compilation->stage) {
     case STAGE_DECODED: break;
-    case STAGE_PARSED:
-        compilation->program = parse_program(options->language, options->languages, diagnostics);
-        break;
-    case STAGE_CHECKED: check_program(compilation->program, options->language, diagnostics); break;
+    case STAGE_PARSED: read_tree(compilation); break;
+    case STAGE_CHECKED: check_tree(compilation); break;
     case STAGE_LOWERED:
-        compilation->module =
-            lower_program(compilation->program, options->language, diagnostics, options->lower);
+        compilation->module = lower_tree(compilation, diagnostics);
         if (is_sound(compilation))
             fault->problem = ir_verify(compilation->module, &fault->culprit);
         break;

@@ -8,6 +8,9 @@
 #ifndef CORE_COMPILATION_H
 #define CORE_COMPILATION_H
 
+#include "core/import/ast.h"
+#include "core/import/forms.h"
+#include "core/ir/read.h"
 #include "core/lower/lower.h"
 #include "core/opt/optimise.h"
 
@@ -19,10 +22,13 @@ typedef enum Stage {
     STAGE_OPTIMISED,
 } Stage;
 
-// Only the language is required.
+// Only the language is required. It may be a stored form (core/import/forms.h): a tree needs
+// `languages` too, and the one that it names takes the form's place once it has been read.
 typedef struct CompileOptions {
     const Language *language;
     const Language *const *languages;  // All that are known, ended by null: errors draw on them.
+    RuleChanges changes;               // For the language that a stored tree names.
+    bool only_shows_ir;  // So stored IR that no pass will see is left as written, and must not run.
     RtLocale locale;
     bool strict;
     const char *const *silenced;  // See Diagnostics.
@@ -40,6 +46,8 @@ typedef struct Compilation {
     Source *source;
     Diagnostics diagnostics;  // In source order.
     Program *program;         // Null if the syntax errors left no tree.
+    Origins *origins;         // Of a stored tree. Else null.
+    WrittenIr written;        // Of stored IR.
     Module *module;
     PassFault fault;  // A bug in educ. It has no pass if lowering is to blame.
 } Compilation;
@@ -53,5 +61,8 @@ void compilation_free(Compilation *compilation);
 // Runs the stages up to `goal` that have not run yet, and returns whether all is well. A tree that
 // was mended after a syntax error is still checked, but nothing with an error is lowered.
 bool compilation_advance(Compilation *compilation, Stage goal);
+
+// A second module, as the passes get it. The caller frees its `scratch`.
+Module *compilation_lower_again(Compilation *compilation, Diagnostics *diagnostics);
 
 #endif

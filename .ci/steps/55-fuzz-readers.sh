@@ -4,3 +4,6 @@ set -eu
 
 rm -rf "$BUILD/libfuzzer/ci"
 FUZZ_FLAGS='-seed=1 -runs=500' make BUILD="$BUILD" FUZZ_FOLDER="$BUILD/libfuzzer/ci" fuzz-readers
+make CC=gcc WERROR=1
+python3 tests/fuzz/forms.py "$BUILD/educ" ir 100
+python3 tests/fuzz/forms.py "$BUILD/educ" ast 100

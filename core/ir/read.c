@@ -238,7 +238,21 @@ static void read_heading(IrReader *r) {
     }
 }
 
+static Span **list_spans(const IrReader *r) {
+    Span **spans = NEW_ARRAY(r->arena, Span *, r->funcs.count);
+    VEC_EACH (const WrittenFunc *, source, r->funcs) {
+        spans[source_index] = NEW_ARRAY(r->arena, Span, source->instrs.count);
+        VEC_EACH (Written, written, source->instrs)
+            spans[source_index][written_index] = written.span;
+    }
+    return spans;
+}
+
 Module *ir_read(Diagnostics *diagnostics) {
+    return ir_read_written(diagnostics).module;
+}
+
+WrittenIr ir_read_written(Diagnostics *diagnostics) {
     Source *source = diagnostics->source;
     RtStyle style = {RT_FLOAT_SHORTEST, "true", "false", "", "int", 0};
     IrReader r = {.diagnostics = diagnostics,
@@ -260,7 +274,7 @@ Module *ir_read(Diagnostics *diagnostics) {
     if (!r.failed)
         reader_link(&r);
     if (r.failed)
-        return NULL;
+        return (WrittenIr){0};
     reader_place_sites(&r);
-    return r.module;
+    return (WrittenIr){r.module, list_spans(&r)};
 }

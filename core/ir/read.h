@@ -12,4 +12,11 @@
 // just large enough to have all their lines and columns.
 Module *ir_read(Diagnostics *diagnostics);
 
+// The same, with where each instruction is written: `spans[func->index][instr->id]`.
+typedef struct WrittenIr {
+    Module *module;
+    Span **spans;
+} WrittenIr;
+WrittenIr ir_read_written(Diagnostics *diagnostics);
+
 #endif

@@ -9,6 +9,7 @@ typedef struct Viewer {
     const Language *language;
     const Source *source;
     uint32_t count;
+    const Origins *origins;  // Of a stored tree, whose `source` is its listing.
 } Viewer;
 
 static const char *const expression_kinds[] = {
@@ -54,7 +55,8 @@ static Branch listed(TreeNode *parent, const char *key, const char *role) {
 }
 
 static TreeNode *add_node(Viewer *v, Branch branch, const char *kind, Span span) {
-    TreeNode *node = tree_add(v->arena, branch, kind, span);
+    TreeNode *node =
+        tree_add(v->arena, branch, kind, v->origins ? origins_place(v->origins, span) : span);
     node->id = v->count++;
     return node;
 }
@@ -182,6 +184,7 @@ static void fill_function(Viewer *v, TreeNode *node, const Function *function) {
     set_type(v, node, function->result.type);
     note_flag(v, node, "implicit", function->is_implicit);
     add_declarators(v, listed(node, "parameters", NULL), "parameter", function->parameters);
+    add_expression(v, named(node, "length"), function->result.length);
     add_body(v, node, function->body);
 }
 
@@ -257,9 +260,12 @@ static void add_statement(Viewer *v, Branch branch, const Stmt *stmt) {
 }
 
 static TreeNode *build_tree(Compilation *compilation) {
-    Viewer viewer = {&compilation->arena, compilation->options.language, compilation->source, 0};
+    Viewer viewer = {&compilation->arena, compilation->options.language, compilation->source, 0,
+                     compilation->origins};
+    if (viewer.origins)
+        viewer.source = viewer.origins->listing;
     TreeNode *root =
-        add_node(&viewer, plain(NULL, NULL), "program", (Span){0, compilation->source->length});
+        add_node(&viewer, plain(NULL, NULL), "program", compilation->program->top.span);
     add_statements(&viewer, root, compilation->program->top.first);
     return root;
 }
@@ -278,7 +284,13 @@ cJSON *view_ast_json(Compilation *compilation) {
               compilation->stage > STAGE_CHECKED ||
                   (compilation->stage == STAGE_CHECKED && compilation->diagnostics.errors == 0));
     tree_add_to_json(build_tree(compilation), compilation->source, document, "program");
-    tokens_add_comments(compilation->source, document, compilation->program);
+    Program commented = *compilation->program;
+    if (compilation->origins) {
+        VEC_EACH (Span, span, compilation->origins->comments)
+            VEC_PUSH(&compilation->arena, commented.comments,
+                     origins_place(compilation->origins, span));
+    }
+    tokens_add_comments(compilation->source, document, &commented);
     return document;
 }
 

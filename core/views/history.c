@@ -124,8 +124,7 @@ History record_history(Compilation *compilation) {
     const CompileOptions *options = &compilation->options;
     Arena *arena = &compilation->arena;
     Diagnostics unseen = {.arena = arena, .source = compilation->source};
-    Module *module =
-        lower_program(compilation->program, options->language, &unseen, options->lower);
+    Module *module = compilation_lower_again(compilation, &unseen);
     Text piece = {.arena = arena};
     Recorder r = {.arena = arena,
                   .lasting.exhausted = arena->exhausted,

@@ -36,7 +36,7 @@ static CodeLines read_c(Compilation *compilation, const char *code) {
         const char *text = unindented(lines.items[i].text);
         char *end = NULL;
         unsigned long number = starts_with(text, "// ") ? strtoul(text + 3, &end, 10) : 0;
-        if (number > 0 && *end == ':' && number <= source_line_count(compilation->source))
+        if (number > 0 && *end == ':' && number <= source_line_count(compilation->module->source))
             current = (uint32_t)number;
         else if (lines.items[i].text[0] == '}')
             current = 0;
@@ -129,7 +129,7 @@ void view_assembly_text(Compilation *compilation, const char *code, const char *
         if (is_local_label && !has_label(&used, line.text))
             continue;
         if (line.source_line && line.source_line != marked)
-            write_mark(compilation->source, line.source_line, out);
+            write_mark(compilation->module->source, line.source_line, out);
         if (line.source_line || line.text == unindented(line.text))
             marked = line.source_line;
         text_add(out, line.text);

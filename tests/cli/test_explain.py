@@ -6,7 +6,6 @@ from cli.support import EDUC, SANITIZED, EducTest, Result
 
 ROOT = Path(__file__).resolve().parents[2]
 ENTRIES = sorted((ROOT / "tools/educ/explanations").glob("*.txt"))
-IR_READER = ROOT / "core/diag/messages/ir.def"
 CATALOGUES = [*(ROOT / "core/diag/messages").glob("*.def"), ROOT / "runtime/messages.h"]
 
 
@@ -29,7 +28,7 @@ class Entries(EducTest):
         for entry in ENTRIES:
             with self.subTest(entry.name):
                 parts = sections(entry)
-                pairs = "" if entry.stem in codes(IR_READER) else r"(,wrong \w+,right)+"
+                pairs = r"(,wrong \w+,right)+"
                 self.assertRegex(",".join(name for name, _ in parts), rf"\Aen,pt{pairs}\Z")
                 self.assertNotEqual(parts[0][1], parts[1][1])
                 for _, text in parts[:2]:
@@ -39,7 +38,7 @@ class Entries(EducTest):
 
     def test_each_wrong_program_draws_its_code_and_each_repair_is_clean(self) -> None:
         rows = [line.split() for line in self.output("languages").splitlines()[1:]]
-        files = {row[0]: "a" + row[2] for row in rows}
+        files = {row[0]: "a" + row[2] for row in rows} | {"ir": "a.ir", "ast": "a.ast"}
         self.script("educ", f'exec "{EDUC}" --backend=interp "$@"')
         for entry in ENTRIES:
             examples = sections(entry)[2:]

@@ -11,6 +11,13 @@ static Words list_languages(const Call *call) {
     return names;
 }
 
+static Words list_inputs(const Call *call) {
+    Words names = list_languages(call);
+    for (const Language *const *form = stored_forms; *form; form++)
+        VEC_PUSH(call->arena, names, (*form)->id);
+    return names;
+}
+
 static Words list_passes(const Call *call) {
     Words names = {0};
     for (const Pass *pass = opt_passes; pass->name; pass++)
@@ -62,7 +69,9 @@ static void set_language(Call *call, FlagValue value) {
         call->chosen.count = 0;
         return;
     }
-    VEC_PUSH(call->arena, call->chosen, call->languages[value.choice]);
+    size_t choice = (size_t)value.choice, count = list_languages(call).count;
+    VEC_PUSH(call->arena, call->chosen,
+             choice < count ? call->languages[choice] : stored_forms[choice - count]);
     call->compile.language = call->chosen.items[0];
 }
 
@@ -177,7 +186,7 @@ static void set_write(Call *call, FlagValue value) {
 
 // clang-format off
 const Flag flags[] = {
-    {"--lang", .form = FLAG_LIST, .set = set_language, .list = list_languages, .needs_item = true,
+    {"--lang", .form = FLAG_LIST, .set = set_language, .list = list_inputs, .needs_item = true,
      .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_LANG, .leaves_program_alone = true,
      .group = FLAGS_OF_LANGUAGE, .is_basic = true},
     {"-o", "--output", FLAG_VALUE, set_output,

@@ -3,6 +3,8 @@
 #include "core/base/limits.h"
 #include "core/ir/print.h"
 #include "core/syntax/parse.h"
+#include "tools/educ/commands.h"
+#include "tools/educ/views.h"
 
 #include <errno.h>
 #include <strings.h>
@@ -32,12 +34,43 @@ static Status refuse_unknown_extension(const Input *input) {
         SAY(MSG_UNKNOWN_EXTENSION, input->name, call_alternatives(call, choices)));
 }
 
+static const Language *form_by_extension(const char *path) {
+    const char *extension = strrchr(path, '.');
+    for (const Language *const *form = stored_forms; extension && *form; form++)
+        if (strcasecmp((*form)->extensions[0], extension) == 0)
+            return *form;
+    return NULL;
+}
+
+// A stored form can be run and checked, and shown from its own stage on.
+static Status check_stored_form(const Input *input) {
+    const Call *call = input->call;
+    const Language *form = input->language;
+    const char *asked = call->command->name;
+    bool is_possible = string_equal(asked, "run") || string_equal(asked, "--check");
+    if (call->view) {
+        asked = string_format(call->arena, "--emit=%s", call->view->name);
+        is_possible =
+            call->view->stage >= STAGE_LOWERED || string_equal(call->view->name, form->id);
+    }
+    if (form == &ir_form && input->changes.count > 0)
+        return complain_of_file(call, input->name, SAY(MSG_IR_HAS_NO_RULES, input->name));
+    return is_possible
+               ? STATUS_OK
+               : complain_of_file(call, input->name,
+                                  SAY(MSG_NEEDS_PROGRAM_TEXT, asked, input->name, form->title));
+}
+
 Status input_open(Input *input, const Call *call, const char *path, const Language *language) {
     *input =
         (Input){.call = call, .arena.exhausted = exit_for_lack_of_memory, .changes = call->changes};
     bool is_stdin = string_equal(path, "-");
     input->name = is_stdin ? "<stdin>" : path;
     input->language = language ? language : language_by_extension(call, path);
+    if (!input->language)
+        input->language = form_by_extension(path);
+    if (is_stored_form(input->language) && check_stored_form(input) != STATUS_OK)
+        return STATUS_TROUBLE;
     if (is_stdin && !input->language)  // Said now, and not after a whole program has been typed.
         return refuse_unknown_extension(input);
 
@@ -81,7 +114,11 @@ Status input_decode(Input *input) {
         return STATUS_OK;
     const Call *call = input->call;
     CompileOptions options = call->compile;
-    options.language = language_variant(&input->arena, input->language, input->changes);
+    bool is_stored = is_stored_form(input->language);
+    options.language = is_stored ? input->language
+                                 : language_variant(&input->arena, input->language, input->changes);
+    options.changes = input->changes;
+    options.only_shows_ir = call->view && !call->view->generate;
     options.languages = call->languages;
     options.locale = call_locale(call);
     options.passes = options.passes ? options.passes : opt_pipeline(call->level);
@@ -90,7 +127,7 @@ Status input_decode(Input *input) {
         compilation_new(options, input->name, input->bytes.data, input->bytes.size);
     if (!input->compilation)
         exit_for_lack_of_memory();
-    if (parse_finds_binary(input->language, input->compilation->source))
+    if (!is_stored && parse_finds_binary(input->language, input->compilation->source))
         return complain_of_file(call, input->name, SAY(MSG_BINARY_FILE, input->name));
     return STATUS_OK;
 }
@@ -139,8 +176,8 @@ Status input_check(Input *input) {
     if (status != STATUS_OK)
         return status;
     Compilation *compilation = input->compilation;
-    if (input_advance(input, STAGE_CHECKED) &&
-        lowering_may_refuse(compilation->program, compilation->source))
+    if (input_advance(input, STAGE_CHECKED) && compilation->program &&
+        (compilation->origins || lowering_may_refuse(compilation->program, compilation->source)))
         input_advance(input, STAGE_LOWERED);
     return input_report(input);
 }

@@ -7,7 +7,11 @@ static Languages languages_to_show(const Call *call) {
     Languages all = {0}, shown = {0};
     for (const Language *const *known = call->languages; *known; known++)
         VEC_PUSH(call->arena, all, *known);
-    Languages wanted = call->chosen.count > 0 ? call->chosen : all;
+    Languages wanted = {0};
+    VEC_EACH (const Language *, language, call->chosen)
+        if (!is_stored_form(language))  // It has no rules to compare.
+            VEC_PUSH(call->arena, wanted, language);
+    wanted = wanted.count > 0 ? wanted : all;
     VEC_EACH (const Language *, language, wanted) {
         bool is_new = true;
         for (uint32_t i = 0; i < language_index; i++)

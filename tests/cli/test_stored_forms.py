@@ -1,0 +1,48 @@
+"""--lang=ir and --lang=ast."""
+import sys
+from pathlib import Path
+
+from cli.support import EDUC, EducTest
+from round_trip import problems, programs
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+class StoredForms(EducTest):
+    def test_the_examples_round_trip(self) -> None:
+        for program in programs(ROOT / "examples"):
+            self.assertEqual(problems(EDUC, program, self.folder), [])
+
+    def test_version_1_still_opens_on_both_backends(self) -> None:
+        for name in "hanoi-1.ir", "hanoi-1.ast":
+            for backend in "--backend=c", "--backend=interp":
+                self.assertEqual(self.output(backend, str(ROOT / "tests/formats" / name)),
+                                 (ROOT / "tests/formats/hanoi.out").read_text(encoding="utf-8"))
+
+    def test_missing_checks_are_added(self) -> None:
+        for code, body in {
+            "index-out-of-range": "%a: i32[] = list 1\ncheck_index 5, 9\nstore %a, 5, 0",
+            "division-by-zero": "%a: i32 = div.exact 1, 0",
+            "negative-length": "%a: i32[] = new -1",
+            "time-limit": "jump l\nl: jump l\nm:",
+        }.items():
+            self.write("a.ir", f"func @start(): i32 {{\n{body}\nreturn 0\n}}\n")
+            for backend in "--backend=c", "--backend=interp":
+                result = self.educ(backend, "--time-limit=1", "a.ir")
+                self.assertRegex(result.stderr, rf"a\.ir:[234]:\d+: .*\[{code}\]")
+
+    def test_what_needs_a_source_says_so(self) -> None:
+        self.assert_refused(self.educ("--emit=ast", self.write("a.ir", "")), "--emit=ast", "IR")
+        self.assert_refused(self.educ("fmt", self.write("a.ast", "")), "fmt")
+
+    def test_a_wrong_shape_has_a_place_and_a_path(self) -> None:
+        self.write("a.ast", '{"version": 1, "language": "nome",\n'
+                            '"program": {"kind": "program", "statements": [7]}}')
+        self.assertRegex(self.educ("a.ast").stderr,
+                         r"(?s)a\.ast:2:47: .*\$\.program\.statements\[0\]")
+
+    def test_the_example_front_end(self) -> None:
+        folder = ROOT / "examples/frontend"
+        tree = self.output(str(folder / "stack.py"), str(folder / "squares.stack"),
+                           program=sys.executable)
+        self.assertEqual(self.output("--lang=ast", "-", stdin=tree), "1\n4\n9\n16\n")
