@@ -82,8 +82,8 @@ Token import_keyword(Importer *r, const Node *node, TokenKind kind) {
 static bool is_name(const char *text) {
     for (const char *at = text; *at; at++) {
         bool is_letter = (*at | ' ') >= 'a' && (*at | ' ') <= 'z';
-        bool is_digit = *at >= '0' && *at <= '9';
-        if (!is_letter && *at != '_' && (unsigned char)*at < 0x80 && !(is_digit && at > text))
+        bool may_follow = (*at >= '0' && *at <= '9') || *at == '-';
+        if (!is_letter && *at != '_' && (unsigned char)*at < 0x80 && !(may_follow && at > text))
             return false;
     }
     return *text && rt_utf8_is_valid(text, strlen(text));

@@ -76,6 +76,7 @@ static Declarator *read_declarator(Importer *r, Node node, const char *kind, boo
 
 static void fill_declaration(Importer *r, const Node *node, Stmt *stmt) {
     Declarators all = NO_DECLARATORS;
+    gap(r);  // So that its span is not that of its only variable.
     stmt->declare.together = import_flag(r, node->json, "together");
     for (Json item = import_items(r, node->json, "variables"); item; item = item->next)
         all = declarators_add(all, read_declarator(r, import_open(r, item), "variable", true));

@@ -42,7 +42,7 @@ class StoredForms(EducTest):
                          r"(?s)a\.ast:2:47: .*\$\.program\.statements\[0\]")
 
     def test_the_example_front_end(self) -> None:
-        folder = ROOT / "examples/frontend"
+        folder = ROOT / "examples"
         tree = self.output(str(folder / "stack.py"), str(folder / "squares.stack"),
                            program=sys.executable)
         self.assertEqual(self.output("--lang=ast", "-", stdin=tree), "1\n4\n9\n16\n")
