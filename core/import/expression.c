@@ -79,9 +79,9 @@ static const char *read_text(Importer *r, const Node *node, Expr *literal) {
     if (is_char &&
         (text.length != 1 || (*value & 0x80 && !r->parser.language->rules.chars_are_bytes)))
         import_expected(r, node->json, SAY(MSG_AST_A_CHARACTER));
-    if (import_flag(r, node->json, "flexible") && text.length == 1 && !(*value & 0x80)) {
+    if (import_flag(r, node->json, "flexible") && text.length <= 1 && !(*value & 0x80)) {
         literal->flags = EXPR_FLEXIBLE;
-        literal->kind = EXPR_CHAR;
+        literal->kind = text.length == 1 ? EXPR_CHAR : EXPR_STRING;
     }
     if (literal->kind == EXPR_CHAR) {
         literal->magnitude = (unsigned char)*value;
@@ -121,8 +121,6 @@ static Expr *read_literal(Importer *r, const Node *node, ExprKind kind, uint32_t
     Token token = import_write(r, TOKEN_INT_LITERAL,
                                kind == EXPR_INT ? text : spelling_in_label(r, node, text));
     import_word(r, token, import_required(r, node->json, "kind"), node->claim.from, offset);
-    if (offset == 0)
-        VEC_LAST(r->origins->all).claim = node->claim;
     literal->span = literal->focus = token.span;
     return literal;
 }
@@ -149,10 +147,10 @@ static Expr *read_operation(Importer *r, const Node *node, Expr *left, Claim bef
 }
 
 static Expr *read_unary(Importer *r, const Node *node, uint32_t offset) {
-    static const char *const names[] = {"minus", "not"};
+    static const char *const names[] = {"minus", "plus", "not"};
     Json name = import_required(r, node->json, "operator");
-    bool is_not = import_choice(r, name, names, COUNT_OF(names)) == 1;
-    Token op = write_operator(r, name, is_not ? TOKEN_NOT : TOKEN_MINUS);
+    static const TokenKind tokens[] = {TOKEN_MINUS, TOKEN_PLUS, TOKEN_NOT};
+    Token op = write_operator(r, name, tokens[import_choice(r, name, names, COUNT_OF(names))]);
     import_word(r, op, name, node->claim.from, offset);
     import_write(r, TOKEN_EOF, op.span.end - op.span.start > 1 ? " " : "");
     return ast_unary(&r->parser, op, child(r, node, "operand"));
@@ -162,7 +160,7 @@ static Expr *read_cast(Importer *r, const Node *node, uint32_t offset) {
     const Language *language = r->parser.language;
     Json name = import_required(r, node->json, "type");
     Type type = import_type(r, name);
-    bool exists = type != TYPE_VOID && !type_is_array(type) && language->rules.casts[type];
+    bool exists = type != TYPE_VOID && !type_is_array(type);
     import_require_feature(r, name, exists,
                            string_format(r->parser.arena, "cast: %s", name->valuestring));
     TokenKind kind = (TokenKind)(TOKEN_TO_BOOL + type - TYPE_BOOL);

@@ -41,6 +41,9 @@ Span import_close(Importer *r, const Node *node) {
     Span listed = {node->start, (uint32_t)r->listing.length};
     Json kind = import_optional(node->json, "kind"), name = import_optional(node->json, "name");
     Span place = import_place(r, name ? name : kind ? kind : node->json);
+    NodeOrigin *last = r->origins->all.count > 0 ? &VEC_LAST(r->origins->all) : NULL;
+    if (last && last->listed.start == listed.start && last->listed.end == listed.end)
+        last->claim = node->claim;  // The node is that one word.
     VEC_PUSH(r->parser.arena, r->origins->all, (NodeOrigin){listed, place, node->claim, false});
     r->claim = node->outer_claim;
     return listed;
