@@ -59,6 +59,7 @@ static Declarator *read_declarator(Importer *r, Node node, const char *kind, boo
     import_require_kind(r, &node, kind);
     gap(r);
     Declarator *declarator = ast_declarator(&r->parser, import_name(r, &node, true, 0));
+    VEC_LAST(r->origins->all).claim = node.claim;  // Its span is that of the name alone.
     Json type =
         is_parameter ? import_required(r, node.json, "type") : import_optional(node.json, "type");
     if (type && (is_parameter || !import_flag(r, node.json, "inferred")))
