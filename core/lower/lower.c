@@ -69,6 +69,7 @@ static bool lower_start(Lowerer *l, const Program *program) {
         entry->params.count ? emit(l, OP_ARGUMENTS, IR_STR | IR_ARRAY, 0, NULL, NULL) : NULL;
     Instr *status = emit(l, OP_CALL, entry->result, 0, arguments, NULL);
     status->callee = entry;
+    take_back_arrays(l, program->entry, NULL, status);
     if (status->type == IR_I64)
         status = emit(l, OP_CONVERT, IR_I32, 0, status, NULL);
     return end_function(l, status->type == IR_I32 ? status : ir_int(module, IR_I32, 0));

@@ -193,7 +193,7 @@ static Instr *lower_call(Lowerer *l, const Expr *call) {
         emit_stacked(l, OP_CALL, lower_type(l, call->type), site_of(l, call->focus), first);
     result->callee = l->funcs[callee->index];
     mark(l, (Mark){.kind = MARK_RESUME}, NULL, NULL);
-    take_back_arrays(l, call, result);
+    take_back_arrays(l, callee, call->arguments, result);
     return result;
 }
 

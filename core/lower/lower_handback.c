@@ -57,20 +57,21 @@ static void take_back(Lowerer *l, const Expr *name, Instr *lent, Instr *array) {
     continue_in(l, done);
 }
 
-void take_back_arrays(Lowerer *l, const Expr *call, const Instr *made) {
-    const Function *callee = call->callee->function;
-    const Expr *argument = call->arguments;
-    Instr *const *lent = made->args;
-    for (const Declarator *each = callee->parameters; each;
-         each = each->next, argument = argument->next, lent++) {
+// It leaves the global empty, so that the array can be freed.
+static Instr *take_from(Lowerer *l, IrGlobal *global) {
+    Instr *array = emit(l, OP_GET_GLOBAL, global->type, 0, NULL, NULL);
+    array->global = global;
+    emit(l, OP_SET_GLOBAL, IR_VOID, 0, ir_default(l->module, global->type), NULL)->global = global;
+    return array;
+}
+
+void take_back_arrays(Lowerer *l, const Function *callee, const Expr *argument, const Instr *call) {
+    Instr *const *lent = call->args;
+    for (const Declarator *each = callee->parameters; each; each = each->next, lent++) {
         IrGlobal *global = handback_of(l, callee, each);
-        if (!global)
-            continue;
-        Instr *array = emit(l, OP_GET_GLOBAL, global->type, 0, NULL, NULL);
-        array->global = global;
-        emit(l, OP_SET_GLOBAL, IR_VOID, 0, ir_default(l->module, global->type), NULL)->global =
-            global;
-        if (argument->kind == EXPR_NAME)
+        Instr *array = global ? take_from(l, global) : NULL;
+        if (array && argument && argument->kind == EXPR_NAME)
             take_back(l, argument, *lent, array);
+        argument = argument ? argument->next : NULL;
     }
 }

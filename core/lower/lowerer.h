@@ -82,7 +82,8 @@ void lower_assignment(Lowerer *l, const Stmt *stmt);
 // lower_handback.c
 void declare_handbacks(Lowerer *l, const Function *function);
 void hand_back_arrays(Lowerer *l);  // Before a function returns.
-void take_back_arrays(Lowerer *l, const Expr *call, const Instr *made);  // After a call.
+// After a call. `argument` is its first, or null for the call that starts the program.
+void take_back_arrays(Lowerer *l, const Function *callee, const Expr *argument, const Instr *call);
 
 // lower_io.c, lower_stmt.c
 void lower_print(Lowerer *l, const Stmt *stmt);
