@@ -57,14 +57,13 @@ void *vec_reserve(Arena *arena, void *items, uint32_t *capacity, uint32_t wanted
 
 #define VEC_PUSH(arena, vec, ...) \
     do { \
-        if ((vec).count == (vec).capacity) \
+        if ((vec).count == (vec).capacity || !(vec).items) \
             (vec).items = vec_grow(arena, (vec).items, &(vec).capacity, sizeof(*(vec).items)); \
         (vec).items[(vec).count] = (__VA_ARGS__); \
         (vec).count++; \
     } while (0)
 #define VEC_RESERVE(arena, vec, wanted) \
-    ((vec).items = \
-         vec_reserve(arena, (vec).items, &(vec).capacity, wanted, sizeof(*(vec).items)))
+    ((vec).items = vec_reserve(arena, (vec).items, &(vec).capacity, wanted, sizeof(*(vec).items)))
 #define VEC_POP(vec) ((vec).items[--(vec).count])
 #define VEC_LAST(vec) ((vec).items[(vec).count - 1])
 

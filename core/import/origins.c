@@ -11,6 +11,8 @@ typedef struct Sketch {
 } Sketch;
 
 static bool make_room(Arena *arena, Sketch *sketch, Position position) {
+    if (position.line == 0)
+        return false;
     for (; sketch->lines.count < position.line; sketch->size++)
         VEC_PUSH(arena, sketch->lines, 1);
     uint32_t *width = &sketch->lines.items[position.line - 1];

@@ -15,7 +15,7 @@ typedef struct Parser {
     Diagnostics *diagnostics;
     Table names;
     Program *program;
-    Returns returns;  // Of the function being read.
+    Returns returns;        // Of the function being read.
     bool rejected;          // The grammar met a token that does not fit.
     bool overflowed;        // An expression was too tall, for its stack or for later stages.
     bool has_colour_codes;  // Only the first is reported.

@@ -14,7 +14,10 @@ static ParseAction glue_action(ParseState state, TokenKind kind) {
     unsigned action = yy_find_shift_action((YYCODETYPE)kind, (YYACTIONTYPE)state);
     if (action >= YY_MIN_REDUCE) {
         unsigned rule = action - YY_MIN_REDUCE;
-        return (ParseAction){.kind = ACTION_REDUCE, .popped = (uint8_t)-yyRuleInfoNRhs[rule], .rule = (uint16_t)rule, .symbol = yyRuleInfoLhs[rule]};
+        return (ParseAction){.kind = ACTION_REDUCE,
+                             .popped = (uint8_t)-yyRuleInfoNRhs[rule],
+                             .rule = (uint16_t)rule,
+                             .symbol = yyRuleInfoLhs[rule]};
     }
     if (action > YY_MAX_SHIFTREDUCE)
         return (ParseAction){.kind = action == YY_ACCEPT_ACTION ? ACTION_ACCEPT : ACTION_REJECT};

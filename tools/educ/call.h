@@ -37,7 +37,7 @@ typedef struct Call {
     const struct Command *command;
     const struct Command *topic;       // The command that --help was given with, if any.
     const Language *const *languages;  // Ended by null.
-    const char *invoked_as;  // May be null.
+    const char *invoked_as;            // May be null.
     Words plugins;
     Words files;
     Words arguments;  // For the program.
