@@ -62,7 +62,7 @@ static const struct {
 static const char *type_list(const Lineup *lineup, TypeSet set) {
     static const char *const names[] = {[TYPE_BOOL] = "bool", "char", "int", "float", "string"};
     Text text = {.arena = lineup->sheaf->arena};
-    for (Type type = TYPE_BOOL; type <= TYPE_STRING; type++)
+    for (int type = TYPE_BOOL; type < TYPE_SCALAR_COUNT; type++)
         if (type_in(type, set))
             text_format(&text, "%s%s", text.length ? ", " : "", names[type]);
     return text_string(&text);
@@ -72,10 +72,10 @@ static const char *type_list(const Lineup *lineup, TypeSet set) {
 static const char *conversions(const Lineup *lineup, const Language *language,
                                const TypeSet *sources) {
     TypeSet all = 0;
-    for (Type type = TYPE_BOOL; type <= TYPE_STRING; type++)
+    for (int type = TYPE_BOOL; type < TYPE_SCALAR_COUNT; type++)
         all |= language_has_type(language, type) << type;
     Text text = {.arena = lineup->sheaf->arena};
-    for (Type type = TYPE_BOOL; type <= TYPE_STRING; type++) {
+    for (int type = TYPE_BOOL; type < TYPE_SCALAR_COUNT; type++) {
         TypeSet own = (TypeSet)(1 << type), from = sources[type] & all & ~own;
         if (from)
             text_format(&text, "%s%s → %s", text.length ? "\n" : "",
