@@ -1,4 +1,4 @@
-// Notes and refusals. A rule is stated once, at its first place, with the other lines listed.
+// Notes and refusals. A note stands once on each line that it concerns, a refusal only once.
 #include "core/translate/translator.h"
 
 #include <stdlib.h>
@@ -42,18 +42,12 @@ void report_caveats(Translator *t) {
     Source *source = t->diagnostics->source;
     VEC_EACH (Caveat *, caveat, t->caveats) {
         qsort(caveat->places.items, caveat->places.count, sizeof(Span), by_start);
-        Diagnostic *warning = diag_warning(t->diagnostics, caveat->places.items[0], caveat->say);
-        uint32_t last = source_line_of(source, caveat->places.items[0].start);
-        VEC(const char *) lines = {0};
+        uint32_t last = 0;
         VEC_EACH (Span, place, caveat->places) {
             uint32_t line = source_line_of(source, place.start);
             if (line != last)
-                VEC_PUSH(t->arena, lines, diag_number(t->diagnostics, line));
+                diag_warning(t->diagnostics, place, caveat->say);
             last = line;
         }
-        if (lines.count > 0)
-            diag_help(warning, SAY(lines.count == 1 ? MSG_ALSO_ON_LINE : MSG_ALSO_ON_LINES,
-                                   message_list(t->arena, t->diagnostics->locale, lines.items,
-                                                lines.count, MSG_AND)));
     }
 }
