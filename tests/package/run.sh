@@ -129,7 +129,9 @@ check 'the guide to a new language' \
     python3 "$top/tests/plugin/follow_guide.py" --educ "$scratch/tarball/bin/educ"
 
 check 'lintian finds no error' lintian --fail-on error educ_*.deb
-if [ "$(id -u)" -eq 0 ] && ! dpkg -s educ >/dev/null 2>&1 && [ ! -e /usr/bin/educ ]; then
+# dpkg may remember a package that has been purged.
+if [ "$(id -u)" -eq 0 ] && [ ! -e /usr/bin/educ ] &&
+    ! dpkg -s educ 2>/dev/null | grep -q '^Status: .* installed$'; then
     package_is_ours=true
     # Small system images tell dpkg to leave documents out, and the examples are among them.
     check 'the package installs' dpkg --path-include='/usr/share/*' -i educ_*.deb
