@@ -7,7 +7,7 @@ build=$(cd "$1" && pwd)
 find "$build" -name '*.gcda' -delete
 XDG_CACHE_HOME=$(mktemp -d)
 trap 'rm -rf "$XDG_CACHE_HOME"' EXIT
-export XDG_CACHE_HOME COVERED_OBJECTS="$build/objects" CK_TIMEOUT_MULTIPLIER=5
+export XDG_CACHE_HOME COVERED_OBJECTS="$build/compiled/objects" CK_TIMEOUT_MULTIPLIER=5
 
 status=0
 "$build/unit-tests" || status=1

@@ -42,5 +42,8 @@ endif
 coverage:
 	$(call install,build test compilers)
 	@$(MAKE) BUILD=$(COVERAGE_BUILD) COVERING=1 CC=gcc CFLAGS='-O0 --coverage' \
-	    all $(COVERAGE_BUILD)/unit-tests $(COVERAGE_BUILD)/objects/runtime/main.o
+	    all $(COVERAGE_BUILD)/unit-tests
+	@# Compiled programs have a runtime of their own: see RT_COMPILED in runtime/program.h.
+	@$(MAKE) BUILD=$(COVERAGE_BUILD)/compiled CC=gcc CFLAGS='-O0 --coverage' CPPFLAGS=-DRT_COMPILED \
+	    $(patsubst %.c,$(COVERAGE_BUILD)/compiled/objects/%.o,$(wildcard runtime/*.c tests/coverage/*.c))
 	@sh tests/coverage/run.sh $(COVERAGE_BUILD)
