@@ -39,6 +39,14 @@ static size_t chunk_size(const Arena *arena, size_t needed) {
 #endif
 }
 
+void *arena_require(const Arena *arena, void *memory) {
+    if (memory)
+        return memory;
+    if (arena->exhausted)
+        arena->exhausted();
+    abort();
+}
+
 void arena_add_chunk(Arena *arena, size_t size) {
     size_t needed = sizeof(ArenaChunk) + size;
     ArenaChunk **spare = &arena->spare;
@@ -49,11 +57,7 @@ void arena_add_chunk(Arena *arena, size_t size) {
         *spare = chunk->next;
     } else {
         size = chunk_size(arena, needed);
-        chunk = allocate_chunk(size);
-        if (!chunk && arena->exhausted)
-            arena->exhausted();
-        if (!chunk)
-            abort();
+        chunk = arena_require(arena, allocate_chunk(size));
         chunk->size = size;
         arena->total += size;
     }

@@ -24,6 +24,9 @@ void arena_reset(Arena *arena);  // Forgets all that was allocated, but keeps th
 void arena_free(Arena *arena);
 void arena_adopt(Arena *arena, Arena *other);  // Takes over all that `other` holds.
 
+// Returns `memory`, which came from malloc or a library. Null means that there is no more.
+void *arena_require(const Arena *arena, void *memory);
+
 // The memory is not zeroed.
 static inline void *arena_take(Arena *arena, size_t size) {
     size = (size + 7) & ~(size_t)7;

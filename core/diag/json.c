@@ -3,20 +3,10 @@
 #include "runtime/excerpt.h"
 
 #include <cjson/cJSON.h>
-#include <stdlib.h>
-
-// cJSON takes its memory from malloc, and answers with null when there is none.
-static void *needed(const Arena *arena, void *result) {
-    if (result)
-        return result;
-    if (arena->exhausted)
-        arena->exhausted();
-    abort();
-}
 
 static void add_string(const Arena *arena, cJSON *object, const char *key, const char *text) {
-    needed(arena,
-           text ? cJSON_AddStringToObject(object, key, text) : cJSON_AddNullToObject(object, key));
+    arena_require(arena, text ? cJSON_AddStringToObject(object, key, text)
+                              : cJSON_AddNullToObject(object, key));
 }
 
 // Without a source, the keys are there and null.
@@ -26,12 +16,12 @@ static void add_range(const Arena *arena, cJSON *object, Source *source, Span sp
     Position end = source ? source_position(source, span.end) : (Position){0};
     const uint32_t values[] = {start.line, start.column, end.line, end.column};
     for (size_t i = 0; i < COUNT_OF(keys); i++)
-        needed(arena, source ? cJSON_AddNumberToObject(object, keys[i], values[i])
-                             : cJSON_AddNullToObject(object, keys[i]));
+        arena_require(arena, source ? cJSON_AddNumberToObject(object, keys[i], values[i])
+                                    : cJSON_AddNullToObject(object, keys[i]));
 }
 
 static cJSON *add_item(const Arena *arena, cJSON *array) {
-    cJSON *item = needed(arena, cJSON_CreateObject());
+    cJSON *item = arena_require(arena, cJSON_CreateObject());
     cJSON_AddItemToArray(array, item);
     return item;
 }
@@ -55,22 +45,22 @@ void diag_write_json(const Diagnostic *diagnostic, const char *file, Text *out) 
     if (file)
         rt_sink_utf8(text_sink(&name), file);
 
-    cJSON *object = needed(arena, cJSON_CreateObject());
+    cJSON *object = arena_require(arena, cJSON_CreateObject());
     add_string(arena, object, "file", file ? text_string(&name) : NULL);
     add_range(arena, object, source, diagnostic->span);
     add_string(arena, object, "severity", severities[diagnostic->severity]);
     add_string(arena, object, "code", *code ? code : NULL);
     add_string(arena, object, "message", diagnostic->text);
-    cJSON *notes = needed(arena, cJSON_AddArrayToObject(object, "notes"));
+    cJSON *notes = arena_require(arena, cJSON_AddArrayToObject(object, "notes"));
     VEC_EACH (Note, note, diagnostic->notes)
         add_note(arena, notes, source, note);
-    cJSON *fixes = needed(arena, cJSON_AddArrayToObject(object, "fixes"));
+    cJSON *fixes = arena_require(arena, cJSON_AddArrayToObject(object, "fixes"));
     VEC_EACH (Edit, edit, diagnostic->edits) {
         cJSON *item = add_item(arena, fixes);
         add_range(arena, item, source, edit.span);
         add_string(arena, item, "text", edit.text);
     }
-    char *line = needed(arena, cJSON_PrintUnformatted(object));
+    char *line = arena_require(arena, cJSON_PrintUnformatted(object));
     text_format(out, "%s\n", line);
     cJSON_free(line);
     cJSON_Delete(object);

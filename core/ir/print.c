@@ -159,6 +159,17 @@ void ir_print_signature(const IrPrinter *printer, const IrFunc *func) {
     text_format(out, "): %s", ir_type_name(func->result));
 }
 
+void ir_print_instrs(const IrPrinter *printer, const IrBlock *block) {
+    Text *out = printer->out;
+    for (const Instr *instr = block->first; instr; instr = instr->next) {
+        if (instr->op == OP_PARAM)
+            continue;
+        text_add(out, "    ");
+        ir_print_instr(printer, instr);
+        text_char(out, '\n');
+    }
+}
+
 void ir_print_func(const IrPrinter *printer, const IrFunc *func) {
     Text *out = printer->out;
     ir_print_signature(printer, func);
@@ -166,13 +177,7 @@ void ir_print_func(const IrPrinter *printer, const IrFunc *func) {
     EACH_BLOCK (block, func) {
         print_block_name(out, block);
         text_add(out, ":\n");
-        for (const Instr *instr = block->first; instr; instr = instr->next) {
-            if (instr->op == OP_PARAM)
-                continue;
-            text_add(out, "    ");
-            ir_print_instr(printer, instr);
-            text_char(out, '\n');
-        }
+        ir_print_instrs(printer, block);
     }
     text_add(out, "}\n");
 }

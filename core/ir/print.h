@@ -20,6 +20,7 @@ void ir_number_as_printed(IrFunc *func);  // ir_print_module does this itself.
 void ir_print_operand(const IrPrinter *printer, const Instr *value);
 void ir_print_func(const IrPrinter *printer, const IrFunc *func);
 void ir_print_signature(const IrPrinter *printer, const IrFunc *func);
+void ir_print_instrs(const IrPrinter *printer, const IrBlock *block);  // A line each.
 void ir_print_instr(const IrPrinter *printer, const Instr *instr);  // With no indent or line end.
 
 #endif

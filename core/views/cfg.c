@@ -24,13 +24,7 @@ static void write_block(const Compilation *compilation, const IrPrinter *printer
     if (loop)
         write_blocks(compilation, MSG_VIEW_LOOP, &loop->header, 1, out);
     text_char(out, '\n');
-    for (const Instr *instr = block->first; instr; instr = instr->next) {
-        if (instr->op == OP_PARAM)
-            continue;
-        text_add(out, "    ");
-        ir_print_instr(printer, instr);
-        text_char(out, '\n');
-    }
+    ir_print_instrs(printer, block);
 }
 
 static void write_loop(const Compilation *compilation, const Loop *loop, Text *out) {

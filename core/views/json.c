@@ -5,17 +5,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-// cJSON takes its memory from malloc, and answers with null when there is none.
-static void *needed(const Arena *arena, void *result) {
-    if (result)
-        return result;
-    if (arena->exhausted)
-        arena->exhausted();
-    abort();
-}
-
 static cJSON *add(const Arena *arena, cJSON *parent, const char *key, cJSON *item) {
-    needed(arena, item);
+    arena_require(arena, item);
     if (parent && key)
         cJSON_AddItemToObjectCS(parent, key, item);
     else if (parent)
@@ -69,7 +60,7 @@ void json_string(Arena *arena, cJSON *parent, const char *key, const char *text)
 }
 
 void json_bytes(Arena *arena, cJSON *parent, const char *key, const char *bytes, size_t size) {
-    char *valid = needed(arena, malloc(3 * size + 4)), *end = valid;
+    char *valid = arena_require(arena, malloc(3 * size + 4)), *end = valid;
     for (size_t i = 0, length; i < size; i += length ? length : 1) {
         unsigned character = 0;
         length = rt_utf8_decode(bytes + i, size - i, &character);
@@ -91,8 +82,8 @@ void json_span(Source *source, cJSON *parent, const char *key, Span span) {
 }
 
 void json_write(cJSON *document, bool is_indented, Text *out) {
-    char *text =
-        needed(out->arena, is_indented ? cJSON_Print(document) : cJSON_PrintUnformatted(document));
+    char *text = arena_require(out->arena, is_indented ? cJSON_Print(document)
+                                                       : cJSON_PrintUnformatted(document));
     cJSON_Delete(document);
     text_add(out, text);
     text_char(out, '\n');
