@@ -19,6 +19,7 @@
 VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
+LIBRARY_TOOLS := $(addprefix tools/,views trace format fix translate compare explain report)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 ifeq ($(MAKELEVEL),0)
@@ -40,11 +41,10 @@ include tools/make/sdk.mk
 include tools/make/tasks.mk
 include tools/make/instrumented.mk
 
-LIBRARY_SOURCES := $(call files,core backends frontends,*.c) \
-                   $(filter-out runtime/main.c,$(call files,runtime,*.c))
+LIBRARY_SOURCES := $(call files,core backends frontends $(LIBRARY_TOOLS),*.c) \
+                   $(filter-out runtime/start.c,$(call files,runtime,*.c))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(GENERATED:.c=.o)
-DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c)) $(GEN)/explanation_files.o \
-                  $(GEN)/page_template.o
+DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c))
 
 $(BUILD)/libeduc.a: $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS))
 	$(call step,ar,$@) rm -f $@ && $(AR) qcs $@ $(LIBRARY_OBJECTS)

@@ -1,8 +1,8 @@
 #include "core/compilation.h"
 
-#include "core/ir/harden.h"
 #include "core/os/stack.h"
 #include "core/sema/check.h"
+#include "core/stored/ir/harden.h"
 #include "core/syntax/parse.h"
 
 #include <stdlib.h>

@@ -8,11 +8,11 @@
 #ifndef CORE_COMPILATION_H
 #define CORE_COMPILATION_H
 
-#include "core/import/ast.h"
-#include "core/import/forms.h"
-#include "core/ir/read.h"
 #include "core/lower/lower.h"
 #include "core/opt/optimise.h"
+#include "core/stored/forms.h"
+#include "core/stored/ir/read_ir.h"
+#include "core/stored/tree/read_tree.h"
 
 typedef enum Stage {
     STAGE_DECODED,
@@ -22,7 +22,7 @@ typedef enum Stage {
     STAGE_OPTIMISED,
 } Stage;
 
-// Only the language is required. It may be a stored form (core/import/forms.h): a tree needs
+// Only the language is required. It may be a stored form (core/stored/forms.h): a tree needs
 // `languages` too, and the one that it names takes the form's place once it has been read.
 typedef struct CompileOptions {
     const Language *language;

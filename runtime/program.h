@@ -231,7 +231,7 @@ RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index)
     return consumed;
 }
 
-// Only a compiled program has these (main.c). The interpreter keeps its own.
+// Only a compiled program has these (start.c). The interpreter keeps its own.
 extern Rt rt_process;
 extern RtArray rt_no_elements[];
 extern int rt_calls[];  // rt_calls[d] is the site of the call that began depth d.

@@ -273,7 +273,7 @@ void ir_forget_proof(Instr *instr);
 Instr *ir_emit_before(IrFunc *func, Instr *position, Op op, IrType type, Instr *first,
                       Instr *second);
 
-// cfg.c: editing the graph.
+// edges.c: editing the graph.
 IrBlock *ir_new_block(IrFunc *func);
 void ir_jump(IrFunc *func, IrBlock *from, IrBlock *to);
 void ir_branch(IrFunc *func, IrBlock *from, Instr *condition, IrBlock *yes, IrBlock *no);

@@ -1,6 +1,6 @@
 #include "core/ir/print.h"
 
-#include "core/sema/format.h"
+#include "core/sema/format_string.h"
 #include "runtime/number.h"
 
 static const char *unique_name(Arena *arena, Table *taken, const char *name, uint32_t index) {

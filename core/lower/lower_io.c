@@ -1,6 +1,6 @@
 // Input and output statements (specs/common.md, G12 and G13).
 #include "core/lower/lowerer.h"
-#include "core/sema/format.h"
+#include "core/sema/format_string.h"
 #include "runtime/input_buffer.h"
 #include "runtime/unicode.h"
 

@@ -34,7 +34,7 @@ typedef struct Lowerer {
     Instr *evaluated_value;
 } Lowerer;
 
-// emit.c
+// lower_instr.c
 IrType lower_type(const Lowerer *l, Type type);
 uint32_t site_of(Lowerer *l, Span span);
 uint32_t site_naming(Lowerer *l, Span span, Span name);

@@ -10,13 +10,13 @@ bool simplify(IrFunc *func);                // simplify.c
 bool number_values(IrFunc *func);           // gvn.c
 bool remove_dead_code(IrFunc *func);        // dce.c
 bool clean_control_flow(IrFunc *func);      // cfg.c
-bool remove_copies(IrFunc *func);           // copies.c
-bool inline_calls(Module *module);          // inline.c
-bool promote_globals(IrFunc *func);         // promote.c
-bool settle_globals(Module *module);        // globals.c
-bool hoist_invariants(IrFunc *func);        // licm.c
-bool remove_checks_by_range(IrFunc *func);  // range.c
-bool version_loops(IrFunc *func);           // version.c
-bool convert_to_selects(IrFunc *func);      // select.c
+bool remove_copies(IrFunc *func);           // calls/copies.c
+bool inline_calls(Module *module);          // calls/inline.c
+bool promote_globals(IrFunc *func);         // calls/promote.c
+bool settle_globals(Module *module);        // calls/globals.c
+bool hoist_invariants(IrFunc *func);        // loops/licm.c
+bool remove_checks_by_range(IrFunc *func);  // loops/range.c
+bool version_loops(IrFunc *func);           // loops/versioning.c
+bool convert_to_selects(IrFunc *func);      // loops/if_conversion.c
 
 #endif

@@ -3,7 +3,7 @@
 //     core/syntax/lexer.h      for lexer.re, with core/syntax/common.re
 //     core/syntax/build.h      for the actions of grammar.y, which have it without asking
 //     core/syntax/language.h   for language.c
-//     core/print/printer.h     for printer.c
+//     core/syntax/printer.h     for printer.c
 //
 // docs/new-language.md describes them. What they include in turn is no promise.
 //
@@ -13,9 +13,9 @@
 #ifndef CORE_PLUGIN_INTERFACE_H
 #define CORE_PLUGIN_INTERFACE_H
 
-#include "core/print/printer.h"
 #include "core/syntax/grammar.h"
 #include "core/syntax/lexer.h"
+#include "core/syntax/printer.h"
 
 #define EDUC_INTERFACE_VERSION 1
 

@@ -1,6 +1,6 @@
 // Calls (specs/common.md, G11).
 #include "core/sema/checker.h"
-#include "core/syntax/decimal_comma.h"
+#include "core/syntax/recovery/decimal_comma.h"
 
 static const Function *find_callee(Checker *c, const Expr *call) {
     Function *callee = call->callee->function;

@@ -1,8 +1,8 @@
 // Input and output statements (specs/common.md, G12 and G13).
 #include "core/base/limits.h"
 #include "core/sema/checker.h"
-#include "core/sema/format.h"
-#include "core/syntax/decimal_comma.h"
+#include "core/sema/format_string.h"
+#include "core/syntax/recovery/decimal_comma.h"
 
 #include <strings.h>
 

@@ -6,8 +6,8 @@
 #ifndef CORE_SEMA_CHECKER_H
 #define CORE_SEMA_CHECKER_H
 
-#include "core/lint/lint.h"
 #include "core/sema/check.h"
+#include "core/sema/lint/lint.h"
 
 typedef struct LoopContext {
     uint32_t breaks, continues;
@@ -92,13 +92,13 @@ Fork fork_begin(Checker *c);  // Returns the one round it.
 void fork_end(Checker *c, Fork outer, uint32_t joins, uint32_t paths);
 void fork_note_short_circuit(Checker *c);
 
-// undeclared.c
+// hints/undeclared.c
 void report_undeclared_variable(Checker *c, const Expr *use);
 void report_ambiguous_variable(Checker *c, const Expr *use);
 void report_undeclared_function(Checker *c, const Expr *call);
 void complete_undeclared(Checker *c);
 
-// foreign.c
+// hints/foreign_calls.c
 typedef struct ForeignWord {
     const char *local;  // Null if the word is not known, or the language has nothing like it.
     bool is_sure;       // It can stand in the word's place.
@@ -108,7 +108,7 @@ ForeignWord foreign_word(const Checker *c, const Expr *use);  // A name or a cal
 void explain_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const char *local);
 void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call);
 
-// chain.c
+// hints/chain.c
 bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.
 void warn_of_chained_comparison(Checker *c, const Expr *expr);
 

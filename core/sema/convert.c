@@ -1,7 +1,7 @@
 // Making a value fit where it goes: a variable, a parameter, a result, a condition.
 #include "core/sema/checker.h"
 #include "core/syntax/build.h"
-#include "core/syntax/decimal_comma.h"
+#include "core/syntax/recovery/decimal_comma.h"
 
 void convert(Checker *c, Expr **place, Type type) {
     Expr *value = *place;

@@ -1,6 +1,6 @@
 // Constructors for declarations, statements and whole programs.
 #include "core/syntax/build.h"
-#include "core/syntax/decimal_comma.h"
+#include "core/syntax/recovery/decimal_comma.h"
 
 #include <assert.h>
 

@@ -141,7 +141,7 @@ typedef struct Language {
     const char *extensions[4];
     Syntax syntax;
     Rules rules;
-    const Printer *printer;  // See core/print/printer.h.
+    const Printer *printer;  // See core/syntax/printer.h.
 } Language;
 
 // The language's word for a type: `INTEIRO`, or `int[]`.

@@ -8,7 +8,7 @@
 #include "core/base/limits.h"
 #include "core/syntax/grammar.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/recover.h"
+#include "core/syntax/recovery/recover.h"
 
 static Parser new_parser(const Language *language, Diagnostics *diagnostics, Arena *arena) {
     return (Parser){.arena = arena,

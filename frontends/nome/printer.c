@@ -1,5 +1,5 @@
 // How NOME is written, for `educ fmt`, `translate` and `compare`.
-#include "core/print/printer.h"
+#include "core/syntax/printer.h"
 
 // clang-format off
 static const Precedence precedence[] = {

@@ -1,11 +1,11 @@
-"""educ explain, and the programs in its entries (tools/educ/explanations/README.md)."""
+"""educ explain, and the programs in its entries (tools/explain/entries/README.md)."""
 import re
 from pathlib import Path
 
 from cli.support import EDUC, SANITIZED, EducTest, Result
 
 ROOT = Path(__file__).resolve().parents[2]
-ENTRIES = sorted((ROOT / "tools/educ/explanations").glob("*.txt"))
+ENTRIES = sorted((ROOT / "tools/explain/entries").glob("*.txt"))
 CATALOGUES = [*(ROOT / "core/diag/messages").glob("*.def"), ROOT / "runtime/messages.h"]
 
 

@@ -143,7 +143,7 @@ class PluginInterface(EducTest):
                     for name in re.findall(r'include\S* "(.+?)"', path.read_text(encoding="utf-8"))}
         self.assertEqual(included - {"core/syntax/build.h"}, {
             "core/syntax/lexer.h", "core/syntax/common.re", "core/syntax/language.h",
-            "core/print/printer.h"})
+            "core/syntax/printer.h"})
 
     def test_each_built_in_front_end_links_as_a_plugin(self) -> None:
         """Its name is refused only once all that it calls has been found among educ's exports."""

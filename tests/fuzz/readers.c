@@ -6,8 +6,8 @@
 #include "core/compilation.h"
 #include "core/ir/print.h"
 #include "core/syntax/parse.h"
-#include "core/views/views.h"
 #include "frontends/builtin.h"
+#include "tools/views/views.h"
 
 #include <stdio.h>
 #include <stdlib.h>

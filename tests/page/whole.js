@@ -92,8 +92,8 @@ export default {
 
     "each phrase that the scripts name is in the catalogue"() {
         const catalogue = read("../../core/diag/messages/page.def");
-        const scripts = readdirSync(new URL("../../tools/educ/page", import.meta.url))
-            .filter((name) => name.endsWith(".js")).map((name) => read(`../../tools/educ/page/${name}`));
+        const scripts = readdirSync(new URL("../../tools/page", import.meta.url))
+            .filter((name) => name.endsWith(".js")).map((name) => read(`../../tools/page/${name}`));
         const keys = [...scripts.join("").matchAll(/"([A-Z][A-Z_]+)"/g)].map((match) => match[1]);
         assert.ok(keys.length > 50);
         assert.deepEqual([...new Set(keys)].filter((key) => !catalogue.includes(`(MSG_PAGE_${key},`)),

@@ -21,23 +21,23 @@ class Bug(NamedTuple):
 
 
 BUGS = [
-    Bug("range.c", "an index may equal the length",
+    Bug("loops/range.c", "an index may equal the length",
         "range.interval.high < interval_of(", "range.interval.high <= interval_of("),
-    Bug("guard.c", "a loop's last index is not tested",
+    Bug("loops/pretest.c", "a loop's last index is not tested",
         "if (can_peak(slope, true, is_last))", "if (can_peak(slope, true, is_last) && !is_last)"),
     Bug("gvn.c", "a call is thought to store in no array",
         "forget(n, effects->stores | ", "forget(n, 0 | "),
     Bug("simplify.c", "`not (a < b)` becomes `a >= b` for floats too",
         "!ir_is_comparison(a) || ir_is_float(a->args[0]->type)", "!ir_is_comparison(a)"),
-    Bug("copies.c", "a global array is not copied though the callee changes it",
+    Bug("calls/copies.c", "a global array is not copied though the callee changes it",
         " && !global_set_has(&between.changes, global)", " && global"),
-    Bug("licm.c", "a global is read once though the loop sets it",
+    Bug("loops/licm.c", "a global is read once though the loop sets it",
         "return !global_set_has(&effects->writes, instr->global);", "return true;"),
-    Bug("select.c", "a product that was run early is not tested for overflow",
+    Bug("loops/if_conversion.c", "a product that was run early is not tested for overflow",
         "ir_branch(c->func, c->block, test, c->original, safe);",
         "ir_branch(c->func, c->block, copy->op == OP_MUL ? ir_int(c->func->module, IR_BOOL, 0)"
         " : test, c->original, safe);"),
-    Bug("interval.c", "a remainder is thought never to be negative",
+    Bug("loops/interval.c", "a remainder is thought never to be negative",
         "(Interval){-largest, largest}", "(Interval){0, largest}"),
 ]
 

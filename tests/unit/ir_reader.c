@@ -1,7 +1,7 @@
 // The IR's text form: what is printed reads back, and bad text gets a located error.
 #include "core/compilation.h"
 #include "core/ir/print.h"
-#include "core/ir/read.h"
+#include "core/stored/ir/read_ir.h"
 #include "frontends/builtin.h"
 #include "tests/unit/unit.h"
 

@@ -2,8 +2,8 @@
 // of it. Without that line, the pass must leave it alone. Names need not match, and a file with no
 // `@start` gets one that does nothing.
 #include "core/ir/print.h"
-#include "core/ir/read.h"
 #include "core/opt/optimise.h"
+#include "core/stored/ir/read_ir.h"
 #include "tests/unit/unit.h"
 
 static Module *read_module(const char *path, const char *text) {

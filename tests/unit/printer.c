@@ -1,9 +1,9 @@
 // The printers: what they write must parse to the tree that they were given.
-#include "core/print/print.h"
 #include "core/syntax/parse.h"
 #include "core/syntax/walk.h"
 #include "frontends/builtin.h"
 #include "tests/unit/unit.h"
+#include "tools/format/print_tree.h"
 
 static const char *reprinted(const Language *from, const Language *to, const char *text) {
     Diagnostics *diagnostics = test_diagnostics(text);

@@ -1,7 +1,7 @@
 #include "tools/educ/flags.h"
 
-#include "core/lint/lint.h"
-#include "tools/educ/views.h"
+#include "core/sema/lint/lint.h"
+#include "tools/educ/stages.h"
 #include "tools/educ/with.h"
 
 static Words list_languages(const Call *call) {

@@ -1,7 +1,8 @@
 # What travels inside educ: the runtime, as source and compiled, the explanations, the report
 # page, and the identity of the build.
 
-GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c
+GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c \
+             $(GEN)/explanation_files.c $(GEN)/page_template.c
 
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
 embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) $< > $@
@@ -25,24 +26,24 @@ $(GEN)/c_prebuilt.c: $(GEN)/c_runtime.txt tools/make/prebuild.sh tools/make/embe
                      $(call setting,prebuilder,$(CC)) | $(TOOLS_FOUND)
 	$(call step,embed,$@) sh tools/make/prebuild.sh $(call shell_quote,$(CC)) $< $(@:.c=.bin) > $@
 
-EXPLANATIONS := $(sort $(wildcard tools/educ/explanations/*.txt))
+EXPLANATIONS := $(sort $(wildcard tools/explain/entries/*.txt))
 
 $(GEN)/explanation_files.txt: $(EXPLANATIONS) $(call setting,explanations,$(EXPLANATIONS))
 	@mkdir -p $(@D) && awk 'FNR == 1 { code = FILENAME; gsub(/.*\/|\.txt$$/, "", code); \
 	    print "== code " code } { print }' $(EXPLANATIONS) > $@
 
 $(GEN)/explanation_files.c: %.c: %.txt tools/make/embed.sh
-	$(call embed,tools/educ/explanations.h)
+	$(call embed,tools/explain/explanations.h)
 
-PAGE_FILES := $(wildcard tools/educ/page/*)
+PAGE_FILES := $(wildcard tools/page/*)
 
 $(GEN)/page_template.txt: $(PAGE_FILES) $(call setting,page,$(PAGE_FILES)) tools/make/page.sh
-	@mkdir -p $(@D) && sh tools/make/page.sh tools/educ/page > $@
+	@mkdir -p $(@D) && sh tools/make/page.sh tools/page > $@
 
 $(GEN)/page_template.c: %.c: %.txt tools/make/embed.sh
-	$(call embed,tools/educ/report/template.h)
+	$(call embed,tools/report/template.h)
 
-IDENTITY_FILES := $(call files,core backends frontends runtime tools/educ,*.*)
+IDENTITY_FILES := $(call files,core backends frontends runtime $(LIBRARY_TOOLS) tools/educ tools/page,*.*)
 
 $(GEN)/version.c: $(IDENTITY_FILES) $(call setting,identity,$(VERSION) $(IDENTITY_FILES))
 	$(call step,make,$@) { \

@@ -31,7 +31,7 @@ $(SHARED_FILES): $(BUILD)/share/educ.%: $(BUILD)/share/table.tsv tools/package/t
 
 # A user of the library includes these, and gets whatever they include.
 LIBRARY_HEADERS := core/compilation.h core/version.h frontends/builtin.h
-INCLUDED_FILES = $(sort $(SDK_FILES) $(filter core/% frontends/% runtime/% backends/%, \
+INCLUDED_FILES = $(sort $(SDK_FILES) $(OLD_HEADERS) $(filter core/% frontends/% runtime/% backends/%, \
     $(shell $(CC) $(ALL_CFLAGS) -MM $(LIBRARY_HEADERS))))
 
 install: all

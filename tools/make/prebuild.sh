@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: prebuild.sh CC RUNTIME OBJECT
-# Compiles the runtime as backends/c/build.c would, and prints C that defines the result and says
+# Compiles the runtime as backends/c/executable.c would, and prints C that defines the result and says
 # which compiler made it (backends/c/embedded.h). A CC that has flags matches no compiler.
 set -eu
 

@@ -1,6 +1,6 @@
 # What a plug-in is built with. It is staged beside educ, and installed with the same paths.
 
-SDK_HEADERS := core/plugin/interface.h core/print/printer.h \
+SDK_HEADERS := core/plugin/interface.h core/syntax/printer.h \
                $(addprefix core/syntax/,language.h lexer.h build.h)
 SDK_INCLUDED := $(addprefix core/syntax/,ast.h grammar.h lemon_glue.h token.h type.h) \
                 $(addprefix core/base/,arena.h table.h text.h) core/source/source.h \
@@ -14,7 +14,24 @@ SDK_STAGED := $(SDK_FILES:%=$(BUILD)/include/educ/%)
 $(SDK_STAGED): $(BUILD)/include/educ/%: %
 	@mkdir -p $(@D) && cp $< $@
 
-$(BUILD)/educ: tools/make/exports.list | $(SDK_STAGED)
+# A header that was once installed keeps its path, as OLD:NEW. The old one includes the new.
+MOVED_HEADERS := core/print/printer.h:core/syntax/printer.h \
+                 core/import/ast.h:core/stored/tree/read_tree.h \
+                 core/import/origins.h:core/stored/tree/origins.h \
+                 core/import/forms.h:core/stored/forms.h \
+                 core/ir/read.h:core/stored/ir/read_ir.h
+OLD_HEADERS := $(foreach pair,$(MOVED_HEADERS),$(firstword $(subst :, ,$(pair))))
+FORWARDERS := $(OLD_HEADERS:%=$(BUILD)/include/educ/%)
+
+$(FORWARDERS): $(BUILD)/include/educ/%: tools/make/sdk.mk
+	@mkdir -p $(@D) && echo '#include "$(patsubst $*:%,%,$(filter $*:%,$(MOVED_HEADERS)))"' > $@
+
+# A plug-in may be dropped into frontends/ as it is.
+FRONTEND_OBJECTS := $(call objects,$(call files,frontends,*.c))
+$(FRONTEND_OBJECTS): private FILE_FLAGS = -I$(BUILD)/include/educ
+$(FRONTEND_OBJECTS): | $(FORWARDERS)
+
+$(BUILD)/educ: tools/make/exports.list | $(SDK_STAGED) $(FORWARDERS)
 
 # On macOS an executable exports everything anyway.
 ifneq ($(shell uname),Darwin)

@@ -57,8 +57,8 @@ test-page: $(BUILD)/educ $(NODE_TOOLS)/.package-lock.json
 	@node tests/page/run.js $(BUILD)/educ $(ARGS)
 
 lint-page: $(NODE_TOOLS)/.package-lock.json
-	@$(NODE_TOOLS)/.bin/eslint --config tests/page/eslint.config.js tools/educ/page tests/page
-	@$(NODE_TOOLS)/.bin/tsc --project tools/educ/page
+	@$(NODE_TOOLS)/.bin/eslint --config tests/page/eslint.config.js tools/page tests/page
+	@$(NODE_TOOLS)/.bin/tsc --project tools/page
 
 # Style
 

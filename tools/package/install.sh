@@ -60,7 +60,8 @@ END
 
 for file in "$@"; do
     if [ -x "$file" ]; then mode=755; else mode=644; fi
-    put $mode "include/educ/$file" <"$file"
+    if [ -f "$file" ]; then from=$file; else from=$build/include/educ/$file; fi  # A forwarder.
+    put $mode "include/educ/$file" <"$from"
 done
 
 # They keep their places, so that the links between them hold.

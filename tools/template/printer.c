@@ -1,5 +1,5 @@
-// How newlang is written, for `educ fmt`, `translate` and `compare`. See core/print/printer.h.
-#include "core/print/printer.h"
+// How newlang is written, for `educ fmt`, `translate` and `compare`. See core/syntax/printer.h.
+#include "core/syntax/printer.h"
 
 // As in grammar.y, so that brackets are printed only where they are needed.
 // clang-format off

@@ -2,7 +2,7 @@
 #ifndef TOOLS_EDUC_COMPARE_COMPARE_H
 #define TOOLS_EDUC_COMPARE_COMPARE_H
 
-#include "core/views/sheet.h"
+#include "tools/compare/sheet.h"
 #include "tools/educ/call.h"
 
 enum { COMPARE_FORMAT_VERSION = 1 };

@@ -1,0 +1,205 @@
+#include "backends/c/executable.h"
+
+#include "backends/c/embedded.h"
+#include "backends/c/shortcuts.h"
+#include "core/os/exec.h"
+#include "core/version.h"
+
+#include <errno.h>
+#include <stdint.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+// gcc, clang and tcc all accept these. A fused multiply-add would round differently from the
+// constant folder, and from other machines.
+#define COMMON_FLAGS "-std=c11", "-ffp-contract=off", "-pipe"
+
+// The runtime is compiled once, so it is always optimised. tools/make/prebuild.sh has these too.
+#define RUNTIME_FLAGS COMMON_FLAGS, "-O2", "-c"
+
+typedef struct Job {
+    const Toolchain *toolchain;
+    Interrupts interrupts;
+    const char *folder;
+    Build build;
+} Job;
+
+static Text begin_key(const Toolchain *toolchain, const char *kind) {
+    Text key = {.arena = toolchain->arena};
+    text_format(&key, "%s %s %s\n", kind, educ_version, educ_build_id);
+    cc_write_identity(&toolchain->cc, &key);
+    return key;
+}
+
+Text c_begin_key(const Toolchain *toolchain) {
+    return begin_key(toolchain, "program");
+}
+
+static bool fail(Job *job, Say problem, const char *log) {
+    job->build = (Build){.failed = true, .problem = problem, .log = log};
+    return false;
+}
+
+static const char *path_of(const Job *job, const char *name) {
+    return string_format(job->toolchain->arena, "%s/%s", job->folder, name);
+}
+
+static bool put_file(Job *job, const char *name, Bytes bytes) {
+    const char *path = path_of(job, name);
+    int error = file_write(path, bytes, S_IRUSR | S_IWUSR);
+    return !error ||
+           fail(job, SAY(MSG_CANNOT_WRITE, path, file_error_text(error, job->toolchain->locale)),
+                NULL);
+}
+
+// Runs the C compiler, and reads the file that it should have made.
+static bool make_file(Job *job, const char *const *arguments, const char *path, Bytes *made) {
+    const Toolchain *toolchain = job->toolchain;
+    Arena *arena = toolchain->arena;
+    const char *name = toolchain->cc.name;
+    CcOutcome outcome = cc_run(arena, &toolchain->cc, arguments, job->folder, &job->interrupts);
+    if (outcome.error == EINTR)
+        return fail(job, SAY(MSG_INTERRUPTED), NULL);
+    if (outcome.error)
+        return fail(job,
+                    SAY(MSG_CANNOT_START, name, file_error_text(outcome.error, toolchain->locale)),
+                    NULL);
+    if (outcome.signal)
+        return fail(job,
+                    SAY(MSG_C_COMPILER_KILLED, name, string_format(arena, "%d", outcome.signal)),
+                    outcome.log);
+    if (!outcome.succeeded || file_read(arena, path, INT32_MAX, made) != 0 || made->size == 0)
+        return fail(job, SAY(MSG_C_COMPILER_BROKEN, name), outcome.log);
+    job->build = (Build){0};
+    return true;
+}
+
+static bool was_refused(const Job *job) {
+    return job->build.failed && job->build.problem.message == MSG_C_COMPILER_BROKEN;
+}
+
+// Puts runtime.o in the workspace. It is a copy, which no other run can evict from under the
+// linker.
+static bool provide_runtime(Job *job) {
+    if (cc_is(&job->toolchain->cc, c_prebuilt_by, c_prebuilt_by_size))
+        return put_file(job, "runtime.o", (Bytes){c_prebuilt_runtime, c_prebuilt_size});
+    const Cache *cache = &job->toolchain->cache;
+    Text key_text = begin_key(job->toolchain, "runtime");
+    Bytes key = bytes_of_text(&key_text);
+    CacheEntry entry = cache_find(cache, key);
+    int lock = -1;
+    if (!entry.path) {
+        lock = cache_lock(cache, &job->interrupts);
+        entry = cache_find(cache, key);  // Another run may have been building it.
+    }
+    bool provided;
+    if (entry.path) {
+        provided = put_file(job, "runtime.o", entry.content);
+    } else {
+        const char *object = path_of(job, "runtime.o");
+        const char *arguments[] = {RUNTIME_FLAGS, path_of(job, "runtime.c"), "-o", object, NULL};
+        provided = put_file(job, "runtime.c", bytes_of_string(c_runtime)) &&
+                   make_file(job, arguments, object, &entry.content);
+        if (provided)
+            cache_store(cache, key, entry.content, bytes_of_string(""));
+    }
+    cache_unlock(lock);
+    return provided;
+}
+
+static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes *made) {
+    const char *executable = path_of(job, "program");
+    Arena *arena = job->toolchain->arena;
+    const char *optimisation = string_format(arena, "-O%d", level);
+    Arguments arguments = {0};
+    add_arguments(arena, &arguments,
+                  (const char *[]){COMMON_FLAGS, optimisation, path_of(job, "program.c"),
+                                   path_of(job, "runtime.o"), "-o", executable, "-pthread", "-lm",
+                                   NULL});
+    if (quickly)
+        add_shortcuts(arena, &arguments, &job->toolchain->cc, level);
+    VEC_PUSH(arena, arguments, NULL);
+    return put_file(job, "program.c", source) && make_file(job, arguments.items, executable, made);
+}
+
+// If the compiler can build a trivial program, the one that it refused was at fault.
+static void assign_blame(Job *job) {
+    Build refusal = job->build;
+    Bytes made;
+    if (link_program(job, bytes_of_string("int main(void) { return 0; }\n"), 0, false, &made))
+        refusal.problem.message = MSG_C_REJECTED;
+    job->build = refusal;
+}
+
+static bool build_program(Job *job, CProgram program, int level, Bytes *made) {
+    Bytes source = {program.text, program.length};
+    level = program.is_huge ? 0 : level;
+    link_program(job, source, level, true, made);
+    if (was_refused(job))
+        link_program(job, source, level, false, made);
+    if (was_refused(job))
+        assign_blame(job);
+    return !job->build.failed;
+}
+
+Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key, Bytes note) {
+    Job job = {toolchain, interrupts_hold(), .folder = NULL};
+    job.folder = cache_new_workspace(&toolchain->cache);
+    Bytes made = {0};
+    if (!job.folder)
+        fail(&job, SAY(MSG_NO_WORKSPACE), NULL);
+    else if (provide_runtime(&job) && build_program(&job, program, level, &made))
+        job.build.executable = cache_store(&toolchain->cache, key, made, note);
+    if (job.folder)
+        file_remove_tree(job.folder);
+    interrupts_release(&job.interrupts);
+    return job.build;
+}
+
+static void make_assembly(Job *job, CProgram program, int level, Bytes *assembly) {
+    const char *path = path_of(job, "program.s");
+    const char *optimisation =
+        string_format(job->toolchain->arena, "-O%d", program.is_huge ? 0 : level);
+    const char *arguments[] = {COMMON_FLAGS, optimisation, "-g1", "-S", path_of(job, "program.c"),
+                               "-o",         path,         NULL};
+    bool is_made = put_file(job, "program.c", (Bytes){program.text, program.length}) &&
+                   make_file(job, arguments, path, assembly);
+    if (was_refused(job) || (is_made && strlen(assembly->data) != assembly->size))
+        fail(job, SAY(MSG_NO_ASSEMBLY, job->toolchain->cc.name), job->build.log);
+}
+
+Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes *assembly) {
+    Job job = {toolchain, interrupts_hold(), .folder = NULL};
+    job.folder = cache_new_workspace(&toolchain->cache);
+    if (job.folder) {
+        make_assembly(&job, program, level, assembly);
+        file_remove_tree(job.folder);
+    } else {
+        fail(&job, SAY(MSG_NO_WORKSPACE), NULL);
+    }
+    interrupts_release(&job.interrupts);
+    return job.build;
+}
+
+// Runs a copy that is deleted as soon as it has started.
+static int exec_copy(const Cache *place, Bytes content, char *const *arguments) {
+    Interrupts interrupts = interrupts_hold();
+    const char *folder = cache_new_workspace(place);
+    int error = EACCES;
+    if (folder) {
+        const char *path = string_format(place->arena, "%s/program", folder);
+        error = file_write(path, content, S_IRWXU);
+        if (!error)
+            error = exec_and_remove(path, arguments, folder, &interrupts);
+        file_remove_tree(folder);
+    }
+    interrupts_release(&interrupts);
+    return error;
+}
+
+int c_exec(const Toolchain *toolchain, CacheEntry executable, char *const *arguments) {
+    if (executable.path)
+        execv(executable.path, arguments);
+    // It was not cached, or has just been evicted, or the cache's disk allows no programs.
+    return exec_copy(&(Cache){.arena = toolchain->arena}, executable.content, arguments);
+}

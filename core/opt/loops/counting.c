@@ -1,0 +1,46 @@
+#include "core/opt/loops/counting.h"
+
+static bool in_loop(const Loop *loop, const IrBlock *block) {
+    VEC_EACH (const IrBlock *, member, loop->blocks)
+        if (member == block)
+            return true;
+    return false;
+}
+
+static bool find_step(const Loop *loop, Counting *c) {
+    const Instr *counter = c->counter;
+    if (counter->op != OP_PHI || counter->block != loop->header || counter->count != 2 ||
+        !ir_is_int(counter->type))
+        return false;
+    uint32_t entry = loop->preheader->out[0].index;
+    c->start = counter->args[entry];
+    c->advance = counter->args[!entry];
+    if (c->advance->op != OP_ADD && c->advance->op != OP_SUB)
+        return false;
+    bool is_swapped = c->advance->op == OP_ADD && c->advance->args[1] == counter;
+    c->step = c->advance->args[!is_swapped];
+    return c->advance->args[is_swapped] == counter && loop_is_invariant(loop, c->step);
+}
+
+bool find_counting(const Loop *loop, Counting *c) {
+    const IrBlock *header = loop->header;
+    if (header->out_count != 2)
+        return false;
+    bool stays_if_true = in_loop(loop, header->out[0].to);
+    c->body = header->out[!stays_if_true].to;
+    if (c->body->preds.count != 1 || in_loop(loop, header->out[stays_if_true].to))
+        return false;
+    Instr *test = header->last->args[0];
+    if (test->op == OP_SELECT && test->block == header && loop_is_invariant(loop, test->args[0])) {
+        c->choice = test;
+        test = test->args[1];
+    }
+    if (test->op < OP_LT || test->op > OP_GE)
+        return false;
+    bool is_mirrored = loop_is_invariant(loop, test->args[0]);
+    c->counter = test->args[is_mirrored];
+    c->limit = test->args[!is_mirrored];
+    c->test = is_mirrored ? ir_mirrored(test->op) : test->op;
+    c->test = stays_if_true ? c->test : ir_negated(c->test);
+    return loop_is_invariant(loop, c->limit) && find_step(loop, c);
+}

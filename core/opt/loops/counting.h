@@ -1,0 +1,18 @@
+// Recognising a counting loop, however the program spelt it.
+#ifndef CORE_OPT_LOOPS_COUNTING_H
+#define CORE_OPT_LOOPS_COUNTING_H
+
+#include "core/ir/loops.h"
+
+// The loop goes on while `counter test limit`, and then `counter = advance`.
+typedef struct Counting {
+    Instr *counter, *start, *advance, *step, *limit;
+    Instr *choice;  // The select that picks the test by the step's sign, if there is one.
+    Op test;
+    const IrBlock *body;  // Where the test is known to hold.
+} Counting;
+
+// `loop` has a preheader and no inner loops. `c` starts out zeroed.
+bool find_counting(const Loop *loop, Counting *c);
+
+#endif

@@ -1,0 +1,25 @@
+// One test, before a counting loop, of whether any of its checks could ever fail.
+#ifndef CORE_OPT_LOOPS_PRETEST_H
+#define CORE_OPT_LOOPS_PRETEST_H
+
+#include "core/ir/loops.h"
+
+typedef struct Guard {
+    Instr *may_fail;       // A bool at the end of the preheader. Null if there is nothing to gain.
+    VEC(Instr *) covered;  // What cannot fail, overflow or grow when that is false.
+} Guard;
+
+// How a value moves from one turn to the next.
+typedef enum Slope { CURVED, LEVEL, RISING, FALLING, STRAIGHT } Slope;
+
+// What a value is on a loop's first turn, and on the last that it could take.
+typedef struct Ends {
+    Instr *first, *last;
+    Slope slope;
+    Instr *shortest;  // For an array or its length: an array from outside that is no longer.
+} Ends;
+
+// `loop` has a preheader and no inner loops. `ends` is zeroed room for each of the function's ids.
+Guard build_guard(IrFunc *func, const Loop *loop, Ends *ends);
+
+#endif

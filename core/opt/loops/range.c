@@ -1,0 +1,285 @@
+// Range analysis: find the interval in which each int lies, and drop the checks that cannot fail.
+//
+// A sweep down the dominator tree works out each value's interval from its operands'. A branch or
+// a check narrows its operands for the blocks that it dominates, and is undone on leaving them.
+//
+// Loops need several sweeps. The first assumes that nothing comes round a back edge. When more
+// comes round than a phi was assumed to hold, that end of it is widened all the way, so that the
+// sweeps soon agree. The last takes only what really came round, and rewrites the function.
+#include "core/ir/loops.h"
+#include "core/opt/loops/interval.h"
+#include "core/opt/passes.h"
+
+enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
+
+static const Interval nothing = {RT_MAX(64), RT_MIN(64)};
+
+typedef struct Range {
+    Interval interval;
+    const Instr *below;  // A value that it is less than, if one is known. Often a length.
+} Range;
+
+typedef struct PhiInputs {
+    const Instr *phi;
+    Interval entering, returning, assumed;
+} PhiInputs;
+
+typedef struct Narrowing {
+    const IrBlock *block;
+    uint32_t id;
+    Range before;
+} Narrowing;
+
+typedef struct Analysis {
+    Module *module;
+    Range *ranges;         // By id.
+    uint32_t *phi_number;  // By id.
+    VEC(PhiInputs) phis;
+    VEC(Narrowing) narrowings;
+    const IrBlock *block;
+    bool rewrites, changed;
+} Analysis;
+
+static bool is_tracked(const Instr *value) {
+    return value->type >= IR_BOOL && value->type <= IR_I64;
+}
+
+static Range range_of(const Analysis *a, const Instr *value) {
+    return ir_is_const(value) ? (Range){{value->integer, value->integer}, NULL}
+                              : a->ranges[value->id];
+}
+
+static Interval interval_of(const Analysis *a, const Instr *value) {
+    return range_of(a, value).interval;
+}
+
+static void narrow(Analysis *a, const Instr *value, Range range) {
+    if (ir_is_const(value))
+        return;
+    VEC_PUSH(&a->module->scratch, a->narrowings,
+             (Narrowing){a->block, value->id, a->ranges[value->id]});
+    a->ranges[value->id] = range;
+}
+
+static void undo_narrowing(Analysis *a) {
+    Narrowing last = VEC_POP(a->narrowings);
+    a->ranges[last.id] = last.before;
+}
+
+static void assume_order(Analysis *a, Op op, const Instr *left, const Instr *right) {
+    Range range = range_of(a, left), other = range_of(a, right);
+    range.interval = interval_satisfying(op, range.interval, other.interval);
+    if (op == OP_LT || (op == OP_LE && other.below))
+        range.below = op == OP_LT && !other.below ? right : other.below;
+    narrow(a, left, range);
+}
+
+static void assume(Analysis *a, const Instr *condition, bool truth, int depth) {
+    narrow(a, condition, (Range){{truth, truth}, NULL});
+    if (ir_is_comparison(condition) && is_tracked(condition->args[0])) {
+        Op op = truth ? condition->op : ir_negated(condition->op);
+        assume_order(a, op, condition->args[0], condition->args[1]);
+        assume_order(a, ir_mirrored(op), condition->args[1], condition->args[0]);
+    } else if (condition->op == (truth ? OP_AND : OP_OR) && depth < DEEPEST_CONDITION) {
+        assume(a, condition->args[0], truth, depth + 1);
+        assume(a, condition->args[1], truth, depth + 1);
+    }
+}
+
+static Interval allowed_by(const Analysis *a, const Instr *check) {
+    if (check->op == OP_CHECK_INDEX)
+        return (Interval){0, interval_of(a, check->args[1]).high - 1};
+    return (Interval){0, check->op == OP_CHECK_ASCII ? 127 : RT_MAX(64)};
+}
+
+static bool always_passes(const Analysis *a, const Instr *check) {
+    Range range = range_of(a, check->args[0]);
+    if (check->op == OP_CHECK_DIVISOR || check->op == OP_CHECK_STEP)
+        return !interval_has(range.interval, 0);
+    if (check->op != OP_CHECK_INDEX)
+        return interval_within(range.interval, allowed_by(a, check));
+    return range.interval.low >= 0 && (range.below == check->args[1] ||
+                                       range.interval.high < interval_of(a, check->args[1]).low);
+}
+
+static void visit_check(Analysis *a, Instr *check) {
+    if (a->rewrites && always_passes(a, check)) {
+        ir_remove(check);
+        a->changed = true;
+    } else if (check->op != OP_CHECK_DIVISOR && check->op != OP_CHECK_STEP &&
+               (check->op != OP_CHECK_INDEX || interval_of(a, check->args[1]).high > 0)) {
+        Range range = range_of(a, check->args[0]);
+        range.interval = interval_satisfying(OP_EQ, range.interval, allowed_by(a, check));
+        narrow(a, check->args[0], range);
+    }
+}
+
+static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
+    Range left = range_of(a, instr->args[0]);
+    Interval right = interval_of(a, instr->args[instr->count - 1]);
+    if (instr->op == OP_REM && right.low >= 0)
+        return instr->args[1];
+    if (instr->op != OP_SUB || right.low < 0 || instr->mode == MODE_WRAP)
+        return NULL;
+    return left.below || right.low == 0 ? left.below : instr->args[0];
+}
+
+// Dividing by a power of two is a shift, and its remainder a mask, unless the dividend is negative.
+static bool reduce_to_bits(const Analysis *a, Instr *instr) {
+    if ((instr->op != OP_DIV && instr->op != OP_REM) || !ir_is_const(instr->args[1]))
+        return false;
+    RtInt divisor = instr->args[1]->integer, bits = 0;
+    if (divisor < 2 || divisor & (divisor - 1) || interval_of(a, instr->args[0]).low < 0)
+        return false;
+    while (divisor >> bits > 1)
+        bits++;
+    bool divides = instr->op == OP_DIV;
+    instr->op = divides ? OP_SHR : OP_AND;
+    instr->mode = divides ? MODE_EXACT : MODE_PLAIN;
+    instr->args[1] = ir_int(a->module, instr->type, divides ? bits : divisor - 1);
+    return true;
+}
+
+static Range evaluate_arithmetic(Analysis *a, Instr *instr) {
+    Estimate estimate =
+        interval_estimate(instr->op, instr->mode, instr->type, interval_of(a, instr->args[0]),
+                          interval_of(a, instr->args[instr->count - 1]));
+    if (a->rewrites && estimate.is_exact && instr->mode != MODE_EXACT) {
+        instr->mode = MODE_EXACT;
+        a->changed = true;
+    }
+    Range range = {estimate.result, bound_of_result(a, instr)};
+    if (a->rewrites)
+        a->changed |= reduce_to_bits(a, instr);
+    return range;
+}
+
+static Interval evaluate_other(const Analysis *a, const Instr *instr) {
+    Interval whole = interval_of_type(instr->type);
+    if (instr->op == OP_PHI) {
+        const PhiInputs *inputs = &a->phis.items[a->phi_number[instr->id]];
+        return interval_union(inputs->entering, inputs->assumed);
+    }
+    if (instr->op == OP_LENGTH)
+        return (Interval){0, RT_MAX(32)};
+    if (!ir_has(instr, PURE) || !is_tracked(instr->args[0]))
+        return whole;
+    Interval first = interval_of(a, instr->args[0]);
+    Interval last = interval_of(a, instr->args[instr->count - 1]);
+    if (ir_is_comparison(instr))
+        return interval_compare(instr->op, first, last);
+    switch (instr->op) {
+    case OP_NOT: return (Interval){!first.high, !first.low};
+    case OP_CONVERT: return interval_within(first, whole) ? first : whole;
+    case OP_SELECT: return interval_union(interval_of(a, instr->args[1]), last);
+    default: break;
+    }
+    Op tested = OP_ADD + instr->op - OP_ADD_OVERFLOWS;
+    return (Interval){
+        0, !interval_estimate(tested, MODE_WRAP, instr->args[0]->type, first, last).is_exact};
+}
+
+static void visit(Analysis *a, Instr *instr) {
+    if (a->rewrites && instr->op != OP_PHI)
+        ir_forward(instr);
+    if (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_ASCII)
+        visit_check(a, instr);
+    if (!is_tracked(instr))
+        return;
+    Range range = instr->op >= OP_ADD && instr->op <= OP_SHR
+                      ? evaluate_arithmetic(a, instr)
+                      : (Range){evaluate_other(a, instr), NULL};
+    a->ranges[instr->id] = range;
+    if (a->rewrites && range.interval.low == range.interval.high && ir_has(instr, PURE) &&
+        !ir_may_fail(instr)) {
+        ir_replace(instr, ir_int(a->module, instr->type, range.interval.low));
+        a->changed = true;
+    }
+}
+
+static void send_to_phis(Analysis *a, const IrBlock *block, uint32_t index) {
+    Edge edge = block->out[index];
+    if (edge.to->first->op != OP_PHI)
+        return;
+    uint32_t narrowed = a->narrowings.count;
+    if (block->out_count == 2)
+        assume(a, block->last->args[0], index == 0, 0);
+    EACH_PHI (phi, edge.to) {
+        if (!is_tracked(phi))
+            continue;
+        PhiInputs *inputs = &a->phis.items[a->phi_number[phi->id]];
+        Interval *sum = ir_is_back_edge(block, edge.to) ? &inputs->returning : &inputs->entering;
+        *sum = interval_union(*sum, interval_of(a, phi->args[edge.index]));
+    }
+    while (a->narrowings.count > narrowed)
+        undo_narrowing(a);
+}
+
+static void sweep(Analysis *a, const IrFunc *func) {
+    for (uint32_t i = 0; i < a->phis.count; i++)
+        a->phis.items[i].entering = a->phis.items[i].returning = nothing;
+    for (uint32_t i = 0; i < func->blocks.count; i++) {
+        const IrBlock *block = a->block = func->preorder[i];
+        while (a->narrowings.count > 0 && !ir_dominates(VEC_LAST(a->narrowings).block, block))
+            undo_narrowing(a);
+        if (block->preds.count == 1 && block->idom->out_count == 2)
+            assume(a, block->idom->last->args[0], block->idom->out[0].to == block, 0);
+        EACH_INSTR (instr, block)
+            visit(a, instr);
+        for (uint32_t edge = 0; edge < block->out_count; edge++)
+            send_to_phis(a, block, edge);
+    }
+    while (a->narrowings.count > 0)
+        undo_narrowing(a);
+}
+
+// Returns whether any assumption was too hopeful.
+static bool widen(const Analysis *a, bool gives_up) {
+    bool widened = false;
+    for (uint32_t i = 0; i < a->phis.count; i++) {
+        PhiInputs *inputs = &a->phis.items[i];
+        Interval held = a->ranges[inputs->phi->id].interval;
+        Interval whole = interval_of_type(inputs->phi->type);
+        if (inputs->returning.low > inputs->returning.high)
+            continue;
+        widened |= !interval_within(inputs->returning, held);
+        if (gives_up || inputs->returning.low < held.low)
+            inputs->assumed.low = !gives_up && inputs->returning.low == 0 ? 0 : whole.low;
+        if (gives_up || inputs->returning.high > held.high)
+            inputs->assumed.high = whole.high;
+    }
+    return widened;
+}
+
+// Returns whether the function has a loop.
+static bool find_phis(Analysis *a, const IrFunc *func) {
+    bool has_loop = false;
+    EACH_BLOCK (block, func) {
+        for (uint32_t edge = 0; edge < block->out_count; edge++)
+            has_loop |= ir_is_back_edge(block, block->out[edge].to);
+        EACH_PHI (phi, block) {
+            a->phi_number[phi->id] = a->phis.count;
+            VEC_PUSH(&a->module->scratch, a->phis, (PhiInputs){phi, nothing, nothing, nothing});
+        }
+    }
+    return has_loop;
+}
+
+bool remove_checks_by_range(IrFunc *func) {
+    Arena *scratch = &func->module->scratch;
+    Analysis a = {.module = func->module,
+                  .ranges = NEW_ARRAY(scratch, Range, func->next_id),
+                  .phi_number = arena_take(scratch, func->next_id * sizeof(uint32_t))};
+    bool is_unsettled = find_phis(&a, func);
+    for (int sweeps = 1; is_unsettled; sweeps++) {
+        sweep(&a, func);
+        is_unsettled = widen(&a, sweeps == MOST_SWEEPS);
+    }
+    for (uint32_t i = 0; i < a.phis.count; i++)
+        a.phis.items[i].assumed = a.phis.items[i].returning;
+    a.rewrites = true;
+    sweep(&a, func);
+    if (a.changed)
+        ir_forward_phis(func);
+    return a.changed;
+}

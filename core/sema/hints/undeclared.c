@@ -1,0 +1,275 @@
+// A name that means nothing: saying so once, and guessing what was meant.
+//
+// The error is reported at the first use, and gathers the later ones. It is completed at the end,
+// when it is known whether anything else uses the name that was guessed: if nothing does, the slip
+// may be in the declaration.
+#include "core/base/spelling.h"
+#include "core/sema/checker.h"
+#include "core/sema/hints/wordlike.h"
+
+#include <stdlib.h>
+
+typedef struct Missing {
+    const Name *name;
+    const Function *user;
+    bool is_call;
+    Diagnostic *error;
+    VEC(Span) uses;
+    const char *replacement;  // Null if there is no guess.
+    unsigned distance;
+    bool is_sure;
+    const Variable *variable;  // What the replacement names, unless it is a keyword.
+    const Function *function;
+    const Variable *out_of_sight;
+} Missing;
+
+static bool is_same_mistake(const Checker *c, const Missing *missing, bool is_call) {
+    if (!missing || missing->is_call != is_call)
+        return false;
+    if (missing->variable && missing->is_sure)
+        return scope_find(missing->variable->name) == missing->variable;
+    return missing->is_sure || is_call || missing->user == c->function ||
+           (missing->variable && !missing->variable->owner);
+}
+
+// Returns null if nothing more needs saying.
+static Missing *begin_mistake(Checker *c, Name *name, Span span, bool is_call) {
+    if (name->reported || diag_is_full(c->diagnostics))
+        return NULL;
+    bool is_new = !is_same_mistake(c, name->missing, is_call);
+    if (is_new) {
+        name->missing = NEW(c->arena, Missing);
+        *name->missing = (Missing){.name = name, .user = c->function, .is_call = is_call};
+        VEC_PUSH(c->arena, c->missing, name->missing);
+    }
+    VEC_PUSH(c->arena, name->missing->uses, span);
+    return is_new ? name->missing : NULL;
+}
+
+static bool offer_keywords(const Checker *c, Guess *guess, TokenKind first, TokenKind last) {
+    bool is_best = false;
+    for (TokenKind kind = first; kind <= last; kind++)
+        if (spelling(c, kind))
+            is_best |= guess_offer(guess, spelling(c, kind));
+    return is_best;
+}
+
+static void report_guess(Checker *c, Missing *missing, Message unknown, const Guess *guess) {
+    Span span = missing->uses.items[0];
+    const char *written = quote(c, span);
+    missing->replacement = guess->best;
+    missing->distance = guess->distance;
+    missing->is_sure = guess_is_sure(guess);
+    missing->error = report(c, span,
+                            guess->best && guess->distance == SAME_BUT_FOR_CASE
+                                ? SAY(MSG_WRONG_CASE, written, guess->best, c->language->title)
+                                : SAY(unknown, written));
+}
+
+static bool report_foreign(Checker *c, Missing *missing, const Expr *use, const Guess *guess) {
+    if (guess->best && guess->distance < ONE_LETTER_WRONG)
+        return false;
+    ForeignWord word = foreign_word(c, use);
+    if (!word.local)
+        return false;
+    missing->replacement = word.local;
+    missing->is_sure = word.is_sure;
+    missing->variable = NULL;
+    missing->function = NULL;
+    missing->error =
+        report(c, use->focus,
+               SAY(MSG_NOT_A_LOCAL_WORD, quote(c, use->focus), c->language->title, word.local));
+    if (missing->is_call && !word.is_sure)
+        explain_foreign_call(c, missing->error, use, word.local);
+    return true;
+}
+
+// Where a hyphen can be part of a name, `n-1` is one. Returns null unless it starts with another.
+static const char *as_subtraction(Checker *c, const Name *name) {
+    Text spaced = {.arena = c->arena};
+    bool starts_with_variable = false;
+    VEC_EACH (const Variable *, variable, c->program->variables) {
+        uint32_t length = variable->name->length;
+        starts_with_variable |= length < name->length && name->text[length] == '-' &&
+                                memcmp(variable->name->text, name->text, length) == 0;
+    }
+    for (const char *at = name->text; *at; at++)
+        text_bytes(&spaced, *at == '-' ? " - " : at, *at == '-' ? 3 : 1);
+    return starts_with_variable ? text_string(&spaced) : NULL;
+}
+
+static Guess guess_variable(const Checker *c, Missing *missing) {
+    Guess guess = {.word = missing->name->text};
+    VEC_EACH (const Variable *, variable, c->program->variables) {
+        if (variable->name == missing->name)
+            missing->out_of_sight = variable;
+        else if (scope_find(variable->name) == variable &&
+                 guess_offer(&guess, variable->name->text))
+            missing->variable = variable;
+    }
+    const char *other_true = c->language->syntax.other_true;
+    if (offer_keywords(c, &guess, TOKEN_TRUE, TOKEN_NOTHING))
+        missing->variable = NULL;
+    if (other_true && guess_offer(&guess, other_true))
+        missing->variable = NULL;
+    // The very name, declared elsewhere, explains more than one that is a letter away.
+    bool exists = missing->name->function ||
+                  (missing->out_of_sight && missing->out_of_sight->owner == c->function);
+    if (!exists || guess.distance < ONE_LETTER_WRONG)
+        return guess;
+    missing->variable = NULL;
+    return (Guess){.word = guess.word};
+}
+
+void report_undeclared_variable(Checker *c, const Expr *use) {
+    Missing *missing = begin_mistake(c, use->name, use->focus, false);
+    if (!missing)
+        return;
+    Guess guess = guess_variable(c, missing);
+    const char *subtraction =
+        guess_is_sure(&guess) && strchr(guess.best, '-') ? NULL : as_subtraction(c, use->name);
+    if (subtraction) {
+        missing->error =
+            report(c, use->focus, SAY(MSG_HYPHEN_IN_NAME, use->name->text, subtraction));
+        missing->replacement = subtraction;
+        missing->is_sure = true;
+        missing->variable = NULL;
+    } else if (missing->out_of_sight || !report_foreign(c, missing, use, &guess)) {
+        report_guess(c, missing, MSG_UNDECLARED, &guess);
+    }
+}
+
+// The function's own variable, misspelt, explains it better than those of other functions.
+void report_ambiguous_variable(Checker *c, const Expr *use) {
+    Missing *missing = begin_mistake(c, use->name, use->focus, false);
+    if (!missing)
+        return;
+    Guess guess = guess_variable(c, missing);
+    if (missing->variable && missing->variable->owner == c->function &&
+        guess.distance < ONE_LETTER_WRONG) {
+        report_guess(c, missing, MSG_UNDECLARED, &guess);
+        return;
+    }
+    missing->variable = NULL;
+    const Variable *variable = use->name->elsewhere;
+    Diagnostic *error = report(c, use->focus, SAY(MSG_AMBIGUOUS, quote(c, use->focus)));
+    diag_note(error, variable->next_elsewhere->span, SAY(MSG_DECLARED_HERE));
+    diag_note(error, variable->span, SAY(MSG_DECLARED_HERE));
+    diag_help(error, SAY(MSG_DECLARE_OWN));
+}
+
+void report_undeclared_function(Checker *c, const Expr *call) {
+    Missing *missing = begin_mistake(c, call->callee, call->focus, true);
+    if (!missing) {
+        // Each call of a foreign function has its own arguments, which may not suit the local one.
+        missing = call->callee->missing;
+        if (missing && missing->error && missing->error->message == MSG_NOT_A_LOCAL_WORD)
+            missing->is_sure &= foreign_word(c, call).is_sure;
+        return;
+    }
+    Guess guess = {.word = call->callee->text};
+    VEC_EACH (const Function *, function, c->program->functions)
+        if (!function->is_implicit && guess_offer(&guess, function->name->text))
+            missing->function = function;
+    const TokenKind keywords[][2] = {
+        {TOKEN_RETURN, TOKEN_READ}, {TOKEN_TO_BOOL, TOKEN_TO_STRING}, {TOKEN_NOT, TOKEN_NOT}};
+    for (size_t i = is_statement(c, call) ? 0 : 1; i < COUNT_OF(keywords); i++)
+        if (offer_keywords(c, &guess, keywords[i][0], keywords[i][1]))
+            missing->function = NULL;
+    if (report_foreign(c, missing, call, &guess))
+        return;
+    const Variable *variable = scope_find(call->callee);
+    if (variable && guess.distance >= ONE_LETTER_WRONG)
+        guess = (Guess){.word = guess.word};
+    report_guess(c, missing, MSG_UNDECLARED_FUNCTION, &guess);
+    if (guess.best)
+        return;
+    missing->function = NULL;
+    if (variable)
+        diag_help(missing->error,
+                  SAY(type_is_array(variable->type) ? MSG_IS_AN_ARRAY : MSG_IS_A_VARIABLE,
+                      call->callee->text));
+    else
+        explain_missing_builtin(c, missing->error, call);
+}
+
+static void explain_absence(Checker *c, const Missing *missing) {
+    const Variable *later = NULL;
+    VEC_EACH (const Variable *, variable, c->program->variables)
+        if (!later && variable->name == missing->name &&
+            variable->span.start > missing->uses.items[0].start &&
+            (!variable->owner || variable->owner == missing->user))
+            later = variable;
+    if (missing->name->function)
+        diag_help(missing->error, SAY(MSG_IS_A_FUNCTION, missing->name->text));
+    else if (missing->out_of_sight && (!later || missing->out_of_sight->owner == missing->user))
+        diag_note(missing->error, missing->out_of_sight->span,
+                  SAY(missing->out_of_sight->owner == missing->user ? MSG_OUT_OF_SIGHT
+                                                                    : MSG_IN_OTHER_FUNCTION));
+    else if (later)
+        diag_note(missing->error, later->span, SAY(MSG_DECLARED_LATER));
+    else
+        diag_help(missing->error, SAY(MSG_DECLARE_FIRST));
+}
+
+// Whether the name that was guessed appears in its declaration and nowhere else.
+static bool is_only_declared(const Checker *c, const Missing *missing) {
+    const Variable *variable = missing->variable;
+    const Function *function = missing->function;
+    if (function)
+        return !function->is_entry && function->calls == 0 &&
+               !c->lint.functions[function->index].is_recursive;
+    // A loop that declares its counter reads and writes it right there.
+    return variable && variable->latest.start == variable->span.start &&
+           (variable->last_read == 0 || variable->last_read == variable->span.end) &&
+           variable->last_write == variable->span.start &&
+           (!variable->varies || variable->last_read);
+}
+
+static void blame_declaration(Checker *c, const Missing *missing) {
+    Diagnostic *error = missing->error;
+    Span use = missing->uses.items[0];
+    const char *used = source_slice(c->diagnostics->source, use);
+    error->span = missing->variable ? missing->variable->span : missing->function->span;
+    error->message = MSG_DECLARATION_MISSPELT;
+    error->text = diag_phrase(c->diagnostics, SAY(error->message, quote(c, error->span), used));
+    diag_note(error, use, SAY(MSG_USED_HERE));
+    diag_fix(diag_help(error, SAY(MSG_DID_YOU_MEAN, used)), error->span, used);
+}
+
+static void complete(Checker *c, const Missing *missing) {
+    Diagnostic *error = missing->error;
+    if (!missing->replacement) {
+        if (!missing->is_call)
+            explain_absence(c, missing);
+        return;
+    }
+    bool is_unused = is_only_declared(c, missing);
+    if (is_unused && missing->is_sure && missing->distance == LETTERS_SWAPPED &&
+        is_likelier_word(c->diagnostics->source, missing->name->text, missing->replacement)) {
+        blame_declaration(c, missing);
+        return;
+    }
+    if (missing->distance > SAME_BUT_FOR_CASE)
+        diag_help(error, SAY(MSG_DID_YOU_MEAN, missing->replacement));
+    if (!missing->is_sure && error->message == MSG_NOT_A_LOCAL_WORD && error->notes.count > 0)
+        return;  // More than the word must change, and the help says what.
+    // `sideA` and `sideB`, both in use again and again, are two variables.
+    bool is_another = missing->variable && missing->distance >= ONE_LETTER_WRONG &&
+                      missing->uses.count > 1 && !is_unused;
+    VEC_EACH (Span, use, missing->uses)
+        (missing->is_sure && !is_another ? diag_fix : diag_guess)(error, use, missing->replacement);
+}
+
+static int compare_spans(const void *left, const void *right) {
+    const Span *a = left, *b = right;
+    return (a->start > b->start) - (a->start < b->start);
+}
+
+void complete_undeclared(Checker *c) {
+    VEC_EACH (Missing *, missing, c->missing) {
+        qsort(missing->uses.items, missing->uses.count, sizeof(Span), compare_spans);
+        if (missing->error)
+            complete(c, missing);
+    }
+}

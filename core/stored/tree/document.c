@@ -1,0 +1,144 @@
+// The values of a JSON document, and errors that point at them.
+#include "core/stored/tree/importer.h"
+
+static uint32_t end_of_token(const char *text, uint32_t at) {
+    if (text[at] == '{' || text[at] == '[')
+        return at + 1;
+    if (text[at] != '"')
+        return at + (uint32_t)strspn(text + at, "0123456789+-.Eaeflnrstu");
+    for (at++; text[at] != '"'; at++)
+        at += text[at] == '\\';
+    return at + 1;
+}
+
+static uint32_t next_token(const char *text, uint32_t at) {
+    while ((unsigned char)text[at] <= ' ' || strchr(",:]}", text[at]))
+        at++;
+    return at;
+}
+
+// cJSON keeps no places, so this walks the text that it accepted in step with its values.
+static uint32_t locate(const char *text, uint32_t at, cJSON *value) {
+    if (value->string)
+        at = end_of_token(text, next_token(text, at));
+    at = next_token(text, at);
+    value->valueint = (int)at;
+    at = end_of_token(text, at);
+    for (cJSON *child = value->child; child; child = child->next)
+        at = locate(text, at, child);
+    return at;
+}
+
+void import_parse(Importer *r) {
+    const Source *source = r->document;
+    const char *end = source->text + strlen(source->text);
+    if (end == source->text + source->length && strncmp(source->text, "\xEF\xBB\xBF", 3) != 0)
+        r->root = cJSON_ParseWithLengthOpts(source->text, source->length + 1, &end, true);
+    if (!r->root) {
+        uint32_t at = (uint32_t)(end - source->text);
+        while (at > 0 && (source->text[at] & 0xC0) == 0x80)
+            at--;
+        diag_error(r->parser.diagnostics, span_at(at), SAY(MSG_AST_NOT_JSON));
+        longjmp(r->failure, 1);
+    }
+    locate(source->text, 0, r->root);
+}
+
+Span import_place(const Importer *r, Json value) {
+    uint32_t start = (uint32_t)value->valueint, quotes = cJSON_IsString(value) ? 1 : 0;
+    return (Span){start + quotes, end_of_token(r->document->text, start) - quotes};
+}
+
+static void write_path(Json from, Json to, Text *out) {
+    while (from != to) {
+        uint32_t index = 0;
+        for (from = from->child; from->next && from->next->valueint <= to->valueint; index++)
+            from = from->next;
+        if (from->string)
+            text_format(out, ".%s", from->string);
+        else
+            text_format(out, "[%u]", index);
+    }
+}
+
+void import_fail(Importer *r, Json where, Say say) {
+    enum { LONGEST = 200 };
+    Text path = {.arena = r->parser.arena};
+    text_char(&path, '$');
+    write_path(r->root, where, &path);
+    const char *text = text_string(&path);
+    const char *tail = path.length > LONGEST ? strchr(text + path.length - LONGEST, '.') : NULL;
+    diag_help(diag_error(r->parser.diagnostics, import_place(r, where), say),
+              SAY(MSG_AST_PATH, tail ? string_format(path.arena, "$..%s", tail) : text));
+    longjmp(r->failure, 1);
+}
+
+void import_expected(Importer *r, Json where, Say what) {
+    import_fail(r, where, SAY(MSG_AST_EXPECTED, diag_phrase(r->parser.diagnostics, what)));
+}
+
+Json import_optional(Json object, const char *key) {
+    Json value = cJSON_IsObject(object) ? cJSON_GetObjectItemCaseSensitive(object, key) : NULL;
+    return cJSON_IsNull(value) ? NULL : value;
+}
+
+Json import_required(Importer *r, Json object, const char *key) {
+    if (!cJSON_IsObject(object))
+        import_expected(r, object, SAY(MSG_AST_AN_OBJECT));
+    Json value = import_optional(object, key);
+    if (!value)
+        import_fail(r, object, SAY(MSG_AST_MISSING_KEY, key));
+    return value;
+}
+
+Json import_list(Importer *r, Json object, const char *key) {
+    Json list = import_optional(object, key);
+    if (list && !cJSON_IsArray(list))
+        import_expected(r, list, SAY(MSG_AST_A_LIST));
+    return list ? list->child : NULL;
+}
+
+Json import_items(Importer *r, Json object, const char *key) {
+    Json first = import_list(r, object, key);
+    if (!first)
+        import_expected(r, import_required(r, object, key), SAY(MSG_AST_SOME_ITEMS));
+    return first;
+}
+
+const char *import_string(Importer *r, Json value) {
+    if (!cJSON_IsString(value))
+        import_expected(r, value, SAY(MSG_AST_A_STRING));
+    Span span = import_place(r, value);
+    const char *text = r->document->text;
+    for (uint32_t at = span.start; at < span.end; at += text[at] == '\\' ? 2 : 1)
+        if (text[at] == '\\' && strncmp(text + at, "\\u0000", sizeof "\\u0000" - 1) == 0)
+            import_expected(r, value, SAY(MSG_AST_NO_NUL));  // cJSON would end the string there.
+    return value->valuestring;
+}
+
+bool import_flag(Importer *r, Json object, const char *key) {
+    Json value = import_optional(object, key);
+    if (value && !cJSON_IsBool(value))
+        import_expected(r, value, SAY(MSG_VERBATIM, "`true` / `false`"));
+    return cJSON_IsTrue(value);
+}
+
+uint32_t import_number(Importer *r, Json value, uint32_t least, uint32_t most) {
+    const Diagnostics *list = r->parser.diagnostics;
+    double number = value->valuedouble;
+    if (!cJSON_IsNumber(value) || number < least || number > most || number != (uint32_t)number)
+        import_expected(r, value,
+                        SAY(MSG_IR_A_NUMBER, diag_number(list, least), diag_number(list, most)));
+    return (uint32_t)number;
+}
+
+size_t import_choice(Importer *r, Json value, const char *const *choices, size_t count) {
+    const char *text = import_string(r, value);
+    for (size_t i = 0; i < count; i++)
+        if (string_equal(text, choices[i]))
+            return i;
+    RtLocale locale = r->parser.diagnostics->locale;
+    import_fail(
+        r, value,
+        SAY(MSG_AST_EXPECTED, message_list(r->parser.arena, locale, choices, count, MSG_OR)));
+}

@@ -1,0 +1,130 @@
+#include "core/syntax/recovery/foreign_words.h"
+
+#include <ctype.h>
+#include <strings.h>
+
+// From C, Python, Pascal and Portugol, which students meet before or beside these languages.
+static const struct {
+    TokenKind kind;
+    const char *spellings[6];
+} well_known[] = {
+    {TOKEN_AND, {"&&", "&", "and"}},
+    {TOKEN_OR, {"||", "|", "or"}},
+    {TOKEN_NOT, {"!", "not"}},
+    {TOKEN_NOT_EQUAL, {"!=", "<>", "!==", "~=", "=!"}},
+    {TOKEN_EQUAL, {"==="}},
+    {TOKEN_LESS_EQUAL, {"=<", "\u2264"}},
+    {TOKEN_GREATER_EQUAL, {"=>", "\u2265"}},
+    {TOKEN_ASSIGN, {":=", "<-"}},
+    {TOKEN_REMAINDER, {"%", "mod"}},
+    {TOKEN_POWER, {"**", "^"}},
+    {TOKEN_TRUE, {"true"}},
+    {TOKEN_FALSE, {"false"}},
+    {TOKEN_BEGIN, {"begin", "inicio"}},
+    {TOKEN_END, {"end", "fim"}},
+    {TOKEN_VOID, {"void"}},
+    {TOKEN_BOOL, {"bool", "boolean", "logico"}},
+    {TOKEN_CHAR, {"char"}},
+    {TOKEN_INT, {"int", "integer", "long"}},
+    {TOKEN_FLOAT, {"float", "double"}},
+    {TOKEN_STRING, {"string", "cadeia"}},
+    {TOKEN_FUNCTION, {"function", "def", "fn"}},
+    {TOKEN_VAR, {"var", "let"}},
+    {TOKEN_IF, {"if"}},
+    {TOKEN_ELSE_IF, {"elif", "elsif", "elseif"}},
+    {TOKEN_ELSE, {"else"}},
+    {TOKEN_WHILE, {"while"}},
+    {TOKEN_DO, {"do", "faca"}},
+    {TOKEN_FOR, {"for", "para"}},
+    {TOKEN_BREAK, {"break"}},
+    {TOKEN_RETURN, {"return"}},
+    {TOKEN_PRINT, {"print", "printf", "write", "escreva"}},
+    {TOKEN_PRINT_LINE, {"println", "puts", "writeln", "escreval"}},
+    {TOKEN_READ, {"scanf", "input", "readln", "leia"}},
+};
+
+TokenKind foreign_meaning(const Language *const *languages, const char *text) {
+    for (size_t i = 0; i < COUNT_OF(well_known); i++)
+        for (const char *const *spelling = well_known[i].spellings; *spelling; spelling++)
+            if (strcasecmp(*spelling, text) == 0)
+                return well_known[i].kind;
+    for (; languages && *languages; languages++) {
+        for (TokenKind kind = TOKEN_NAME; kind < TOKEN_SHARED_COUNT; kind++) {
+            const char *spelling = language_spelling(*languages, kind);
+            // A lone letter is far more likely to be a name, unless it is spelt exactly so.
+            if (spelling && (text[0] && text[1] ? strcasecmp : strcmp)(spelling, text) == 0)
+                return kind;
+        }
+    }
+    return TOKEN_INVALID;
+}
+
+TokenKind foreign_local_kind(const Language *language, TokenKind meant) {
+    static const TokenKind nearest[][2] = {{TOKEN_PRINT_LINE, TOKEN_PRINT},
+                                           {TOKEN_QUOTIENT, TOKEN_DIVIDE},
+                                           {TOKEN_CONCAT, TOKEN_PLUS}};
+    if (language_spelling(language, meant))
+        return meant;
+    for (size_t i = 0; i < COUNT_OF(nearest); i++)
+        if (nearest[i][0] == meant)
+            return nearest[i][1];
+    return TOKEN_INVALID;
+}
+
+static bool is_in_word(char character) {
+    return isalnum((unsigned char)character) || character == '_';
+}
+
+const char *foreign_spaced(const Diagnostics *list, Span span, const char *text) {
+    const char *source = list->source->text;
+    bool word_before = span.start > 0 && is_in_word(source[span.start - 1]);
+    bool word_after = is_in_word(source[span.end]);
+    if (!*text)
+        return word_before && word_after ? " " : "";
+    return string_format(list->arena, "%s%s%s", word_before && is_in_word(*text) ? " " : "", text,
+                         word_after && is_in_word(text[strlen(text) - 1]) ? " " : "");
+}
+
+static Diagnostic *report_absent(Diagnostics *list, const Language *language, Span span,
+                                 TokenKind meant) {
+    Diagnostic *error =
+        diag_error(list, span, SAY(MSG_FOREIGN_ABSENT, language->title, diag_quote(list, span)));
+    TokenKind bitwise = meant == TOKEN_AND ? TOKEN_BIT_AND : TOKEN_BIT_OR;
+    if (meant == TOKEN_REMAINDER)
+        diag_help(error, SAY(MSG_REMAINDER_BY_HAND));
+    else if (meant == TOKEN_POWER)
+        diag_help(error, SAY(MSG_POWER_BY_HAND));
+    else if (meant == TOKEN_BREAK || meant == TOKEN_CONTINUE)
+        diag_help(error, SAY(MSG_JUMP_BY_HAND));
+    else if ((meant == TOKEN_AND || meant == TOKEN_OR) && language_spelling(language, bitwise))
+        diag_help(error, SAY(MSG_LOGIC_BY_BITS, language_spelling(language, bitwise)));
+    return error;
+}
+
+Diagnostic *foreign_report(Diagnostics *list, const Language *language, Span span,
+                           TokenKind meant) {
+    const char *const *spellings = language->syntax.spellings;
+    TokenKind kind = foreign_local_kind(language, meant);
+    const char *local = spellings[kind], *written = diag_quote(list, span);
+    if (local && strcasecmp(local, written) == 0)
+        return foreign_report_misspelt(list, language, span, kind);
+    if (!local && meant == TOKEN_ELSE_IF)
+        local = string_format(list->arena, "%s %s", spellings[TOKEN_ELSE], spellings[TOKEN_IF]);
+    if (!local && (meant == TOKEN_TRUE || meant == TOKEN_FALSE))
+        local = meant == TOKEN_TRUE ? "1" : "0";
+    if (!local)
+        return report_absent(list, language, span, meant);
+    Diagnostic *error =
+        diag_error(list, span, SAY(MSG_FOREIGN_SPELLING, language->title, local, written));
+    // A near relative may behave otherwise, and `&` has a meaning for each language.
+    bool is_sure = (kind == meant || kind == TOKEN_INVALID) && !string_equal(written, "&");
+    return (is_sure ? diag_fix : diag_guess)(error, span, foreign_spaced(list, span, local));
+}
+
+Diagnostic *foreign_report_misspelt(Diagnostics *list, const Language *language, Span span,
+                                    TokenKind keyword) {
+    const char *written = diag_quote(list, span), *right = language_spelling(language, keyword);
+    Say say = strcasecmp(written, right) == 0 ? SAY(MSG_WRONG_CASE, written, right, language->title)
+                                              : SAY(MSG_MISSPELT_KEYWORD, written, right);
+    return diag_fix(diag_error(list, span, say), span, right);
+}

@@ -1,0 +1,23 @@
+// Habits from other languages: what a word or a symbol means there, and how it is written here.
+#ifndef CORE_SYNTAX_RECOVERY_FOREIGN_WORDS_H
+#define CORE_SYNTAX_RECOVERY_FOREIGN_WORDS_H
+
+#include "core/diag/diag.h"
+#include "core/syntax/language.h"
+
+// What `text` is in C and its like, or in one of `languages`, which may be null. TOKEN_INVALID if
+// it is nothing.
+TokenKind foreign_meaning(const Language *const *languages, const char *text);
+
+// The language's token for a meaning, or the nearest that it has. TOKEN_INVALID if it has none.
+TokenKind foreign_local_kind(const Language *language, TokenKind meant);
+
+// Each reports the text at `span`, with the edit to the language's own form if there is one.
+Diagnostic *foreign_report(Diagnostics *list, const Language *language, Span span, TokenKind meant);
+Diagnostic *foreign_report_misspelt(Diagnostics *list, const Language *language, Span span,
+                                    TokenKind keyword);
+
+// `text`, with the spaces that keep it from running into a word when it replaces `span`.
+const char *foreign_spaced(const Diagnostics *list, Span span, const char *text);
+
+#endif

@@ -1,0 +1,134 @@
+// educ FILE: compiles through the C compiler and runs or, with -o, only compiles. Or interprets.
+//
+// A program that has not changed is not even decoded: the cache has its executable and its
+// warnings.
+#include "backends/c/executable.h"
+#include "backends/c/size.h"
+#include "backends/interp/interp.h"
+#include "core/os/stack.h"
+#include "runtime/process.h"
+#include "tools/educ/commands.h"
+#include "tools/educ/input_file.h"
+#include "tools/educ/output_file.h"
+
+// All that the executable or the text of the warnings depends on.
+static Bytes program_key(const Input *input, const Toolchain *toolchain) {
+    const Call *call = input->call;
+    Text key = c_begin_key(toolchain);
+    text_format(&key, "%s %d %d %d %zu %zu %s", input->language->id, (int)call_locale(call),
+                call_has_color(call), call->compile.verifies_passes, call->settings.length,
+                strlen(input->name), input->name);
+    if (call->settings.length > 0)
+        text_bytes(&key, call->settings.bytes, call->settings.length);
+    text_bytes(&key, input->bytes.data, input->bytes.size);
+    return bytes_of_text(&key);
+}
+
+typedef struct Emission {
+    const Input *input;
+    CProgram program;
+} Emission;
+
+static void emit_c(void *context) {
+    Emission *emission = context;
+    emission->program = c_emit(emission->input->compilation->module, emission->input->call->run);
+}
+
+// The C compiler may quote the program's source, so its words are made as harmless as ours.
+static void show_log(const Call *call, const char *log) {
+    Text text = {.arena = call->arena};
+    for (size_t length; log && *log; log += length + (log[length] == '\n')) {
+        length = strcspn(log, "\n");
+        Say line = SAY(MSG_VERBATIM, arena_copy(call->arena, log, length));
+        if (call->run.json)
+            remark(call, line);
+        else
+            text_format(&text, "  | %s\n", call_phrase(call, line));
+    }
+    print_to_stderr(bytes_of_text(&text));
+}
+
+static Status compile(Input *input, const Toolchain *toolchain, Bytes key, CacheEntry *executable) {
+    const Call *call = input->call;
+    Status status = STATUS_OK;
+    if (toolchain->cc.words.count == 0)
+        return complain(call, SAY(MSG_NO_C_COMPILER, toolchain->cc.name));
+
+    Emission emission = {.input = input};
+    call_on_deep_stack(emit_c, &emission);
+    stopwatch_lap(call->stopwatch, MSG_TIME_EMIT_C);
+    Build build = c_build(toolchain, emission.program, call->level, key, input->diagnostics);
+    stopwatch_lap(call->stopwatch, MSG_TIME_CC);
+    if (build.failed) {
+        status = complain(call, build.problem);
+        show_log(call, build.log);
+    }
+    *executable = build.executable;
+    return status;
+}
+
+// The program takes educ's place, so its streams, its signals and its status need no relaying.
+static Status start(const Input *input, const Toolchain *toolchain, CacheEntry executable) {
+    const Call *call = input->call;
+    Words words = {0};
+    VEC_PUSH(call->arena, words, input->name);
+    VEC_EACH (const char *, argument, call->arguments)
+        VEC_PUSH(call->arena, words, argument);
+    VEC_PUSH(call->arena, words, NULL);
+    stopwatch_report(call->stopwatch, call_locale(call));
+    int error = c_exec(toolchain, executable, (char *const *)words.items);
+    return complain(call,
+                    SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
+}
+
+// `reason` says why the interpreter stands in for the C compiler, if it does.
+static Status interpret(Input *input, const Say *reason) {
+    const Call *call = input->call;
+    if (reason)
+        remark(call, *reason);
+    stopwatch_report(call->stopwatch, call_locale(call));
+    RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
+                                  (char *const *)call->arguments.items);
+    InterpOptions options = {.run = call->run, .time_is_up = &rt_time_is_up};
+    return (Status)interp_run(input->compilation->module, host, options);
+}
+
+static Status compile_and_interpret(Input *input, const Say *reason) {
+    Status status = input_compile(input, STAGE_OPTIMISED);
+    return status ? status : interpret(input, reason);
+}
+
+static Status run(Input *input) {
+    const Call *call = input->call;
+    if (call->backend == BACKEND_INTERP)
+        return compile_and_interpret(input, NULL);
+    Arena *arena = &input->arena;
+    Cc cc = cc_find(arena, call->cc);
+    bool may_interpret = call->backend == BACKEND_AUTO && !call->cc && !call->output;
+    if (cc.words.count == 0 && may_interpret)
+        return compile_and_interpret(input, &SAY(MSG_INTERPRETING_INSTEAD, cc.name));
+
+    Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
+    Bytes key = program_key(input, &toolchain);
+    CacheEntry executable = call->stopwatch ? (CacheEntry){0} : cache_find(&toolchain.cache, key);
+    Status status = executable.path ? STATUS_OK : input_compile(input, STAGE_OPTIMISED);
+    if (status != STATUS_OK)
+        return status;
+    if (executable.path)
+        print_to_stderr(executable.note);
+    else if (may_interpret && c_measure(input->compilation->module) == C_ENORMOUS)
+        return interpret(input, &SAY(MSG_INTERPRETING_LARGE));
+    else
+        status = compile(input, &toolchain, key, &executable);
+    if (status != STATUS_OK)
+        return status;
+    return call->output ? output_write(call, executable.content, MODE_EXECUTABLE)
+                        : start(input, &toolchain, executable);
+}
+
+Status command_run(const Call *call) {
+    if (call->output && call->backend == BACKEND_INTERP)
+        return complain(call, SAY(MSG_FLAGS_CLASH, "-o", "--backend=interp"));
+    Status status = output_check(call);
+    return status ? status : with_input(call, call->files.items[0], run);
+}

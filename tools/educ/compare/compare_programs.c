@@ -1,0 +1,386 @@
+// educ compare FILE...: runs the programs on one input, and says whether they agree.
+#include "runtime/unicode.h"
+#include "tools/educ/compare/compare.h"
+#include "tools/educ/compare/side.h"
+#include "tools/educ/setup.h"
+
+#include <inttypes.h>
+#include <unistd.h>
+
+typedef struct Comparison {
+    const Call *call;
+    VEC(Side) sides;
+    Finding finding;
+    Sheaf sheaf;
+} Comparison;
+
+typedef struct Named {
+    const char *key;
+    Message words;
+} Named;
+
+static const Named measures[MEASURE_COUNT] = {
+    [MEASURE_LINES] = {"lines", MSG_COMPARE_LINES},
+    [MEASURE_TOKENS] = {"tokens", MSG_COMPARE_TOKENS},
+    [MEASURE_NODES] = {"ast_nodes", MSG_COMPARE_NODES},
+    [MEASURE_IR_BEFORE] = {"ir_before", MSG_COMPARE_IR_BEFORE},
+    [MEASURE_IR_AFTER] = {"ir_after", MSG_COMPARE_IR_AFTER},
+    [MEASURE_CHECKS_BEFORE] = {"checks_before", MSG_COMPARE_CHECKS_BEFORE},
+    [MEASURE_CHECKS_AFTER] = {"checks_left", MSG_COMPARE_CHECKS_AFTER},
+    [MEASURE_INSTRUCTIONS_RUN] = {"instructions_run", MSG_COMPARE_INSTRUCTIONS_RUN},
+};
+
+static const Named verdicts[] = {
+    [VERDICT_AGREE] = {"agree", MSG_COMPARE_AGREE},
+    [VERDICT_OUTPUT_DIFFERS] = {"output-differs", MSG_COMPARE_OUTPUT_DIFFERS},
+    [VERDICT_ENDING_DIFFERS] = {"ending-differs", MSG_COMPARE_ENDING_DIFFERS},
+    [VERDICT_UNFINISHED] = {"unfinished", MSG_COMPARE_UNFINISHED},
+    [VERDICT_NOT_COMPILED] = {"not-compiled", MSG_COMPARE_NOT_COMPILED},
+};
+
+#define EACH_SIDE(side, comparison) \
+    for (const Side *side = (comparison)->sides.items; \
+         side < (comparison)->sides.items + (comparison)->sides.count; side++)
+
+static const char *digits(const Call *call, uint64_t number) {
+    return string_format(call->arena, "%" PRIu64, number);
+}
+
+static bool has_measure(const Side *side, Measure measure) {
+    return measure < MEASURE_NODES || side->ending != ENDING_NOT_COMPILED;
+}
+
+static Source *source_of(const Side *side) {
+    return side->input.compilation->source;
+}
+
+// The line of the source that printed the first difference, or 0.
+static uint32_t printing_line(const Comparison *comparison, const Side *side) {
+    if (comparison->finding.verdict != VERDICT_OUTPUT_DIFFERS)
+        return 0;
+    return sandbox_line_of_output(&side->run, source_of(side), comparison->finding.offset);
+}
+
+static uint32_t failing_line(const Side *side) {
+    if (side->ending != ENDING_FAILED)
+        return 0;
+    return source_line_of(source_of(side), side->run.failure.span.start);
+}
+
+// The line of output that holds the first difference, with its line end.
+static Bytes differing_line(const Comparison *comparison, const Side *side) {
+    const Text *output = &side->run.output;
+    size_t start = comparison->finding.line_start, end = start;
+    if (start >= output->length)
+        return bytes_of_string("");
+    while (end < output->length && output->bytes[end++] != '\n')
+        continue;
+    return (Bytes){.data = output->bytes + start, .size = end - start};
+}
+
+// In quotes, so that spaces and the line end show. A long line is cut round the difference.
+static const char *quote_difference(const Comparison *comparison, const Side *side) {
+    enum { BEFORE = 24, LONGEST = 40 };
+    Bytes line = differing_line(comparison, side);
+    if (line.size == 0)
+        return NULL;
+    size_t column = comparison->finding.offset - comparison->finding.line_start;
+    size_t start = line.size > LONGEST && column > BEFORE ? column - BEFORE : 0;
+    start = start < line.size ? start : line.size;
+    size_t end = line.size - start > LONGEST ? start + LONGEST : line.size;
+    while (start > 0 && start < line.size && rt_utf8_continues(line.data[start]))
+        start--;
+    while (end < line.size && rt_utf8_continues(line.data[end]))
+        end++;
+    Text text = {.arena = comparison->call->arena};
+    text_add(&text, start > 0 ? "…" : "");
+    text_quoted(&text, line.data + start, end - start);
+    text_add(&text, end < line.size ? "…" : "");
+    return text_string(&text);
+}
+
+static const char *statement_at(const Side *side, uint32_t line) {
+    enum { LONGEST = 200 };
+    const char *text = source_slice(source_of(side), source_line(source_of(side), line));
+    text += strspn(text, " \t");
+    if (strlen(text) <= LONGEST)
+        return text;
+    int length = LONGEST;
+    while (rt_utf8_continues(text[length]))
+        length--;
+    return string_format(source_of(side)->arena, "%.*s…", length, text);
+}
+
+static const char *describe_ending(const Call *call, const Side *side) {
+    const SandboxResult *run = &side->run;
+    switch (side->ending) {
+    case ENDING_NOT_COMPILED: return call_phrase(call, SAY(MSG_COMPARE_HAS_ERRORS));
+    case ENDING_EXITED:
+        return call_phrase(call, SAY(MSG_COMPARE_EXITS, digits(call, (uint64_t)run->status)));
+    case ENDING_FAILED:
+        return call_phrase(call, SAY(MSG_COMPARE_FAILS, digits(call, failing_line(side)),
+                                     run->failure.message, run->failure.code));
+    default:
+        return call_phrase(call, SAY(run->end == SANDBOX_TOO_MUCH_OUTPUT ? MSG_COMPARE_PRINTS_ON
+                                                                         : MSG_COMPARE_RUNS_ON));
+    }
+}
+
+static Sheet *add_sheet(Comparison *comparison, const char *key, Message title) {
+    return sheaf_add(&comparison->sheaf, key, call_phrase(comparison->call, SAY(title)));
+}
+
+static void add_columns(const Comparison *comparison, Sheet *sheet, Named *columns, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        sheet_column(sheet, columns[i].key, call_phrase(comparison->call, SAY(columns[i].words)));
+}
+
+static void add_difference(Comparison *comparison) {
+    Sheet *sheet = add_sheet(comparison, "difference", MSG_COMPARE_DIFFERENCE);
+    Named columns[] = {{"program", MSG_COMPARE_PROGRAM},
+                       {"output", MSG_COMPARE_PRINTS},
+                       {"line", MSG_COMPARE_LINE},
+                       {"source", MSG_COMPARE_STATEMENT}};
+    add_columns(comparison, sheet, columns, COUNT_OF(columns));
+    EACH_SIDE (side, comparison) {
+        uint32_t line = printing_line(comparison, side);
+        const char *quoted = quote_difference(comparison, side);
+        sheet_row(sheet, side->label);
+        sheet_cell(sheet, CELL_TEXT, side->label);
+        sheet_cell(sheet, quoted ? CELL_CODE : CELL_TEXT,
+                   quoted ? quoted : call_phrase(comparison->call, SAY(MSG_COMPARE_NO_MORE)));
+        sheet_cell(sheet, CELL_NUMBER, line ? digits(comparison->call, line) : NULL);
+        sheet_cell(sheet, CELL_CODE, line ? statement_at(side, line) : NULL);
+    }
+}
+
+// Only if some program does other than exit with status 0.
+static void add_endings(Comparison *comparison) {
+    bool is_usual = true;
+    EACH_SIDE (side, comparison)
+        is_usual &= side->ending == ENDING_EXITED && side->run.status == 0;
+    if (is_usual)
+        return;
+    Sheet *sheet = add_sheet(comparison, "endings", MSG_COMPARE_ENDINGS);
+    Named columns[] = {{"program", MSG_COMPARE_PROGRAM}, {"ending", MSG_COMPARE_ENDING}};
+    add_columns(comparison, sheet, columns, COUNT_OF(columns));
+    EACH_SIDE (side, comparison) {
+        sheet_row(sheet, side->label);
+        sheet_cell(sheet, CELL_TEXT, side->label);
+        sheet_cell(sheet, CELL_TEXT, describe_ending(comparison->call, side));
+    }
+}
+
+static void add_measures(Comparison *comparison) {
+    const Call *call = comparison->call;
+    Sheet *sheet = add_sheet(comparison, "measures", MSG_COMPARE_MEASURES);
+    sheet_column(sheet, "measure", "");
+    EACH_SIDE (side, comparison)
+        sheet_column(sheet, side->label, side->label);
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        sheet_row(sheet, measures[measure].key);
+        sheet_cell(sheet, CELL_TEXT, call_phrase(call, SAY(measures[measure].words)));
+        EACH_SIDE (side, comparison)
+            sheet_cell(sheet, CELL_NUMBER,
+                       has_measure(side, measure) ? digits(call, side->measures[measure]) : NULL);
+    }
+}
+
+static Sheet *add_listings(Comparison *comparison, const char *key, Message title) {
+    Sheet *sheet = add_sheet(comparison, key, title);
+    sheet->has_no_labels = true;
+    EACH_SIDE (side, comparison)
+        sheet_column(
+            sheet, side->label,
+            string_format(sheet->arena, "%s · %s", side->label, side->input.language->title));
+    sheet_row(sheet, key);
+    return sheet;
+}
+
+static void add_sources_and_ir(Comparison *comparison) {
+    Sheet *sources = add_listings(comparison, "sources", MSG_COMPARE_SOURCES);
+    Sheet *ir = add_listings(comparison, "ir", MSG_COMPARE_IR);
+    EACH_SIDE (side, comparison) {
+        uint32_t line = printing_line(comparison, side);
+        SheetCell *cell = sheet_cell(sources, CELL_CODE, source_of(side)->text);
+        cell->is_listing = true;
+        cell->marked_line = line ? line : failing_line(side);
+        sheet_cell(ir, CELL_CODE, side->ir)->is_listing = true;
+    }
+}
+
+static Status write_sheets(Comparison *comparison) {
+    const Call *call = comparison->call;
+    Finding finding = comparison->finding;
+    Sheaf *sheaf = &comparison->sheaf;
+    *sheaf = (Sheaf){call->arena, call_locale(call),
+                     .title = call_phrase(call, SAY(MSG_COMPARE_PROGRAMS)),
+                     .tone = finding.verdict == VERDICT_AGREE ? TONE_GOOD : TONE_BAD};
+    if (comparison->sides.count > 1)
+        sheaf->lead = call_phrase(call, SAY(verdicts[finding.verdict].words,
+                                            digits(call, finding.position.line),
+                                            digits(call, finding.position.column)));
+    if (finding.verdict == VERDICT_OUTPUT_DIFFERS)
+        add_difference(comparison);
+    add_endings(comparison);
+    add_measures(comparison);
+    if (call->format == FORMAT_HTML)
+        add_sources_and_ir(comparison);
+    return compare_write_sheets(call, sheaf);
+}
+
+static void fill_ending(Arena *arena, cJSON *ending, const Side *side) {
+    static const char *const kinds[] = {"not-compiled", "exited", "failed", "stopped"};
+    json_string(arena, ending, "kind", kinds[side->ending]);
+    if (side->ending == ENDING_EXITED || side->ending == ENDING_FAILED)
+        json_number(arena, ending, "status", side->run.status);
+    if (side->ending == ENDING_FAILED) {
+        json_string(arena, ending, "code", side->run.failure.code);
+        json_string(arena, ending, "message", side->run.failure.message);
+        json_number(arena, ending, "line", failing_line(side));
+    }
+    if (side->ending == ENDING_STOPPED)
+        json_string(arena, ending, "reason",
+                    side->run.end == SANDBOX_TOO_MUCH_OUTPUT ? "output"
+                    : side->run.end == SANDBOX_TOO_MUCH_WORK ? "work"
+                                                             : "instructions");
+}
+
+static void fill_program(Arena *arena, cJSON *program, const Side *side) {
+    json_string(arena, program, "file", side->input.name);
+    json_string(arena, program, "language", side->input.language->id);
+    cJSON *changed = json_object(arena, program, "with");
+    VEC_EACH (const RuleChange *, change, side->input.changes)
+        json_string(arena, changed, change->rule, change->value);
+    fill_ending(arena, json_object(arena, program, "ending"), side);
+    json_bytes(arena, program, "output", side->run.output.bytes, side->run.output.length);
+    cJSON *numbers = json_object(arena, program, "measures");
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++)
+        if (has_measure(side, measure))
+            json_number(arena, numbers, measures[measure].key, (double)side->measures[measure]);
+        else
+            json_null(arena, numbers, measures[measure].key);
+}
+
+static void fill_difference(const Comparison *comparison, cJSON *difference) {
+    Arena *arena = comparison->call->arena;
+    json_number(arena, difference, "line", comparison->finding.position.line);
+    json_number(arena, difference, "column", comparison->finding.position.column);
+    cJSON *list = json_array(arena, difference, "sides");
+    EACH_SIDE (side, comparison) {
+        cJSON *item = json_object(arena, list, NULL);
+        Bytes output = differing_line(comparison, side);
+        uint32_t line = printing_line(comparison, side);
+        json_bytes(arena, item, "output", output.data, output.size);
+        if (line)
+            json_number(arena, item, "line", line);
+        else
+            json_null(arena, item, "line");
+        json_string(arena, item, "source", line ? statement_at(side, line) : NULL);
+    }
+}
+
+static Status write_json(const Comparison *comparison) {
+    Arena *arena = comparison->call->arena;
+    Verdict verdict = comparison->finding.verdict;
+    cJSON *document = compare_document(comparison->call, "programs");
+    json_bool(arena, document, "agree", verdict == VERDICT_AGREE);
+    json_string(arena, document, "verdict", verdicts[verdict].key);
+    if (verdict == VERDICT_OUTPUT_DIFFERS)
+        fill_difference(comparison, json_object(arena, document, "difference"));
+    else
+        json_null(arena, document, "difference");
+    cJSON *programs = json_array(arena, document, "programs");
+    EACH_SIDE (side, comparison)
+        fill_program(arena, json_object(arena, programs, NULL), side);
+    return compare_write_json(comparison->call, document);
+}
+
+static Side *add_side(Comparison *comparison) {
+    Side *side = &comparison->sides.items[comparison->sides.count++];
+    *side = (Side){0};
+    return side;
+}
+
+// A single program with changed rules is compared with itself as it is.
+static void add_original(Comparison *comparison) {
+    Side *original = comparison->sides.items, *changed = add_side(comparison);
+    *changed = *original;
+    changed->input.arena = (Arena){.exhausted = exit_for_lack_of_memory};
+    original->input.changes = (RuleChanges){0};
+    Text label = {.arena = comparison->call->arena};
+    VEC_EACH (const RuleChange *, change, changed->input.changes)
+        text_format(&label, "%s%s=%s", label.length ? " " : "", change->rule, change->value);
+    changed->label = text_string(&label);
+}
+
+static Status open_sides(Comparison *comparison) {
+    const Call *call = comparison->call;
+    if (call->chosen.count > 1 && call->chosen.count != call->files.count)
+        return complain(call, SAY(MSG_LANGUAGE_FOR_EACH_FILE));
+    VEC_RESERVE(call->arena, comparison->sides, call->files.count + 1);  // Inputs must not move.
+    VEC_EACH (const char *, path, call->files) {
+        Side *side = add_side(comparison);
+        const Language *language =
+            call->chosen.count > 1 ? call->chosen.items[path_index] : call->compile.language;
+        if (input_open(&side->input, call, path, language) != STATUS_OK)
+            return STATUS_TROUBLE;
+        side->label = side->input.name;
+    }
+    if (call->files.count == 1 && call->changes.count > 0)
+        add_original(comparison);
+    return STATUS_OK;
+}
+
+static bool reads_input(const Side *side) {
+    if (!side->ir)
+        return false;
+    VEC_EACH (const IrFunc *, func, side->input.compilation->module->funcs)
+        EACH_BLOCK (block, func)
+            for (const Instr *instr = block->first; instr; instr = instr->next)
+                if (instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT)
+                    return true;
+    return false;
+}
+
+// Standard input is left alone unless a program wants it, since a pipe may never be closed.
+static Status prepare_input(const Comparison *comparison, SandboxSetup *setup) {
+    Call call = *comparison->call;
+    bool is_wanted = false;
+    EACH_SIDE (side, comparison)
+        is_wanted |= !call.program_input && reads_input(side);
+    if (is_wanted && isatty(STDIN_FILENO))
+        remark(&call, SAY(MSG_COMPARE_NO_INPUT));
+    else if (is_wanted)
+        call.program_input = "-";
+    return setup_from_call(&call, setup);
+}
+
+static Status compare(Comparison *comparison) {
+    Side *sides = comparison->sides.items;
+    uint32_t count = comparison->sides.count;
+    SandboxSetup setup;
+    for (uint32_t i = 0; i < count; i++)
+        if (side_compile(&sides[i]) != STATUS_OK)
+            return STATUS_TROUBLE;
+    if (prepare_input(comparison, &setup) != STATUS_OK)
+        return STATUS_TROUBLE;
+    for (uint32_t i = 0; i < count; i++)
+        side_run(&sides[i], setup);
+    comparison->finding = judge_sides(sides, count);
+    if ((comparison->call->format == FORMAT_JSON ? write_json(comparison)
+                                                 : write_sheets(comparison)))
+        return STATUS_TROUBLE;
+    return comparison->finding.verdict == VERDICT_AGREE ? STATUS_OK : STATUS_DISAGREEMENT;
+}
+
+Status compare_programs(const Call *call) {
+    if (call->run.milliseconds)
+        return complain(call, SAY(MSG_COMPARE_COUNTS_INSTRUCTIONS));
+    Comparison comparison = {.call = call};
+    Status status = open_sides(&comparison);
+    status = status ? status : compare(&comparison);
+    for (uint32_t i = comparison.sides.count; i-- > 0;)
+        input_close(&comparison.sides.items[i].input);
+    return status;
+}

@@ -1,0 +1,114 @@
+#include "tools/educ/compare/side.h"
+
+#include "core/os/stack.h"
+#include "runtime/unicode.h"
+#include "tools/views/view_tokens.h"
+
+// A few seconds' worth of each.
+enum { USUAL_INSTRUCTIONS = 500000000, WORK_AN_INSTRUCTION = 16, MOST_OUTPUT = 16 << 20 };
+
+static void count_instructions(const Module *module, uint64_t *size, uint64_t *checks) {
+    VEC_EACH (const IrFunc *, func, module->funcs)
+        EACH_BLOCK (block, func)
+            for (const Instr *instr = block->first; instr; instr = instr->next) {
+                *size += instr->op != OP_PARAM;
+                *checks += instr->mode == MODE_CHECKED ||
+                           (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_DEPTH);
+            }
+}
+
+static void measure_tree(void *context) {
+    Side *side = context;
+    side->measures[MEASURE_NODES] = view_ast_size(side->input.compilation);
+}
+
+Status side_compile(Side *side) {
+    Input *input = &side->input;
+    if (input_decode(input) != STATUS_OK)
+        return STATUS_TROUBLE;
+    Compilation *compilation = input->compilation;
+    Source *source = compilation->source;
+    uint64_t *measures = side->measures;
+    measures[MEASURE_LINES] = source->length ? source_line_of(source, source->length - 1) : 0;
+    measures[MEASURE_TOKENS] = tokens_read_quietly(compilation, &(Program){0}).count - 1;
+    if (input_advance(input, STAGE_LOWERED)) {
+        call_on_deep_stack(measure_tree, side);
+        count_instructions(compilation->module, &measures[MEASURE_IR_BEFORE],
+                           &measures[MEASURE_CHECKS_BEFORE]);
+        input_advance(input, STAGE_OPTIMISED);
+    }
+    Status status = input_report(input);
+    if (status != STATUS_OK)
+        return status == STATUS_TROUBLE ? status : STATUS_OK;
+    count_instructions(compilation->module, &measures[MEASURE_IR_AFTER],
+                       &measures[MEASURE_CHECKS_AFTER]);
+    Text ir = {.arena = &input->arena};
+    if (input->call->format == FORMAT_HTML)
+        view_ir_text(compilation, &ir);
+    side->ir = text_string(&ir);
+    return STATUS_OK;
+}
+
+void side_run(Side *side, SandboxSetup setup) {
+    if (!side->ir)
+        return;
+    const Call *call = side->input.call;
+    uint64_t most = call->instructions ? call->instructions : USUAL_INSTRUCTIONS;
+    uint64_t work = WORK_AN_INSTRUCTION * (most > USUAL_INSTRUCTIONS ? most : USUAL_INSTRUCTIONS);
+    SandboxOptions options = {setup, .bounds = {most, work, MOST_OUTPUT}};
+    side->run = sandbox_run(&side->input.arena, side->input.compilation->module, options);
+    side->measures[MEASURE_INSTRUCTIONS_RUN] = side->run.instructions;
+    side->ending = side->run.end == SANDBOX_EXITED   ? ENDING_EXITED
+                   : side->run.end == SANDBOX_FAILED ? ENDING_FAILED
+                                                     : ENDING_STOPPED;
+}
+
+// Where two outputs part, or SIZE_MAX. A run that was stopped might yet have printed the rest.
+static size_t parting(const Side *one, const Side *other) {
+    const Side *shorter = one->run.output.length < other->run.output.length ? one : other;
+    for (size_t i = 0; i < shorter->run.output.length; i++)
+        if (one->run.output.bytes[i] != other->run.output.bytes[i])
+            return i;
+    bool are_alike = one->run.output.length == other->run.output.length;
+    return are_alike || shorter->ending == ENDING_STOPPED ? SIZE_MAX : shorter->run.output.length;
+}
+
+static Finding locate(const Text *output, size_t offset) {
+    while (offset > 0 && offset < output->length && rt_utf8_continues(output->bytes[offset]))
+        offset--;
+    Finding finding = {VERDICT_OUTPUT_DIFFERS, offset, .position = {1, 1}};
+    for (size_t i = 0; i < offset; i++) {
+        finding.position.column += !rt_utf8_continues(output->bytes[i]);
+        if (output->bytes[i] == '\n') {
+            finding.line_start = i + 1;
+            finding.position = (Position){finding.position.line + 1, 1};
+        }
+    }
+    return finding;
+}
+
+static bool end_alike(const Side *one, const Side *other) {
+    return one->ending == other->ending && one->run.status == other->run.status &&
+           (one->ending != ENDING_FAILED ||
+            string_equal(one->run.failure.code, other->run.failure.code));
+}
+
+Finding judge_sides(const Side *sides, uint32_t count) {
+    Finding finding = {.verdict = VERDICT_AGREE, .offset = SIZE_MAX};
+    bool is_unfinished = false, endings_differ = false;
+    for (const Side *one = sides; one < sides + count; one++) {
+        if (one->ending == ENDING_NOT_COMPILED)
+            return (Finding){.verdict = VERDICT_NOT_COMPILED};
+        is_unfinished |= one->ending == ENDING_STOPPED;
+        for (const Side *other = sides; other < one; other++) {
+            size_t offset = parting(one, other);
+            if (offset < finding.offset)
+                finding = locate(&one->run.output, offset);
+            endings_differ |= one->ending != ENDING_STOPPED && other->ending != ENDING_STOPPED &&
+                              !end_alike(one, other);
+        }
+    }
+    if (finding.verdict == VERDICT_AGREE && (endings_differ || is_unfinished))
+        finding.verdict = endings_differ ? VERDICT_ENDING_DIFFERS : VERDICT_UNFINISHED;
+    return finding;
+}

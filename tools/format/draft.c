@@ -1,0 +1,95 @@
+// Templates and words, and the way from a draft to its text.
+#include "tools/format/draft.h"
+
+static size_t hole_length(const char *name) {
+    return strspn(name, "abcdefghijklmnopqrstuvwxyz");
+}
+
+static const char *hole_text(const Hole *holes, const char *name) {
+    size_t length = hole_length(name);
+    for (; holes->name; holes++)
+        if (strlen(holes->name) == length && strncmp(holes->name, name, length) == 0)
+            return holes->text ? holes->text : "";
+    return "";
+}
+
+const char *draft_fill(const Draft *draft, const char *form, const Hole *holes) {
+    Text text = {.arena = draft->arena};
+    for (const char *at = form ? form : "?"; *at; at++) {
+        if (*at == '$') {
+            text_add(&text, hole_text(holes, at + 1));
+            at += hole_length(at + 1);
+        } else if (*at == '{') {
+            const char *hole = strchr(at, '$'), *end = strchr(at, '}');
+            if (hole && end && !*hole_text(holes, hole + 1))
+                at = end;
+        } else if (*at != '}') {
+            text_char(&text, *at);
+        }
+    }
+    return text_string(&text);
+}
+
+const char *draft_word(const Draft *draft, TokenKind kind) {
+    const char *word = language_spelling(draft->language, kind);
+    return word ? word : "?";
+}
+
+const char *draft_type(const Draft *draft, Type type) {
+    type = type_element(type);
+    return type == TYPE_UNKNOWN ? "" : draft_word(draft, TOKEN_VOID + type - TYPE_VOID);
+}
+
+const char *draft_function_name(const Draft *draft, const Name *name, const Function *function) {
+    return function && function->is_entry ? draft_word(draft, TOKEN_ENTRY) : name->text;
+}
+
+static void add_remarks(Text *text, Remarks remarks) {
+    VEC_EACH (const char *, remark, remarks)
+        text_format(text, "%s\n", remark);
+}
+
+static Text finish(const Draft *draft) {
+    Text text = {.arena = draft->arena};
+    Starts starts = {0};
+    add_remarks(&text, draft->head);
+    VEC_EACH (Line, line, draft->lines) {
+        add_remarks(&text, line.above);
+        if (line.starts_statement)
+            VEC_PUSH(draft->arena, starts, (Start){(uint32_t)text.length, line.stands_apart});
+        text_add(&text, line.text);
+        text_char(&text, line.beside.count > 0 ? ' ' : '\n');
+        add_remarks(&text, line.beside);
+    }
+    add_remarks(&text, draft->tail);
+    Source *source = source_decode(draft->arena, "", text_string(&text), text.length);
+    Pieces pieces = layout_pieces(draft->arena, draft->language, source, starts);
+    return pieces.is_whole ? layout_text(draft->arena, draft->language, &pieces) : text;
+}
+
+static const char *finish_fragment(const Draft *draft) {
+    Text text = finish(draft);
+    text.length -= text.length > 0;
+    return text_string(&text);
+}
+
+Text print_program(Arena *arena, const Language *language, const Program *program, Origin origin) {
+    Draft draft = {.arena = arena, .language = language};
+    draft_program(&draft, program);
+    if (origin.source)
+        draft_comments(&draft, program, origin);
+    return finish(&draft);
+}
+
+const char *print_statement(Arena *arena, const Language *language, const Stmt *stmt) {
+    Draft draft = {.arena = arena, .language = language};
+    draft_statement(&draft, stmt);
+    return finish_fragment(&draft);
+}
+
+const char *print_expression(Arena *arena, const Language *language, const Expr *expr) {
+    Draft draft = {.arena = arena, .language = language};
+    Line line = {.text = draft_expression(&draft, expr), .starts_statement = true};
+    VEC_PUSH(arena, draft.lines, line);
+    return finish_fragment(&draft);
+}

@@ -1,0 +1,117 @@
+// What tools/report/ puts in the page. specs/views.md and specs/trace.md define the documents.
+
+type Locale = "en" | "pt";
+type Translated<T> = Record<Locale, T>;
+type Span = [line: number, column: number, endLine: number, endColumn: number];
+interface Extent { line: number; column: number; end_line: number; end_column: number }
+
+interface Diagnostic extends Extent {
+    severity: "error" | "warning";
+    code: string;
+    message: string;
+    notes: { message: string; line?: number }[];
+    fixes: (Extent & { text: string })[];
+}
+
+interface Token { kind: string; text: string; span: Span; class: string }
+interface TokensDocument { tokens: Token[]; comments: { span: Span }[] }
+
+/** A step of the `parse` document. Its action, symbol and rule are indexes into `words`. */
+type ParserRow = [action: number, symbol: number, rule: number | null,
+                  token: number, below: number | null, span: Span];
+interface ParseDocument { words: string[]; rows: ParserRow[] }
+
+interface AstNode { id: number; kind: string; label: string; span: Span; type?: string }
+interface AstDocument { program: AstNode; parts: AstNode[] }
+
+interface NameEntry {
+    name: string;
+    storage: string;
+    label: string | null;
+    span: Span;
+    uses: { access: string; span: Span }[];
+}
+interface Scope { kind: string; name: string | null; span: Span; symbols: NameEntry[] }
+
+interface CodeLine { text: string; span: Span | null }
+interface Block {
+    id: string;
+    name: string;
+    successors: string[];
+    instructions: CodeLine[];
+    dominator?: string | null;
+    loop?: string | null;
+}
+interface IrDocument {
+    globals: { name: string; type: string }[];
+    functions: { signature: string; span: Span | null; blocks: Block[] }[];
+}
+
+interface PassRun {
+    name: string;
+    added: number;
+    removed: number;
+    functions: { name: string | null; hunks: { lines: (CodeLine & { change: string })[] }[] }[];
+}
+interface CDocument { lines: { text: string; line: number | null }[] }
+
+type Value = string | number;
+type RunEvent =
+    | ["call" | "leave", number] | ["result" | "read", Value] | ["test", boolean] | ["print", string]
+    | ["new" | "set" | "drop", number, Value] | ["array", number, number, string, string[]]
+    | ["resize", number, number] | ["cell", number, number, string];
+interface Recording {
+    places: Extent[];
+    functions: { name: string }[];
+    variables: { name: string; type: string; global: boolean }[];
+    steps: [number, ...RunEvent[]][];
+    end: { kind: "exit"; status: number } | { kind: "stopped"; reason: string }
+        | (Extent & { kind: "error"; code: string; message: string });
+}
+
+/** Without an `svg`, `why` is the key of the phrase that gives the reason. */
+interface Drawing { svg?: string; why?: string }
+
+/** A stage that was not reached is absent. So is one that is too large, which `omitted` names. */
+interface PageData {
+    file: string;
+    language: string;
+    locale: Locale;
+    source: string;
+    phrases: Translated<Record<string, string>>;
+    summaries: Translated<Record<string, string>>;
+    /** The labels of a branch's two edges. */
+    answers: Translated<string[]>;
+    diagnostics: Translated<Diagnostic[]>;
+    failure?: Translated<string>;
+    omitted: string[];
+    tokens?: TokensDocument;
+    parse?: ParseDocument;
+    ast?: AstDocument;
+    ast_drawing?: Drawing;
+    symbols?: { scopes: Scope[] };
+    ir?: IrDocument;
+    ir_drawing?: Drawing;
+    passes?: { passes: PassRun[] };
+    c?: CDocument;
+    plain_ir?: IrDocument;
+    plain_c?: CDocument;
+    run?: Recording;
+}
+
+/** Something on show that stands for parts of the source. */
+interface Linked { element: Element; spans: Span[] }
+
+/** What was chosen in the source: a whole line, or a token. */
+interface Choice { span: Span; isLine: boolean }
+
+interface StageView {
+    content: Node[];
+    /** Marks what belongs to a choice in the source. */
+    follow?: (choice: Choice) => void;
+    /** Goes so many steps forwards. */
+    move?: (steps: number) => void;
+    /** Called once the content is in the document, and when it leaves. */
+    open?: () => void;
+    close?: () => void;
+}

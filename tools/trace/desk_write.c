@@ -1,0 +1,97 @@
+// The desk check for a terminal, and for a spreadsheet.
+#include "runtime/unicode.h"
+#include "tools/trace/desk_check.h"
+
+enum { GAP = 2, INDENT = 2, DEEPEST_INDENT = 6 };
+
+// A longer cell goes on in the next line. The last column needs no limit.
+static const size_t widest[DESK_COLUMNS] = {10, 10, 44, 20, 28, SIZE_MAX};
+
+static size_t indent_of(const DeskRow *row, DeskColumn column) {
+    size_t depth = row->depth < DEEPEST_INDENT ? row->depth : DEEPEST_INDENT;
+    return column == DESK_STATEMENT ? INDENT * depth : 0;
+}
+
+// How many bytes of the text go on a line. It breaks after a comma if it can, or else at a space.
+static size_t fitting_bytes(const char *text, size_t width) {
+    size_t size = 0, space = 0, comma = 0;
+    for (size_t used = 0; text[size] && used < width; used++) {
+        for (size++; rt_utf8_continues(text[size]);)
+            size++;
+        space = text[size] == ' ' ? size : space;
+        comma = text[size] == ' ' && text[size - 1] == ',' ? size : comma;
+    }
+    return !text[size] ? size : comma ? comma : space ? space : size;
+}
+
+// Writes one line of the row, and takes it off the cells. Returns whether any text is left.
+static bool write_line(DeskRow *row, const size_t *widths, Text *out) {
+    bool has_more = false;
+    for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
+        const char *cell = row->cells[column];
+        size_t start = out->length, indent = indent_of(row, column);
+        size_t size = fitting_bytes(cell, widths[column] - indent);
+        text_repeat(out, ' ',
+                    column <= DESK_LINE ? widths[column] - rt_utf8_count(cell, size) : indent);
+        text_bytes(out, cell, size);
+        if (column != DESK_OUTPUT)
+            text_pad(out, start, widths[column] + GAP);
+        row->cells[column] = cell + size + (cell[size] == ' ');
+        has_more |= *row->cells[column] != '\0';
+    }
+    while (out->bytes[out->length - 1] == ' ')
+        out->length--;
+    text_char(out, '\n');
+    return has_more;
+}
+
+void desk_check_write_text(DeskCheck table, Text *out) {
+    size_t widths[DESK_COLUMNS] = {0};
+    VEC_EACH (DeskRow, row, table) {
+        for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
+            const char *cell = row.cells[column];
+            size_t width = indent_of(&row, column) + rt_utf8_count(cell, strlen(cell));
+            width = width < widest[column] ? width : widest[column];
+            widths[column] = width > widths[column] ? width : widths[column];
+        }
+    }
+    VEC_EACH (DeskRow, row, table) {
+        while (write_line(&row, widths, out))
+            continue;
+        for (DeskColumn column = 0; row_index == 0 && column < DESK_COLUMNS; column++) {
+            bool is_last = column == DESK_OUTPUT;
+            const char *heading = table.items[0].cells[column];
+            text_repeat(out, '-',
+                        is_last ? rt_utf8_count(heading, strlen(heading)) : widths[column]);
+            text_repeat(out, is_last ? '\n' : ' ', is_last ? 1 : GAP);
+        }
+    }
+}
+
+static bool starts_formula(const char *text) {
+    text += strspn(text, " \"");
+    return *text && strchr("=+-@", *text);
+}
+
+// An apostrophe keeps a cell from being a formula. A spreadsheet that is set up for decimal commas
+// starts a cell after each semicolon, quoted or not.
+static void write_field(const char *cell, Text *out) {
+    bool is_quoted = strpbrk(cell, ",;\"") != NULL;
+    text_add(out, is_quoted ? "\"" : "");
+    for (const char *at = cell; *at; at++) {
+        bool is_start = at == cell ? *at != '"' : at[-1] == ';';
+        if (is_start && starts_formula(at))
+            text_char(out, '\'');
+        text_repeat(out, *at, *at == '"' ? 2 : 1);
+    }
+    text_add(out, is_quoted ? "\"" : "");
+}
+
+void desk_check_write_csv(DeskCheck table, Text *out) {
+    VEC_EACH (DeskRow, row, table) {
+        for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
+            write_field(row.cells[column], out);
+            text_add(out, column == DESK_OUTPUT ? "\r\n" : ",");
+        }
+    }
+}

@@ -1,0 +1,159 @@
+// Conversions, and the text of values.
+#include "tools/translate/translator.h"
+
+static bool is_writable(RtInt code) {
+    return (code >= ' ' && code <= '~') || code == '\n' || code == '\t' || code == '\r';
+}
+
+static bool is_empty_text(const Expr *expr) {
+    return expr->kind == EXPR_STRING && expr->string.length == 0;
+}
+
+static TokenKind joiner(const Translator *t) {
+    for (const OperatorRule *rule = t->to->operators; rule->operands; rule++)
+        if (rule->operands == AS_TEXT)
+            return rule->operators[0];
+    return TOKEN_CONCAT;
+}
+
+// Both are as text_of gives them.
+Expr *join_text(Translator *t, const Expr *left, const Expr *right) {
+    if (is_empty_text(left) && right->type == TYPE_STRING)
+        return take(t, right);
+    if (joiner(t) != TOKEN_CONCAT && !type_in(left->type, TEXTS) && !type_in(right->type, TEXTS))
+        left = join_text(t, make_text(t, ""), left);
+    Expr *joined = make_binary(t, left, joiner(t), right);
+    joined->type = TYPE_STRING;
+    return joined;
+}
+
+// A value that the target prints or joins as the source does this one, as far as there is one.
+Expr *text_of(Translator *t, const Expr *value) {
+    if (type_element(value->type) == TYPE_FLOAT && t->from->float_text != t->to->float_text)
+        note(t, value->span,
+             t->to->float_text == RT_FLOAT_CUT ? MSG_FLOAT_TEXT_CUT : MSG_FLOAT_TEXT, "", "");
+    if (value->type != TYPE_BOOL || string_equal(t->from->true_text, t->to->true_text))
+        return take(t, value);
+    if (value->kind == EXPR_BOOL)
+        return make_text(t, value->magnitude ? t->from->true_text : t->from->false_text);
+    return call_bool_text(t, value);
+}
+
+Expr *rounded_text(Translator *t, const Expr *value, int decimals) {
+    enum { MOST_DECIMALS = 9 };
+    note(t, value->span, MSG_DECIMALS_DIFFER, "", "");
+    decimals = decimals < MOST_DECIMALS ? decimals : MOST_DECIMALS;
+    if (!target_has(t, TOKEN_DECIMALS))
+        return call_decimals(t, value, decimals);
+    Expr *text = make_expr(t, EXPR_DECIMALS, TYPE_STRING);
+    text->operand = take(t, value);
+    text->decimals = decimals;
+    return text;
+}
+
+static Expr *convert_literal(Translator *t, const Expr *value, Type type) {
+    if (value->kind < EXPR_BOOL || value->kind > EXPR_INT)
+        return NULL;
+    RtInt number = expr_int_value(value);
+    if (type == TYPE_BOOL)
+        return make_bool(t, number != 0);
+    if (type == TYPE_INT && !type_in(value->type, t->to->casts[type] | t->to->stores[type]))
+        return make_int(t, number);
+    if (type == TYPE_CHAR && (number == 0 || is_writable(number)))
+        return make_literal(t, TYPE_CHAR, number);
+    if (type == TYPE_FLOAT && number >= 0 && number <= INT16_MAX)
+        return make_literal(t, TYPE_FLOAT, number);
+    return NULL;
+}
+
+static Expr *truth_of(Translator *t, const Expr *value) {
+    Expr *zero = value->type == TYPE_STRING ? make_text(t, "") : make_literal(t, value->type, 0);
+    return make_binary(t, value, TOKEN_NOT_EQUAL, zero);
+}
+
+// An int that the source would cut to a byte, or refuse.
+static void note_character_range(Translator *t, const Expr *value) {
+    Range range = range_of(t, value);
+    if (t->from->chars_are_bytes != t->to->chars_are_bytes &&
+        (range.low < 0 || range.high > INT8_MAX))
+        note(t, value->span, MSG_CHARACTER_RANGE, "", "");
+}
+
+Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored) {
+    const Rules *to = t->to;
+    Type from = value->type;
+    if (from == type)
+        return take(t, value);
+    if (is_stored && from == TYPE_INT && type == TYPE_FLOAT && type_in(from, to->stores[type]))
+        return make_converted(t, value, type);
+    Expr *result = convert_literal(t, value, type);
+    if (result)
+        return result;
+    if (type == TYPE_STRING && !(is_stored && type_in(from, to->stores[type])))
+        return join_text(t, make_text(t, ""), text_of(t, value));
+    if (type == TYPE_CHAR)
+        note_character_range(t, value);
+    if ((is_stored && type_in(from, to->stores[type])) ||
+        (type == TYPE_INT && from < TYPE_INT && type_in(from, to->signed_types)))
+        return make_converted(t, value, type);
+    if (type == TYPE_BOOL)
+        return truth_of(t, value);
+    if (type_in(from, to->casts[type])) {
+        result = make_converted(t, value, type);
+        result->kind = EXPR_CAST;
+        return result;
+    }
+    if (from == TYPE_STRING) {
+        refuse_construct(t, value->span, MSG_NUMBERS_FROM_TEXT);
+        return make_literal(t, type, 0);
+    }
+    if (from != TYPE_INT && type != TYPE_INT)
+        return convert_to(t, convert_to(t, value, TYPE_INT, false), type, is_stored);
+    if (type == TYPE_FLOAT)
+        return make_binary(t, make_converted(t, value, type), TOKEN_TIMES,
+                           make_literal(t, type, 1));
+    if (type_in(from, to->stores[type]))
+        return call_store(t, value, type);
+    if (from == TYPE_BOOL)
+        return call_bool_number(t, value);
+    if (from == TYPE_FLOAT) {
+        refuse_construct(t, value->span, MSG_TRUNCATION);
+        return make_int(t, 0);
+    }
+    note(t, value->span, MSG_CHARACTER_TABLE, "", "");
+    return from == TYPE_CHAR ? call_character_code(t, value) : call_character(t, value);
+}
+
+// Whether the next statement to name the variable gives it a value.
+static bool is_set_first(Stmt *declaration, const Symbol *symbol) {
+    Stmt *next = declaration->next;
+    while (next && !mentions(next, symbol))
+        next = next->next;
+    if (symbol->variable.storage == STORAGE_GLOBAL || type_is_array(type_of(symbol)))
+        return false;
+    if (!next)
+        return true;
+    if (next->kind == STMT_READ)
+        return next->io.arguments->kind == EXPR_NAME && root_of(next->io.arguments) == symbol;
+    return next->kind == STMT_ASSIGN && root_of(next->assign.targets) == symbol &&
+           !expr_mentions(next->assign.values, symbol);
+}
+
+static bool check_default(void *context, Stmt *stmt) {
+    Translator *t = context;
+    Declarator *declarator = stmt->kind == STMT_DECLARE ? stmt->declare.first : NULL;
+    if (!declarator || type_element(declarator->type) != TYPE_CHAR)
+        return true;
+    const Symbol *symbol = symbol_of(declarator->variable);
+    t->at = symbol->variable.span;
+    if (type_is_array(declarator->type))
+        note(t, t->at, MSG_DEFAULT_CHARACTER, "", "");
+    else if (!declarator->value && !is_set_first(stmt, symbol))
+        declarator->value = make_default(t, TYPE_CHAR);
+    return true;
+}
+
+void note_default_characters(Translator *t) {
+    if (t->from->default_char != t->to->default_char)
+        walk_statements(&(Walker){.statement = check_default, .context = t}, t->program->top.first);
+}

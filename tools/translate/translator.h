@@ -1,0 +1,225 @@
+// What the rewrites share. Each changes the checked tree in place, and keeps it typed.
+//
+// After adopt_variables every variable is a Symbol with one declaration, whose block holds all its
+// uses. Names mean nothing from then on, until choose_names gives them out again.
+#ifndef TOOLS_TRANSLATE_TRANSLATOR_H
+#define TOOLS_TRANSLATE_TRANSLATOR_H
+
+#include "core/syntax/build.h"
+#include "core/syntax/printer.h"
+#include "core/syntax/walk.h"
+
+typedef struct Range {
+    double low, high;
+} Range;
+
+typedef struct Symbol {
+    Variable variable;       // First, so that a Variable is its Symbol.
+    struct Symbol *becomes;  // What stands for it from here on.
+    Expr *length;            // Of an array, once known. It may be evaluated at any time.
+    Expr *constant;          // What an inlined parameter stands for.
+    struct Symbol *hides;    // The variable that had its name before it.
+    uint32_t depth;          // Of its block.
+    Range range;             // Of the values of an int.
+    bool is_assigned;        // Apart from its declaration.
+    bool is_invented, needs_length, calls_change_it, has_range;
+    bool is_open, is_stale, is_marked, escapes, is_lent, outlives_call, is_spare_counter;
+} Symbol;
+
+typedef VEC(Symbol *) Symbols;
+typedef VEC(Expr *) ExprList;
+
+typedef struct Routine {
+    Function function;  // First, so that a Function is its Routine.
+    // Of what a caller can see, directly or through other calls. See survey_effects.
+    Symbols touches, writes;
+    VEC(struct Routine *) reaches;
+    const Variable *returned;  // The one that all its returns name, if there is one.
+    Symbols carried;           // Variables that it is being given, or made to hand back.
+    bool is_invented, is_placed, is_being_placed;
+} Routine;
+
+// A rule by which the programs can differ, and the lines where it applies.
+typedef struct Caveat {
+    const char *text;
+    Say say;
+    Spans places;
+} Caveat;
+
+typedef struct Translator {
+    Arena *arena;
+    Program *program;
+    const Language *source, *target;
+    const Rules *from, *to;
+    const Printer *forms;  // The target's.
+    Diagnostics *diagnostics;
+    VEC(Caveat *) caveats;
+    VEC(Routine *) helpers;
+    Stmts unplaced;  // Helpers and their globals, which will open the program.
+    Routine *entry;
+    Routine *routine;  // The one being rewritten. Null at the top level.
+    Span at;           // The place being rewritten.
+    void *pass;        // The running rewrite's own state.
+} Translator;
+
+static inline Symbol *symbol_of(Variable *variable) {
+    return (Symbol *)variable;
+}
+
+static inline Symbol *root_of(const Expr *expr) {
+    return symbol_of(expr_variable(expr));
+}
+
+static inline Routine *callee_of(const Expr *call) {
+    return (Routine *)call->callee->function;
+}
+
+static inline Type type_of(const Symbol *symbol) {
+    return symbol->variable.type;
+}
+
+static inline bool target_has(const Translator *t, TokenKind kind) {
+    return language_spelling(t->target, kind) != NULL;
+}
+
+// Runs its body with `routine`, and t->routine, set to each function of the program.
+#define EACH_ROUTINE(t, each) \
+    for (Stmt *each##_at = (t)->program->top.first; each##_at || ((t)->routine = NULL); \
+         each##_at = each##_at->next) \
+        for (Routine *each = routine_enter(t, each##_at); each; each = NULL) /* NOLINT */
+
+// caveats.c. In both messages {0} is the source language and {1} the target.
+void note(Translator *t, Span span, Message message, const char *third, const char *fourth);
+void refuse(Translator *t, Span span, Message message, const char *third);
+void refuse_construct(Translator *t, Span span, Message construct);
+void report_caveats(Translator *t);
+
+// nodes.c. An operand is copied, but what lies below it is not: use `duplicate` to write it twice.
+Expr *take(Translator *t, const Expr *expr);
+Expr *duplicate(Translator *t, const Expr *expr);
+void replace(Expr *old, const Expr *with);
+Expr *make_expr(Translator *t, ExprKind kind, Type type);
+Expr *make_literal(Translator *t, Type type, RtInt value);
+Expr *make_int(Translator *t, RtInt value);
+Expr *make_bool(Translator *t, bool value);
+Expr *make_text(Translator *t, const char *text);
+Expr *make_default(Translator *t, Type type);
+Expr *make_array(Translator *t, Type type, Exprs elements);
+Expr *make_name(Translator *t, Symbol *symbol);
+Expr *make_index(Translator *t, Symbol *array, const Expr *index);
+Expr *make_binary(Translator *t, const Expr *left, TokenKind op, const Expr *right);
+Expr *make_offset(Translator *t, const Expr *value, RtInt by);
+Expr *make_not(Translator *t, const Expr *condition);
+Expr *make_converted(Translator *t, const Expr *value, Type type);
+Expr *make_call(Translator *t, Routine *routine, const Expr *first, const Expr *second);
+Symbol *make_symbol(Translator *t, const char *name, Type type);
+Declarator *make_declarator(Translator *t, Symbol *symbol);
+Stmt *make_stmt(Translator *t, StmtKind kind);
+Stmt *make_declare(Translator *t, Symbol *symbol, const Expr *value);
+Stmt *make_assign(Translator *t, const Expr *target, const Expr *value);
+Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value);
+Stmt *make_if(Translator *t, const Expr *test, Stmt *then, Stmt *otherwise);
+Stmt *make_while(Translator *t, const Expr *condition, Stmt *body);
+Stmt *make_return(Translator *t, const Expr *value);
+Stmt *duplicate_statements(Translator *t, const Stmt *first);  // With variables of their own.
+Stmt *chain(Stmt *first, Stmt *second);                        // Either may be null.
+void put(Stmts *out, Stmt *first);                             // And all that follow it.
+Symbol *put_variable(Translator *t, Stmts *out, const char *name, const Expr *value);
+void add_argument(Translator *t, Expr *call, const Expr *argument);
+void add_parameter(Translator *t, Routine *routine, Symbol *symbol);
+
+// traverse.c. Inner blocks and operands are rewritten first.
+typedef void StmtRewrite(Translator *t, Stmt *stmt, Stmts *out);
+typedef void ExprRewrite(Translator *t, Expr *expr);
+typedef bool ExprTest(Translator *t, const Expr *expr);
+typedef VEC(Block *) Blocks;
+Routine *routine_enter(Translator *t, Stmt *stmt);
+Blocks blocks_of(Translator *t, Stmt *stmt);
+ExprList operands_of(Translator *t, const Expr *expr);
+ExprList expressions_of(Translator *t, const Stmt *stmt);  // Its own, with its targets.
+void rewrite_block(Translator *t, Block *block, StmtRewrite *rewrite);
+void rewrite_statements(Translator *t, StmtRewrite *rewrite);
+void rewrite_expression(Translator *t, Expr *expr, ExprRewrite *rewrite);
+void rewrite_expressions_in(Translator *t, Stmt *first, ExprRewrite *rewrite);
+void rewrite_expressions(Translator *t, ExprRewrite *rewrite);
+bool contains(Translator *t, const Expr *expr, ExprTest *test);
+bool mentions(Stmt *stmt, const Symbol *symbol);
+bool expr_mentions(const Expr *expr, const Symbol *symbol);
+bool is_loop(const Stmt *stmt);
+Block *body_of(Stmt *loop);
+bool has_jump(Translator *t, Stmt *first, StmtKind kind);  // One that leaves these statements.
+bool completes(Translator *t, Stmt *first);
+
+// effects.c
+void survey_effects(Translator *t);
+bool symbols_have(Symbols symbols, const Symbol *symbol);
+bool reaches(const Routine *caller, const Routine *callee);
+bool has_call(Translator *t, const Expr *expr);
+bool is_harmless(Translator *t, const Expr *expr);  // It neither calls nor can fail.
+bool calls_can_change(Translator *t, const Expr *expr);
+bool is_steady(Translator *t, const Expr *expr, Stmt *during);
+
+// widths.c
+void survey_ranges(Translator *t);
+Range range_of(const Translator *t, const Expr *expr);
+bool fits_both(const Translator *t, Range range);
+bool can_overflow(const Translator *t, const Expr *expr);
+void note_widths(Translator *t);
+
+// hoist.c. Where `wants` an expression, `lift` puts statements before its own, in the right order.
+typedef struct Hoist {
+    ExprTest *wants;
+    void (*lift)(Translator *t, Expr *expr, Stmts *out);  // It leaves a void call EXPR_INVALID.
+} Hoist;
+void hoist(Translator *t, Hoist how);
+void spill(Translator *t, Expr *expr, const char *name, Stmts *out);
+void keep_short_circuit(Translator *t);
+
+// The rewrites, in the files of their names.
+void adopt_variables(Translator *t);  // scope_rules.c
+void shield_recursion(Translator *t);
+void split_statements(Translator *t);  // statements.c
+void finish_statements(Translator *t);
+void rewrite_loops(Translator *t);  // loop_forms.c
+void loop_to_while(Translator *t, Stmt *loop, Stmts *out);
+void test_inside_loop(Translator *t, Stmt *loop);
+void remove_continues(Translator *t);  // jumps.c
+void remove_breaks(Translator *t);
+void remove_returns(Translator *t, Block *body, Symbol *result);
+void rewrite_entry(Translator *t);  // functions.c
+void order_functions(Translator *t);
+void inline_function(Translator *t, Routine *routine);
+void inline_all(Translator *t);
+void arrange_globals(Translator *t);  // global_variables.c
+void hand_back_changes(Translator *t);
+void rewrite_arrays(Translator *t);  // arrays.c
+Expr *length_of(Translator *t, const Expr *array);
+RtInt known_length(const Expr *array);  // Or -1.
+Symbol *put_array_copy(Translator *t, const Expr *array, const char *name, Stmts *out);
+void pass_arrays_by_reference(Translator *t);  // references.c
+void recover_logic(Translator *t);             // operators.c
+void rewrite_operators(Translator *t);
+Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored);  // conversions.c
+Expr *text_of(Translator *t, const Expr *value);
+Expr *join_text(Translator *t, const Expr *left, const Expr *right);
+Expr *rounded_text(Translator *t, const Expr *value, int decimals);
+void note_default_characters(Translator *t);
+bool array_needs_text(const Translator *t, const Stmt *print, const Expr *array);  // io.c
+void rewrite_io(Translator *t);
+void choose_names(Translator *t);  // names.c
+
+// helpers.c: functions that the translation gains, each written when it is first called.
+Expr *call_bool_text(Translator *t, const Expr *value);
+Expr *call_bool_number(Translator *t, const Expr *value);
+Expr *call_store(Translator *t, const Expr *value, Type type);
+Expr *call_character_code(Translator *t, const Expr *value);
+Expr *call_character(Translator *t, const Expr *code);
+Expr *call_array_text(Translator *t, const Expr *array, const Expr *length);
+Expr *call_decimals(Translator *t, const Expr *value, int decimals);
+Expr *call_padded(Translator *t, const Expr *value, RtFormat format);
+Expr *call_remainder(Translator *t, const Expr *left, const Expr *right);
+Expr *call_power(Translator *t, const Expr *base, const Expr *exponent);
+Expr *call_bits(Translator *t, const Expr *left, TokenKind op, const Expr *right);
+void place_helpers(Translator *t);
+
+#endif
