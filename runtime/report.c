@@ -10,22 +10,22 @@
 
 enum { INNERMOST_CALLS = 8, OUTERMOST_CALLS = 4, LONGEST_CYCLE = 6, FEWEST_TURNS = 3 };
 
-typedef struct Report {
+typedef struct ErrorReport {
     Rt *rt;
     bool json;
     bool quoting;  // Inside a JSON string.
     int call_lines;
     size_t used;
     char bytes[1024];
-} Report;
+} ErrorReport;
 
-static void send_report(Report *report) {
+static void send_report(ErrorReport *report) {
     report->rt->host.report(report->rt->host.context, report->bytes, report->used);
     report->used = 0;
 }
 
 static void put_report(void *context, const char *bytes, unsigned long size) {
-    Report *report = context;
+    ErrorReport *report = context;
     for (size_t i = 0; i < size; i++) {
         if (report->used + sizeof "\\u0000" > sizeof report->bytes)
             send_report(report);
@@ -40,19 +40,19 @@ static void put_report(void *context, const char *bytes, unsigned long size) {
     }
 }
 
-static void say_text(Report *report, const char *text) {
+static void say_text(ErrorReport *report, const char *text) {
     put_report(report, text, strlen(text));
 }
 
 // Opens or closes a string, if the report is JSON.
-static void say_quote(Report *report) {
+static void say_quote(ErrorReport *report) {
     bool was_quoting = report->quoting;
     report->quoting = false;
     say_text(report, report->json ? "\"" : "");
     report->quoting = report->json && !was_quoting;
 }
 
-static void say_message(Report *report, RtFailure what) {
+static void say_message(ErrorReport *report, RtFailure what) {
     const char *const arguments[4] = {what.first, what.second, what.third, what.fourth};
     say_quote(report);
     rt_expand((RtSink){put_report, report}, rt_message_text(what.message, report->rt->host.locale),
@@ -101,7 +101,7 @@ static int step_out_of_run(RtAt *at) {
     return count;
 }
 
-static void say_json_range(Report *report, const RtSite *site) {
+static void say_json_range(ErrorReport *report, const RtSite *site) {
     const RtProgram *program = report->rt->program;
     Place start = place_of(program, site->start),
           end = place_of(program, site->start + site->length);
@@ -112,7 +112,7 @@ static void say_json_range(Report *report, const RtSite *site) {
 }
 
 // `site` may be null.
-static void say_call_line(Report *report, const RtSite *site, RtFailure line) {
+static void say_call_line(ErrorReport *report, const RtSite *site, RtFailure line) {
     if (report->json) {
         say_text(report, report->call_lines++ ? ",{" : "{");
         if (site)
@@ -125,7 +125,7 @@ static void say_call_line(Report *report, const RtSite *site, RtFailure line) {
     say_text(report, report->json ? "}" : "\n");
 }
 
-static void say_call(Report *report, RtAt at, int times) {
+static void say_call(ErrorReport *report, RtAt at, int times) {
     const RtProgram *program = report->rt->program;
     const RtSite *site = &program->sites[RT_SITE(at)];
     say_call_line(report, site,
@@ -164,7 +164,7 @@ static int find_cycle(RtAt at, int *turns) {
 }
 
 // Shows one turn of a cycle, and steps out of them all. Returns the lines that it took.
-static int say_cycle(Report *report, RtAt *at) {
+static int say_cycle(ErrorReport *report, RtAt *at) {
     int turns, length = find_cycle(*at, &turns);
     if (length < 2)
         return 0;
@@ -178,7 +178,7 @@ static int say_cycle(Report *report, RtAt *at) {
     return length + 1;
 }
 
-static void say_calls(Report *report, RtAt at) {
+static void say_calls(ErrorReport *report, RtAt at) {
     for (int lines = 0, taken; lines < INNERMOST_CALLS; lines += taken ? taken : 1) {
         taken = say_cycle(report, &at);
         int count = taken ? 0 : step_out_of_run(&at);
@@ -196,7 +196,7 @@ static void say_calls(Report *report, RtAt at) {
         say_call(report, at, count);
 }
 
-static void report_as_text(Report *report, RtAt at, RtFailure failure) {
+static void report_as_text(ErrorReport *report, RtAt at, RtFailure failure) {
     const RtProgram *program = RT_OF(at)->program;
     const RtSite *site = &program->sites[RT_SITE(at)];
     RtSink sink = {put_report, report};
@@ -220,7 +220,7 @@ static void report_as_text(Report *report, RtAt at, RtFailure failure) {
 }
 
 // By hand, since a compiled program links nothing but libc. The keys are those of the compiler's.
-static void report_as_json(Report *report, RtAt at, RtFailure failure) {
+static void report_as_json(ErrorReport *report, RtAt at, RtFailure failure) {
     const RtProgram *program = RT_OF(at)->program;
     say_text(report, "{\"file\":");
     say_quote(report);
@@ -242,7 +242,7 @@ void rt_raise(RtAt at, RtFailure failure) {
     rt_try_flush(rt);
     if (rt->host.failed)
         rt->host.failed(rt->host.context, RT_SITE(at), &failure);
-    Report report = {.rt = rt, .json = rt->program->options.json};
+    ErrorReport report = {.rt = rt, .json = rt->program->options.json};
     if (report.json)
         report_as_json(&report, at, failure);
     else

@@ -15,10 +15,10 @@ Rt rt_process;
 RtArray rt_no_elements[1] = {{.references = RT_IMMORTAL}};
 int rt_calls[RT_CALL_SLOTS];
 
-typedef struct Run {
+typedef struct ProgramRun {
     int (*start)(RtInt depth);
     int status;
-} Run;
+} ProgramRun;
 
 // The depth limit normally comes first. This is for frames so large that the stack ends sooner.
 static void on_stack_overflow(int number) {
@@ -44,7 +44,7 @@ static void *run_guarded(void *argument) {
     sigaction(SIGSEGV, &action, NULL);
     sigaction(SIGBUS, &action, NULL);
     mask_alarm(SIG_UNBLOCK);
-    Run *run = argument;
+    ProgramRun *run = argument;
     run->status = run->start(0);
     sigaltstack(&previous, NULL);
     return NULL;
@@ -52,7 +52,7 @@ static void *run_guarded(void *argument) {
 
 // A thread is the portable way to a large stack. Its pages cost nothing until they are used, but
 // they count towards `ulimit -v`, most of which is left for the program's data.
-static void run_on_deep_stack(Run *run) {
+static void run_on_deep_stack(ProgramRun *run) {
     size_t size = rt_stack_allowance(&rt_process);
     struct rlimit limit;
     while (getrlimit(RLIMIT_AS, &limit) == 0 && size > limit.rlim_cur / 3)
@@ -79,7 +79,7 @@ int rt_main(const RtProgram *program, int (*start)(RtInt depth), _Bool deep, int
             char **argv) {
     RtHost host = rt_process_host(&program->options, argc > 0 ? argc - 1 : 0, argv + 1);
     rt_begin(&rt_process, program, host, rt_calls);
-    Run run = {start, 0};
+    ProgramRun run = {start, 0};
     if (deep)
         run_on_deep_stack(&run);
     else

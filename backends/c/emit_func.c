@@ -102,10 +102,10 @@ static bool is_side_step(const IrBlock *block) {
     return instr->op == OP_JUMP;
 }
 
-typedef struct Layout {
+typedef struct BlockPlacement {
     VEC(const IrBlock *) order;  // Without the side steps.
     bool *has_label;             // By block.
-} Layout;
+} BlockPlacement;
 
 static const IrBlock *destination(const IrBlock *block) {
     return is_side_step(block) ? block->out[0].to : block;
@@ -116,9 +116,9 @@ static uint32_t last_edge(const IrBlock *block, const IrBlock *next) {
     return block->out_count == 2 && destination(block->out[0].to) != next;
 }
 
-static Layout plan_layout(const IrFunc *func) {
+static BlockPlacement plan_layout(const IrFunc *func) {
     Arena *scratch = &func->module->scratch;
-    Layout layout = {.has_label = NEW_ARRAY(scratch, bool, func->blocks.count)};
+    BlockPlacement layout = {.has_label = NEW_ARRAY(scratch, bool, func->blocks.count)};
     EACH_BLOCK (block, func)
         if (!is_side_step(block))
             VEC_PUSH(scratch, layout.order, block);
@@ -191,7 +191,7 @@ void c_function(Emitter *e, IrFunc *func) {
     c_signature(e->out, func);
     text_add(e->out, " {\n");
     declare_phis(e, func);
-    Layout layout = plan_layout(func);
+    BlockPlacement layout = plan_layout(func);
     for (const IrBlock **block = layout.order.items; *block; block++) {
         if (layout.has_label[(*block)->index]) {
             text_char(e->out, 'b');

@@ -17,12 +17,12 @@
 // The runtime is compiled once, so it is always optimised. tools/make/prebuild.sh has these too.
 #define RUNTIME_FLAGS COMMON_FLAGS, "-O2", "-c"
 
-typedef struct Job {
+typedef struct BuildJob {
     const Toolchain *toolchain;
     Interrupts interrupts;
     const char *folder;
     Build build;
-} Job;
+} BuildJob;
 
 static Text begin_key(const Toolchain *toolchain, const char *kind) {
     Text key = {.arena = toolchain->arena};
@@ -35,16 +35,16 @@ Text c_begin_key(const Toolchain *toolchain) {
     return begin_key(toolchain, "program");
 }
 
-static bool fail(Job *job, Say problem, const char *log) {
+static bool fail(BuildJob *job, Say problem, const char *log) {
     job->build = (Build){.failed = true, .problem = problem, .log = log};
     return false;
 }
 
-static const char *path_of(const Job *job, const char *name) {
+static const char *path_of(const BuildJob *job, const char *name) {
     return string_format(job->toolchain->arena, "%s/%s", job->folder, name);
 }
 
-static bool put_file(Job *job, const char *name, Bytes bytes) {
+static bool put_file(BuildJob *job, const char *name, Bytes bytes) {
     const char *path = path_of(job, name);
     int error = file_write(path, bytes, S_IRUSR | S_IWUSR);
     return !error ||
@@ -53,7 +53,7 @@ static bool put_file(Job *job, const char *name, Bytes bytes) {
 }
 
 // Runs the C compiler, and reads the file that it should have made.
-static bool make_file(Job *job, const char *const *arguments, const char *path, Bytes *made) {
+static bool make_file(BuildJob *job, const char *const *arguments, const char *path, Bytes *made) {
     const Toolchain *toolchain = job->toolchain;
     Arena *arena = toolchain->arena;
     const char *name = toolchain->cc.name;
@@ -74,13 +74,13 @@ static bool make_file(Job *job, const char *const *arguments, const char *path, 
     return true;
 }
 
-static bool was_refused(const Job *job) {
+static bool was_refused(const BuildJob *job) {
     return job->build.failed && job->build.problem.message == MSG_C_COMPILER_BROKEN;
 }
 
 // Puts runtime.o in the workspace. It is a copy, which no other run can evict from under the
 // linker.
-static bool provide_runtime(Job *job) {
+static bool provide_runtime(BuildJob *job) {
     if (cc_is(&job->toolchain->cc, c_prebuilt_by, c_prebuilt_by_size))
         return put_file(job, "runtime.o", (Bytes){c_prebuilt_runtime, c_prebuilt_size});
     const Cache *cache = &job->toolchain->cache;
@@ -107,7 +107,7 @@ static bool provide_runtime(Job *job) {
     return provided;
 }
 
-static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes *made) {
+static bool link_program(BuildJob *job, Bytes source, int level, bool quickly, Bytes *made) {
     const char *executable = path_of(job, "program");
     Arena *arena = job->toolchain->arena;
     const char *optimisation = string_format(arena, "-O%d", level);
@@ -123,7 +123,7 @@ static bool link_program(Job *job, Bytes source, int level, bool quickly, Bytes 
 }
 
 // If the compiler can build a trivial program, the one that it refused was at fault.
-static void assign_blame(Job *job) {
+static void assign_blame(BuildJob *job) {
     Build refusal = job->build;
     Bytes made;
     if (link_program(job, bytes_of_string("int main(void) { return 0; }\n"), 0, false, &made))
@@ -131,7 +131,7 @@ static void assign_blame(Job *job) {
     job->build = refusal;
 }
 
-static bool build_program(Job *job, CProgram program, int level, Bytes *made) {
+static bool build_program(BuildJob *job, CProgram program, int level, Bytes *made) {
     Bytes source = {program.text, program.length};
     level = program.is_huge ? 0 : level;
     link_program(job, source, level, true, made);
@@ -143,7 +143,7 @@ static bool build_program(Job *job, CProgram program, int level, Bytes *made) {
 }
 
 Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key, Bytes note) {
-    Job job = {toolchain, interrupts_hold(), .folder = NULL};
+    BuildJob job = {toolchain, interrupts_hold(), .folder = NULL};
     job.folder = cache_new_workspace(&toolchain->cache);
     Bytes made = {0};
     if (!job.folder)
@@ -156,7 +156,7 @@ Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key
     return job.build;
 }
 
-static void make_assembly(Job *job, CProgram program, int level, Bytes *assembly) {
+static void make_assembly(BuildJob *job, CProgram program, int level, Bytes *assembly) {
     const char *path = path_of(job, "program.s");
     const char *optimisation =
         string_format(job->toolchain->arena, "-O%d", program.is_huge ? 0 : level);
@@ -169,7 +169,7 @@ static void make_assembly(Job *job, CProgram program, int level, Bytes *assembly
 }
 
 Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes *assembly) {
-    Job job = {toolchain, interrupts_hold(), .folder = NULL};
+    BuildJob job = {toolchain, interrupts_hold(), .folder = NULL};
     job.folder = cache_new_workspace(&toolchain->cache);
     if (job.folder) {
         make_assembly(&job, program, level, assembly);

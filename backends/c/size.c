@@ -14,9 +14,9 @@ enum {
 // the cube of the depth of loops.
 enum { MOST_CHECKS = 1500, DEEPEST_LOOPS = 40 };
 
-typedef struct Tally {
+typedef struct CodeSize {
     uint64_t steps, checks;
-} Tally;
+} CodeSize;
 
 // A constant element is no step: it goes in a table.
 static uint32_t steps_of(const Instr *instr) {
@@ -30,8 +30,8 @@ static uint32_t steps_of(const Instr *instr) {
     return each_is_a_step ? instr->count + (instr->op != OP_PHI) : 1;
 }
 
-static Tally tally_of(const IrFunc *func) {
-    Tally tally = {0};
+static CodeSize tally_of(const IrFunc *func) {
+    CodeSize tally = {0};
     EACH_BLOCK (block, func) {
         for (const Instr *instr = block->first; instr; instr = instr->next) {
             tally.steps += steps_of(instr);
@@ -60,7 +60,7 @@ CSize c_measure(Module *module) {
     VEC_EACH (const IrFunc *, func, module->funcs) {
         if (!func->is_reachable)
             continue;
-        Tally tally = tally_of(func);
+        CodeSize tally = tally_of(func);
         total += tally.steps;
         if (tally.steps > ENORMOUS_FUNCTION || total > ENORMOUS_PROGRAM)
             return C_ENORMOUS;

@@ -12,7 +12,7 @@ typedef struct Constant {
 
 typedef struct Assembler {
     Module *module;
-    Routine *routines, *routine;
+    BytecodeFunc *routines, *routine;
     void *empty;
     bool is_observed;
     // Of the function being assembled.
@@ -285,7 +285,7 @@ static void *keep(const Assembler *a, const void *items, size_t size) {
 
 static void assemble_function(Assembler a, IrFunc *func) {
     ir_renumber(func);
-    Routine *routine = a.routine = &a.routines[func->index];
+    BytecodeFunc *routine = a.routine = &a.routines[func->index];
     a.use_counts = ir_count_uses(func);
     a.registers = assign_registers(func, &routine->first_constant);
     VEC_PUSH(a.arena, a.spares, routine->first_constant++);  // It takes the results of nothing.
@@ -298,9 +298,9 @@ static void assemble_function(Assembler a, IrFunc *func) {
     arena_reset(a.arena);
 }
 
-Routine *assemble(Module *module, void *empty, bool is_observed) {
+BytecodeFunc *assemble(Module *module, void *empty, bool is_observed) {
     Assembler a = {.module = module,
-                   .routines = NEW_ARRAY(module->arena, Routine, module->funcs.count),
+                   .routines = NEW_ARRAY(module->arena, BytecodeFunc, module->funcs.count),
                    .empty = empty,
                    .is_observed = is_observed,
                    .arena = &module->scratch};

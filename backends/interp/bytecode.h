@@ -10,13 +10,13 @@ typedef enum Opcode {
 #undef OPCODE
 } Opcode;
 
-typedef struct Routine Routine;
+typedef struct BytecodeFunc BytecodeFunc;
 
 // What does not fit in a Code.
 typedef struct Detail {
     const Instr *instr;
-    const Routine *caller, *callee;  // Of a call,
-    int depth;                       // and how much deeper it goes.
+    const BytecodeFunc *caller, *callee;  // Of a call,
+    int depth;                            // and how much deeper it goes.
     uint32_t count, operands[];
 } Detail;
 
@@ -31,7 +31,7 @@ typedef struct Code {
     };
 } Code;
 
-struct Routine {
+struct BytecodeFunc {
     const Code *code;
     const Cell *constants;
     uint32_t first_constant, frame_size;
@@ -52,17 +52,18 @@ struct Machine {
 // are.
 uint32_t *assign_registers(const IrFunc *func, uint32_t *count);
 
-// choose_opcode.c. The opcode that does the instruction on its operands as they stand, or DO_GENERAL.
+// choose_opcode.c. The opcode that does the instruction on its operands as they stand, or
+// DO_GENERAL.
 Opcode select_opcode(const Instr *instr);
 
 // assemble.c. A routine for each function, by index. `empty` is to stand for the empty array.
-Routine *assemble(Module *module, void *empty, bool is_observed);
+BytecodeFunc *assemble(Module *module, void *empty, bool is_observed);
 Cell constant_cell(const Instr *constant, void *empty);
 
 // operations.c
 Cell perform(Machine *machine, RtAt at, const Detail *detail, const Cell *frame);
 
 // execute.c
-int execute(Machine *machine, const Routine *start);
+int execute(Machine *machine, const BytecodeFunc *start);
 
 #endif

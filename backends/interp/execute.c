@@ -24,7 +24,7 @@ static Cell *enlarge_stack(Machine *machine, RtAt at, const Cell *frame, size_t 
     return stack + used;
 }
 
-static inline void load_constants(Cell *frame, const Routine *routine) {
+static inline void load_constants(Cell *frame, const BytecodeFunc *routine) {
     const Cell *constant = routine->constants;
     for (uint32_t i = routine->first_constant, end = routine->frame_size; i < end; i++)
         frame[i] = *constant++;
@@ -76,14 +76,14 @@ static inline void load_constants(Cell *frame, const Routine *routine) {
     HANDLER(CHECKED_STORE_##SIZE, rt_check_index(AT, C.integer, D.integer), ELEMENT(T) = value)
 
 // NOLINTNEXTLINE(readability-function-size, readability-function-cognitive-complexity)
-int execute(Machine *machine, const Routine *start) {
+int execute(Machine *machine, const BytecodeFunc *start) {
     static const void *const handlers[] = {
 #define OPCODE(name) &&do_##name,
 #include "backends/interp/opcodes.def"
 #undef OPCODE
     };
     // The program starts as if it had been called, from a frame of one cell.
-    const Routine outside = {.frame_size = 1};
+    const BytecodeFunc outside = {.frame_size = 1};
     const Detail first_call = {.caller = &outside, .callee = start};
     const Code boot[] = {{.opcode = DO_CALL, .detail = &first_call}, {.opcode = DO_HALT}};
     const Code *code = boot;

@@ -19,7 +19,7 @@ int interp_run(Module *module, RtHost host, InterpOptions options) {
     options.time_is_up = options.time_is_up ? options.time_is_up : &never;
     add_reference_counting(module);
     RtArray no_elements[1] = {{.references = RT_IMMORTAL}};
-    const Routine *routines = assemble(module, no_elements + 1, options.observer.step);
+    const BytecodeFunc *routines = assemble(module, no_elements + 1, options.observer.step);
 
     Machine machine = {.options = options,
                        .globals = NEW_ARRAY(module->arena, Cell, module->globals.count),

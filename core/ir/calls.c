@@ -4,21 +4,21 @@
 // function's callees are known by the time that their effects are needed.
 #include "core/ir/ir.h"
 
-typedef struct Node {
+typedef struct CallGraphNode {
     VEC(IrFunc *) callees;
     uint32_t next_callee;
     uint32_t found, lowest;  // When it was first seen, and the earliest open node that it reaches.
     bool is_open;
     IrFunc *caller;
-} Node;
+} CallGraphNode;
 
-typedef struct Search {
+typedef struct CallGraphSearch {
     Arena *arena;
-    Node *nodes;
+    CallGraphNode *nodes;
     VEC(IrFunc *) open;
     IrFunc **finished;
     uint32_t found_count, finished_count;
-} Search;
+} CallGraphSearch;
 
 void ir_merge_effects(Effects *into, const Effects *from) {
     for (size_t i = 0; i < COUNT_OF(into->reads.bits); i++) {
@@ -56,8 +56,8 @@ void ir_add_effects(Effects *effects, const Instr *instr) {
     effects->may_fail |= ir_may_fail(instr) || allocates;
 }
 
-static void open_node(Search *search, IrFunc *func, IrFunc *caller, bool is_reachable) {
-    Node *node = &search->nodes[func->index];
+static void open_node(CallGraphSearch *search, IrFunc *func, IrFunc *caller, bool is_reachable) {
+    CallGraphNode *node = &search->nodes[func->index];
     node->found = node->lowest = ++search->found_count;
     node->is_open = true;
     node->caller = caller;
@@ -75,7 +75,7 @@ static void open_node(Search *search, IrFunc *func, IrFunc *caller, bool is_reac
     }
 }
 
-static void finish_cycle(Search *search, const IrFunc *root) {
+static void finish_cycle(CallGraphSearch *search, const IrFunc *root) {
     uint32_t first = search->finished_count;
     Effects effects = {0};
     bool is_recursive = false;
@@ -99,10 +99,10 @@ static void finish_cycle(Search *search, const IrFunc *root) {
     }
 }
 
-static void search_from(Search *search, IrFunc *func, bool is_reachable) {
+static void search_from(CallGraphSearch *search, IrFunc *func, bool is_reachable) {
     open_node(search, func, NULL, is_reachable);
     while (func) {
-        Node *node = &search->nodes[func->index];
+        CallGraphNode *node = &search->nodes[func->index];
         if (node->next_callee == node->callees.count) {
             if (node->lowest == node->found)
                 finish_cycle(search, func);
@@ -110,7 +110,7 @@ static void search_from(Search *search, IrFunc *func, bool is_reachable) {
             continue;
         }
         IrFunc *callee = node->callees.items[node->next_callee];
-        const Node *target = &search->nodes[callee->index];
+        const CallGraphNode *target = &search->nodes[callee->index];
         if (!target->found) {
             open_node(search, callee, func, is_reachable);
             func = callee;
@@ -123,8 +123,8 @@ static void search_from(Search *search, IrFunc *func, bool is_reachable) {
 }
 
 IrFunc **ir_analyse_calls(Module *module) {
-    Search search = {.arena = &module->scratch};
-    search.nodes = NEW_ARRAY(search.arena, Node, module->funcs.count);
+    CallGraphSearch search = {.arena = &module->scratch};
+    search.nodes = NEW_ARRAY(search.arena, CallGraphNode, module->funcs.count);
     search.finished = NEW_ARRAY(module->arena, IrFunc *, module->funcs.count);
     VEC_EACH (IrFunc *, func, module->funcs) {
         func->effects = (Effects){0};

@@ -1,6 +1,6 @@
 #include "core/ir/loops.h"
 
-typedef VEC(IrBlock *) Blocks;
+typedef VEC(IrBlock *) IrBlocks;
 
 static IrBlock *find_preheader(const IrBlock *header) {
     IrBlock *only = NULL;
@@ -15,7 +15,7 @@ static IrBlock *find_preheader(const IrBlock *header) {
 }
 
 // Walks back from the blocks in `work` to the header, stepping over the inner loops.
-static void claim_blocks(Arena *arena, Loop **of_block, Loop *loop, Blocks *work) {
+static void claim_blocks(Arena *arena, Loop **of_block, Loop *loop, IrBlocks *work) {
     of_block[loop->header->index] = loop;
     while (work->count > 0) {
         IrBlock *block = VEC_POP(*work);
@@ -39,7 +39,7 @@ static void claim_blocks(Arena *arena, Loop **of_block, Loop *loop, Blocks *work
 Loops ir_find_loops(const IrFunc *func) {
     Arena *arena = &func->module->scratch;
     Loops loops = {0};
-    Blocks work = {0};
+    IrBlocks work = {0};
     for (uint32_t i = func->blocks.count; i-- > 0;) {
         IrBlock *header = func->blocks.items[i];
         VEC_EACH (IrBlock *, pred, header->preds)

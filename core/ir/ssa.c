@@ -28,7 +28,7 @@ typedef struct Undo {
     Instr *value;
 } Undo;
 
-typedef struct Builder {
+typedef struct SsaBuilder {
     IrFunc *func;
     Arena *arena;
     const Slot *slots;
@@ -38,7 +38,7 @@ typedef struct Builder {
     VEC(Instr *) phis;
     VEC(uint32_t) phi_slots;
     VEC(Undo) undo;
-} Builder;
+} SsaBuilder;
 
 static BlockList *prepend(Arena *arena, IrBlock *block, BlockList *list) {
     BlockList *item = arena_take(arena, sizeof(BlockList));
@@ -46,7 +46,7 @@ static BlockList *prepend(Arena *arena, IrBlock *block, BlockList *list) {
     return item;
 }
 
-static void find_setters(Builder *b) {
+static void find_setters(SsaBuilder *b) {
     EACH_BLOCK (block, b->func) {
         for (const Instr *instr = block->first; instr; instr = instr->next) {
             if (instr->op != OP_GET && instr->op != OP_SET)
@@ -67,7 +67,7 @@ static void find_setters(Builder *b) {
 }
 
 // A block's frontier is where its dominance ends: the joins that its values flow into.
-static BlockList **find_frontiers(Builder *b) {
+static BlockList **find_frontiers(SsaBuilder *b) {
     BlockList **frontiers = NEW_ARRAY(b->arena, BlockList *, b->func->blocks.count);
     EACH_BLOCK (join, b->func) {
         VEC_EACH (IrBlock *, runner, join->preds) {
@@ -90,7 +90,7 @@ uint64_t ir_phi_budget(const Source *source) {
     return MAX_PHI_OPERANDS + source->length;
 }
 
-static void add_phi(Builder *b, IrBlock *block, uint32_t slot) {
+static void add_phi(SsaBuilder *b, IrBlock *block, uint32_t slot) {
     Instr *phi = ir_new_instr(b->func, OP_PHI, b->slots[slot].initial->type, block->preds.count);
     phi->name = b->slots[slot].name;
     ir_insert_before(block->first, phi);
@@ -103,7 +103,7 @@ static bool is_dead_at(const SlotState *state, const IrBlock *block) {
     return state->home && (block == state->home || !ir_dominates(state->home, block));
 }
 
-static bool place_phis(Builder *b, uint32_t count) {
+static bool place_phis(SsaBuilder *b, uint32_t count) {
     BlockList **frontiers = find_frontiers(b);
     uint32_t *has_phi = NEW_ARRAY(b->arena, uint32_t, b->func->blocks.count);
     for (uint32_t slot = count; slot-- > 0;) {
@@ -125,18 +125,18 @@ static bool place_phis(Builder *b, uint32_t count) {
     return true;
 }
 
-static void set_slot(Builder *b, const IrBlock *block, uint32_t slot, Instr *value) {
+static void set_slot(SsaBuilder *b, const IrBlock *block, uint32_t slot, Instr *value) {
     VEC_PUSH(b->arena, b->undo, (Undo){block, slot, b->states[slot].value});
     b->states[slot].value = value;
     if (!value->name && !ir_is_const(value))
         value->name = b->slots[slot].name;
 }
 
-static bool is_new_phi(const Builder *b, const Instr *instr) {
+static bool is_new_phi(const SsaBuilder *b, const Instr *instr) {
     return instr->op == OP_PHI && instr->id >= b->first_phi_id;
 }
 
-static void rename_block(Builder *b, IrBlock *block) {
+static void rename_block(SsaBuilder *b, IrBlock *block) {
     while (b->undo.count > 0 && !ir_dominates(VEC_LAST(b->undo).block, block)) {
         Undo undo = VEC_POP(b->undo);
         b->states[undo.slot].value = undo.value;
@@ -158,7 +158,7 @@ static void rename_block(Builder *b, IrBlock *block) {
 }
 
 // A phi that nothing needs would keep a string alive, and make appending to it copy.
-static void remove_unused_phis(Builder *b) {
+static void remove_unused_phis(SsaBuilder *b) {
     bool *used = NEW_ARRAY(b->arena, bool, b->phis.count);
     VEC(Instr *) work = {0};
     EACH_BLOCK (block, b->func) {
@@ -182,10 +182,10 @@ static void remove_unused_phis(Builder *b) {
 }
 
 bool ir_build_ssa(IrFunc *func, const Slot *slots, uint32_t count, bool may_refuse) {
-    Builder b = {.func = func,
-                 .arena = &func->module->scratch,
-                 .slots = slots,
-                 .first_phi_id = func->next_id};
+    SsaBuilder b = {.func = func,
+                    .arena = &func->module->scratch,
+                    .slots = slots,
+                    .first_phi_id = func->next_id};
     b.limit = may_refuse ? ir_phi_budget(func->module->source) : UINT64_MAX;
     b.states = NEW_ARRAY(b.arena, SlotState, count);
     for (uint32_t i = 0; i < count; i++)

@@ -7,7 +7,7 @@ static bool must_run(const Instr *instr) {
     return ir_has(instr, EFFECT) || ir_may_fail(instr) || instr->op == OP_CONCAT;
 }
 
-typedef enum Verdict { UNSEEN, DOUBTED, NEEDED } Verdict;
+typedef enum Liveness { UNSEEN, DOUBTED, NEEDED } Liveness;
 
 typedef struct Marker {
     uint8_t *verdicts;  // By id.

@@ -19,20 +19,20 @@ typedef struct Computation {
     IrType type;
 } Computation;
 
-typedef struct Fact {
+typedef struct KnownResult {
     Computation computation;
     Instr *result;
     const IrBlock *block;
     uint32_t version;
-} Fact;
+} KnownResult;
 
 enum { FACTS_AT_HAND = 2 };
 
 typedef struct Numbering {
     Module *module;
     Arena *arena;
-    Fact **at_hand;  // FACTS_AT_HAND for each id.
-    Table facts;     // The rest.
+    KnownResult **at_hand;  // FACTS_AT_HAND for each id.
+    Table facts;            // The rest.
     Memory memory;
     uint32_t last_version;
 } Numbering;
@@ -52,25 +52,25 @@ static Computation computation_of(Module *module, const Instr *instr) {
     return c;
 }
 
-static bool is_about(const Fact *fact, const Computation *c) {
+static bool is_about(const KnownResult *fact, const Computation *c) {
     return fact->computation.op == c->op && fact->computation.type == c->type &&
            memcmp(fact->computation.operands, c->operands, sizeof c->operands) == 0;
 }
 
-static Fact *new_fact(const Numbering *n, const Computation *c) {
-    Fact *fact = arena_take(n->arena, sizeof(Fact));
-    *fact = (Fact){.computation = *c};
+static KnownResult *new_fact(const Numbering *n, const Computation *c) {
+    KnownResult *fact = arena_take(n->arena, sizeof(KnownResult));
+    *fact = (KnownResult){.computation = *c};
     return fact;
 }
 
-static Fact *fact_in_table(Numbering *n, const Computation *c) {
+static KnownResult *fact_in_table(Numbering *n, const Computation *c) {
     uint32_t hash = hash_mix(c->op, (uintptr_t)c->operands[0] + 31 * (uintptr_t)c->operands[1]);
     hash += c->operands[2] ? hash_mix(0, (uintptr_t)c->operands[2]) : 0;
     TableCursor cursor = table_find(&n->facts, hash);
-    for (Fact *fact; (fact = table_next(&cursor));)
+    for (KnownResult *fact; (fact = table_next(&cursor));)
         if (is_about(fact, c))
             return fact;
-    Fact *fact = new_fact(n, c);
+    KnownResult *fact = new_fact(n, c);
     table_add(n->arena, &n->facts, hash, fact);
     return fact;
 }
@@ -88,10 +88,10 @@ static const Instr *newest_operand(const Computation *c) {
 
 // Most values are used once or twice, so the first facts are filed under an operand, where they
 // are found faster than in a large table. One that is new has no block.
-static Fact *fact_about(Numbering *n, const Computation *c) {
+static KnownResult *fact_about(Numbering *n, const Computation *c) {
     const Instr *operand = newest_operand(c);
     for (size_t i = 0; operand && i < FACTS_AT_HAND; i++) {
-        Fact **fact = &n->at_hand[(size_t)operand->id * FACTS_AT_HAND + i];
+        KnownResult **fact = &n->at_hand[(size_t)operand->id * FACTS_AT_HAND + i];
         if (!*fact)
             return *fact = new_fact(n, c);
         if (is_about(*fact, c))
@@ -106,8 +106,8 @@ static uint32_t version_read(const Numbering *n, const Computation *c) {
                                     : 0;
 }
 
-static void learn(const Numbering *n, Fact *fact, Instr *result, const IrBlock *block) {
-    *fact = (Fact){fact->computation, result, block, version_read(n, &fact->computation)};
+static void learn(const Numbering *n, KnownResult *fact, Instr *result, const IrBlock *block) {
+    *fact = (KnownResult){fact->computation, result, block, version_read(n, &fact->computation)};
 }
 
 static void forget(Numbering *n, unsigned parts) {
@@ -136,7 +136,7 @@ static void note_writes(Numbering *n, const Instr *instr) {
 
 static bool reuse(Numbering *n, Instr *instr) {
     Computation computation = computation_of(n->module, instr);
-    Fact *fact = fact_about(n, &computation);
+    KnownResult *fact = fact_about(n, &computation);
     bool is_known = fact->block && ir_dominates(fact->block, instr->block) &&
                     fact->version == version_read(n, &fact->computation);
     // A sum that wrapped says nothing of whether the checked one fails.
@@ -150,7 +150,7 @@ static bool reuse(Numbering *n, Instr *instr) {
 
 bool number_values(IrFunc *func) {
     Numbering n = {.module = func->module, .arena = &func->module->scratch};
-    n.at_hand = NEW_ARRAY(n.arena, Fact *, (size_t)func->next_id * FACTS_AT_HAND);
+    n.at_hand = NEW_ARRAY(n.arena, KnownResult *, (size_t)func->next_id * FACTS_AT_HAND);
     Memory *at_end = arena_take(n.arena, func->blocks.count * sizeof(Memory));
     bool changed = false;
     for (uint32_t i = 0; i < func->blocks.count; i++) {

@@ -59,14 +59,14 @@ const Pass *const *opt_pipeline(int level) {
     return level == 0 ? none : level == 1 ? quick : thorough;
 }
 
-typedef struct Run {
+typedef struct OptimiserRun {
     Module *module;
     bool verifies;
     PassObserver observer;
     PassFault fault;
-} Run;
+} OptimiserRun;
 
-static bool run_pass(Run *run, const Pass *pass, IrFunc *func) {
+static bool run_pass(OptimiserRun *run, const Pass *pass, IrFunc *func) {
     PassObserver observer = run->observer;
     if (observer.before)
         observer.before(observer.context, pass, func);
@@ -83,7 +83,7 @@ static bool run_pass(Run *run, const Pass *pass, IrFunc *func) {
 }
 
 // A function goes through a whole stretch of passes while it is in the processor's cache.
-static bool run_stretch(Run *run, const Pass *const *first, const Pass *const *end) {
+static bool run_stretch(OptimiserRun *run, const Pass *const *first, const Pass *const *end) {
     VEC_EACH (IrFunc *, func, run->module->funcs)
         for (const Pass *const *pass = first; pass < end; pass++)
             if (!run_pass(run, *pass, func))
@@ -93,7 +93,7 @@ static bool run_stretch(Run *run, const Pass *const *first, const Pass *const *e
 
 PassFault optimise(Module *module, const Pass *const *passes, bool verifies,
                    PassObserver observer) {
-    Run run = {module, verifies, observer, {0}};
+    OptimiserRun run = {module, verifies, observer, {0}};
     if (*passes)
         ir_analyse_calls(module);
     for (bool is_sound = true; is_sound && *passes;) {

@@ -7,20 +7,20 @@
 // Many times what the limits need, even with sanitizers. Only the pages used cost anything.
 enum { STACK_SIZE = 64 << 20 };
 
-typedef struct Call {
+typedef struct StackWork {
     void (*work)(void *context);
     void *context;
-} Call;
+} StackWork;
 
 static void *make_call(void *argument) {
-    const Call *call = argument;
+    const StackWork *call = argument;
     call->work(call->context);
     return NULL;
 }
 
 // A thread is the portable way to a stack of a chosen size.
 void call_on_deep_stack(void (*work)(void *context), void *context) {
-    Call call = {work, context};
+    StackWork call = {work, context};
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_t thread;

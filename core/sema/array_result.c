@@ -5,12 +5,12 @@
 #include "core/sema/checker.h"
 #include "core/syntax/walk.h"
 
-typedef struct Search {
+typedef struct DeclarationSearch {
     const Checker *checker;
     const Expr *returned;
     const Stmt *where;
     const Declarator *declaration;  // Of the returned name.
-} Search;
+} DeclarationSearch;
 
 // The first that does not just call the function again.
 static const Stmt *telling_return(const Function *function) {
@@ -22,7 +22,7 @@ static const Stmt *telling_return(const Function *function) {
 
 // Enters only what comes before the return and, under block scope, only blocks that hold it.
 static bool is_in_sight(void *context, Stmt *stmt) {
-    const Search *search = context;
+    const DeclarationSearch *search = context;
     Span target = search->where->span;
     if (stmt->span.start >= target.start)
         return false;
@@ -32,13 +32,13 @@ static bool is_in_sight(void *context, Stmt *stmt) {
 }
 
 static void note_declaration(void *context, Declarator *declarator) {
-    Search *search = context;
+    DeclarationSearch *search = context;
     if (declarator->name == search->returned->name)
         search->declaration = declarator;
 }
 
 static bool find_declaration(void *context, Stmt *stmt) {
-    const Search *search = context;
+    const DeclarationSearch *search = context;
     bool has_arms = stmt->kind == STMT_IF || stmt->kind == STMT_SWITCH;
     if (is_in_sight(context, stmt))
         return true;
@@ -59,7 +59,7 @@ static Type returned_type(const Checker *c, const Function *function, const Stmt
         return value->kind == EXPR_ARRAY     ? TYPE_ARRAY
                : value->kind == EXPR_INVALID ? TYPE_UNKNOWN
                                              : function->result.type;
-    Search search = {.checker = c, .returned = value, .where = where};
+    DeclarationSearch search = {.checker = c, .returned = value, .where = where};
     walk_statements(&(Walker){find_declaration, NULL, note_declaration, &search},
                     function->body.first);
     if (search.declaration)

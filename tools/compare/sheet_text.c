@@ -5,13 +5,13 @@
 enum { GAP = 2, NARROWEST_PROSE = 14 };
 
 // A sheet with its cells cut into lines. Row 0 has the headings.
-typedef struct Layout {
+typedef struct TextGrid {
     const Sheet *sheet;
     uint32_t rows, columns;
     SheetLines *cells;
     size_t *widths;
     bool is_tall;  // Some cell has several lines, so rows need space between them.
-} Layout;
+} TextGrid;
 
 static size_t width_of(const char *line) {
     return rt_utf8_count(line, strlen(line));
@@ -61,7 +61,7 @@ static size_t least_width(Arena *arena, SheetCell cell) {
 }
 
 // Cuts a column's cells so that prose takes about `prose` characters, and nothing more than `most`.
-static void cut_column(Layout *layout, uint32_t column, size_t prose, size_t most) {
+static void cut_column(TextGrid *layout, uint32_t column, size_t prose, size_t most) {
     Arena *arena = layout->sheet->arena;
     size_t room = prose;
     for (uint32_t row = 0; row < layout->rows; row++) {
@@ -81,7 +81,7 @@ static void cut_column(Layout *layout, uint32_t column, size_t prose, size_t mos
 }
 
 // Returns whether all the columns then fit side by side.
-static bool cut(Layout *layout, size_t prose, size_t width) {
+static bool cut(TextGrid *layout, size_t prose, size_t width) {
     size_t total = 0, labels = 0;
     layout->is_tall = false;
     for (uint32_t column = 0; column < layout->columns; column++) {
@@ -94,8 +94,8 @@ static bool cut(Layout *layout, size_t prose, size_t width) {
 }
 
 // Prose is wrapped as little as lets the sheet fit.
-static Layout lay_out(const Sheet *sheet, size_t width) {
-    Layout layout = {sheet, sheet->rows.count + 1, .columns = sheet->columns.count};
+static TextGrid lay_out(const Sheet *sheet, size_t width) {
+    TextGrid layout = {sheet, sheet->rows.count + 1, .columns = sheet->columns.count};
     layout.cells = NEW_ARRAY(sheet->arena, SheetLines, (size_t)layout.rows * layout.columns);
     layout.widths = NEW_ARRAY(sheet->arena, size_t, layout.columns);
     for (size_t prose = width; prose >= NARROWEST_PROSE; prose -= 1 + prose / 16)
@@ -114,7 +114,7 @@ static void end_line(Text *out) {
     text_char(out, '\n');
 }
 
-static void write_row(const Layout *layout, Band band, uint32_t row, Text *out) {
+static void write_row(const TextGrid *layout, Band band, uint32_t row, Text *out) {
     const Sheet *sheet = layout->sheet;
     for (uint32_t line = 0, height = 1; line < height; line++) {
         VEC_EACH (uint32_t, column, band) {
@@ -132,7 +132,7 @@ static void write_row(const Layout *layout, Band band, uint32_t row, Text *out) 
     }
 }
 
-static void write_band(const Layout *layout, Band band, Text *out) {
+static void write_band(const TextGrid *layout, Band band, Text *out) {
     write_row(layout, band, 0, out);
     VEC_EACH (uint32_t, column, band) {
         text_repeat(out, '-', layout->widths[column]);
@@ -146,7 +146,7 @@ static void write_band(const Layout *layout, Band band, Text *out) {
 }
 
 static void write_sheet(const Sheet *sheet, size_t width, Text *out) {
-    Layout layout = lay_out(sheet, width);
+    TextGrid layout = lay_out(sheet, width);
     uint32_t labels = !sheet->has_no_labels && layout.columns > 1;
     for (uint32_t next = labels; next < layout.columns;) {
         Band band = {0};

@@ -4,14 +4,14 @@
 
 enum { CONTINUATION_LEVELS = 2 };  // So that a long condition stands out from its block.
 
-typedef struct Page {
+typedef struct Typesetter {
     const Pieces *pieces;
     Layout layout;
     Text text;
     uint32_t next_comment, next_start;
     int depth;
     VEC(int) open_blocks;  // The depth outside each.
-} Page;
+} Typesetter;
 
 // What should come between a token and the one before it.
 typedef struct Gap {
@@ -54,7 +54,7 @@ Pieces layout_pieces(Arena *arena, const Language *language, Source *source, Sta
 }
 
 // The kind of the token that stands `back` places before the one at `index`.
-static TokenKind kind_before(const Page *page, uint32_t index, uint32_t back) {
+static TokenKind kind_before(const Typesetter *page, uint32_t index, uint32_t back) {
     return index >= back ? page->pieces->tokens.items[index - back].kind : TOKEN_EOF;
 }
 
@@ -62,16 +62,16 @@ static bool is_type(TokenKind kind) {
     return kind >= TOKEN_VOID && kind <= TOKEN_STRING;
 }
 
-static bool follows_cast(const Page *page, uint32_t index) {
+static bool follows_cast(const Typesetter *page, uint32_t index) {
     return kind_before(page, index, 1) == TOKEN_RPAREN && is_type(kind_before(page, index, 2)) &&
            kind_before(page, index, 3) == TOKEN_LPAREN;
 }
 
-static bool follows_operand(const Page *page, uint32_t index) {
+static bool follows_operand(const Typesetter *page, uint32_t index) {
     return token_ends_operand(kind_before(page, index, 1)) && !follows_cast(page, index);
 }
 
-static bool takes_brackets_closely(const Page *page, TokenKind kind) {
+static bool takes_brackets_closely(const Typesetter *page, TokenKind kind) {
     switch (kind) {
     case TOKEN_NAME:
     case TOKEN_ENTRY:
@@ -87,7 +87,7 @@ static bool takes_brackets_closely(const Page *page, TokenKind kind) {
     }
 }
 
-static bool needs_space(const Page *page, uint32_t index) {
+static bool needs_space(const Typesetter *page, uint32_t index) {
     TokenKind kind = kind_before(page, index, 0), previous = kind_before(page, index, 1);
     if (kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON || kind == TOKEN_COLON ||
         kind == TOKEN_RPAREN || kind == TOKEN_RBRACKET || previous == TOKEN_LPAREN ||
@@ -105,14 +105,14 @@ static bool needs_space(const Page *page, uint32_t index) {
 }
 
 // The author may break a long statement in a list, or at an operator.
-static bool may_break(const Page *page, uint32_t index) {
+static bool may_break(const Typesetter *page, uint32_t index) {
     TokenKind kind = kind_before(page, index, 0), previous = kind_before(page, index, 1);
     return previous == TOKEN_COMMA || previous == TOKEN_LPAREN || previous == TOKEN_LBRACKET ||
            previous == TOKEN_ASSIGN || kind == TOKEN_RPAREN || kind == TOKEN_RBRACKET ||
            token_is_binary(kind) || (token_is_binary(previous) && follows_operand(page, index - 1));
 }
 
-static const Start *take_start(Page *page, uint32_t offset) {
+static const Start *take_start(Typesetter *page, uint32_t offset) {
     const Starts *starts = &page->pieces->starts;
     while (page->next_start < starts->count && starts->items[page->next_start].offset < offset)
         page->next_start++;
@@ -120,11 +120,11 @@ static const Start *take_start(Page *page, uint32_t offset) {
     return start && start->offset == offset ? start : NULL;
 }
 
-static int depth_outside_block(const Page *page) {
+static int depth_outside_block(const Typesetter *page) {
     return page->open_blocks.count > 0 ? VEC_LAST(page->open_blocks) : 0;
 }
 
-static Gap gap_before(Page *page, uint32_t index) {
+static Gap gap_before(Typesetter *page, uint32_t index) {
     Token token = page->pieces->tokens.items[index];
     TokenKind previous = kind_before(page, index, 1);
     const Start *start = take_start(page, token.span.start);
@@ -154,18 +154,18 @@ static Gap gap_before(Page *page, uint32_t index) {
     return gap;
 }
 
-static void copy(Page *page, Span span) {
+static void copy(Typesetter *page, Span span) {
     text_bytes(&page->text, page->pieces->source->text + span.start, span.end - span.start);
 }
 
-static void start_line(Page *page, int depth, bool after_blank_line) {
+static void start_line(Typesetter *page, int depth, bool after_blank_line) {
     if (page->text.length > 0)
         text_repeat(&page->text, '\n', after_blank_line ? 2 : 1);
     text_repeat(&page->text, ' ', (size_t)depth * (size_t)page->layout.indent);
 }
 
 // Writes the gap that ends at `offset`, with its comments.
-static void write_gap(Page *page, Gap gap, uint32_t offset) {
+static void write_gap(Typesetter *page, Gap gap, uint32_t offset) {
     const Pieces *pieces = page->pieces;
     bool is_first = true;
     for (; page->next_comment < pieces->comments.count; page->next_comment++) {
@@ -195,7 +195,7 @@ static void write_gap(Page *page, Gap gap, uint32_t offset) {
         text_char(&page->text, ' ');
 }
 
-static void track_depth(Page *page, TokenKind kind) {
+static void track_depth(Typesetter *page, TokenKind kind) {
     if (kind == TOKEN_BEGIN) {
         VEC_PUSH(page->text.arena, page->open_blocks, page->depth);
         page->depth++;
@@ -207,7 +207,7 @@ static void track_depth(Page *page, TokenKind kind) {
 }
 
 Text layout_text(Arena *arena, const Language *language, const Pieces *pieces) {
-    Page page = {.pieces = pieces, .layout = language->printer->layout, .text.arena = arena};
+    Typesetter page = {.pieces = pieces, .layout = language->printer->layout, .text.arena = arena};
     text_reserve(&page.text, pieces->source->length);
     VEC_EACH (Token, token, pieces->tokens) {
         write_gap(&page, gap_before(&page, token_index), token.span.start);

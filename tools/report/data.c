@@ -8,25 +8,26 @@
 
 enum { MAX_DOCUMENT_BYTES = 8000000 };
 
-typedef struct Report {
+typedef struct ReportData {
     Arena *arena;
     Compilation *compilation;
     // The same program in the other locale, and not optimised, so that each line keeps its code.
     Compilation *plain;
     cJSON *root, *omitted;
-} Report;
+} ReportData;
 
 static const char *locale_key(RtLocale locale) {
     return locale == RT_LOCALE_PT ? "pt" : "en";
 }
 
-static void add_printed(const Report *report, cJSON *parent, const char *key, const char *json) {
+static void add_printed(const ReportData *report, cJSON *parent, const char *key,
+                        const char *json) {
     if (!cJSON_AddRawToObject(parent, key, json))
         report->arena->exhausted();
 }
 
 // Each document is printed and freed at once, since its tree is many times the size of its text.
-static void add_document(const Report *report, const char *key, cJSON *document) {
+static void add_document(const ReportData *report, const char *key, cJSON *document) {
     Text text = {.arena = report->arena};
     json_write(document, false, &text);
     if (text.length > MAX_DOCUMENT_BYTES)
@@ -53,7 +54,7 @@ static const char *phrase_key(Message message) {
     return page_phrases[index].name + strlen("MSG_PAGE_");
 }
 
-static void add_phrases(const Report *report) {
+static void add_phrases(const ReportData *report) {
     Arena *arena = report->arena;
     cJSON *all_phrases = json_object(arena, report->root, "phrases");
     cJSON *all_summaries = json_object(arena, report->root, "summaries");
@@ -73,7 +74,8 @@ static void add_phrases(const Report *report) {
     }
 }
 
-static void add_diagnostics(const Report *report, cJSON *parent, const Compilation *compilation) {
+static void add_diagnostics(const ReportData *report, cJSON *parent,
+                            const Compilation *compilation) {
     Text list = {.arena = report->arena};
     text_char(&list, '[');
     VEC_EACH (const Diagnostic *, diagnostic, compilation->diagnostics.all) {
@@ -84,7 +86,7 @@ static void add_diagnostics(const Report *report, cJSON *parent, const Compilati
     add_printed(report, parent, locale_key(compilation->options.locale), text_string(&list));
 }
 
-static void add_drawing(const Report *report, const char *key,
+static void add_drawing(const ReportData *report, const char *key,
                         void (*write_dot)(Compilation *, Text *)) {
     static const Message reasons[] = {[LAYOUT_NO_GRAPHVIZ] = MSG_PAGE_NO_DOT,
                                       [LAYOUT_TOO_LARGE] = MSG_PAGE_DOT_TOO_LARGE,
@@ -110,7 +112,7 @@ static cJSON *c_document(Compilation *compilation, RtOptions options) {
 }
 
 // A run that fails is made twice, for its message in each locale.
-static void add_run(const Report *report, TraceOptions options) {
+static void add_run(const ReportData *report, TraceOptions options) {
     options.setup.run.locale = report->compilation->options.locale;
     Trace trace = trace_program(report->compilation, options);
     if (!trace.document) {
@@ -127,7 +129,7 @@ static void add_run(const Report *report, TraceOptions options) {
                 locale_key(options.setup.run.locale), again.run.failure.message);
 }
 
-static void add_front_end(const Report *report) {
+static void add_front_end(const ReportData *report) {
     Compilation *compilation = report->compilation;
     add_document(report, "tokens", view_tokens_json(compilation));
     add_document(report, "parse", compact_parse(report->arena, view_parse_json(compilation)));
@@ -138,7 +140,7 @@ static void add_front_end(const Report *report) {
     add_document(report, "symbols", view_symbols_json(compilation));
 }
 
-static void add_back_end(const Report *report, TraceOptions options) {
+static void add_back_end(const ReportData *report, TraceOptions options) {
     add_document(report, "ir", compact_ir(view_cfg_json(report->compilation)));
     add_drawing(report, "ir_drawing", view_cfg_dot);
     add_document(report, "passes", view_passes_json(report->compilation));
@@ -163,8 +165,8 @@ const char *report_data(Compilation *compilation, Bytes bytes, TraceOptions opti
     Arena *arena = &compilation->arena;
     const Source *source = compilation->source;
     cJSON *root = json_object(arena, NULL, NULL);
-    Report report = {arena, compilation, plain_twin(compilation, bytes), root,
-                     json_array(arena, root, "omitted")};
+    ReportData report = {arena, compilation, plain_twin(compilation, bytes), root,
+                         json_array(arena, root, "omitted")};
     bool compiles = compilation_advance(report.plain, STAGE_OPTIMISED) &&
                     compilation_advance(compilation, STAGE_OPTIMISED);
 

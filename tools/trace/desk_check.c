@@ -14,7 +14,7 @@ typedef struct NamedArray {
     Names holders;      // The last is the innermost.
 } NamedArray;
 
-typedef struct Reader {
+typedef struct TraceReader {
     Arena *arena;
     RtLocale locale;
     Names statements, lines, functions, variables;
@@ -25,7 +25,7 @@ typedef struct Reader {
     // Of the row being made:
     Text outcome, changes, output;
     uint32_t depth;
-} Reader;
+} TraceReader;
 
 static const cJSON *field(const cJSON *event, int index) {
     return cJSON_GetArrayItem(event, index);
@@ -35,7 +35,7 @@ static int number_at(const cJSON *object, const char *key) {
     return cJSON_GetObjectItemCaseSensitive(object, key)->valueint;
 }
 
-static const char *visibly(Reader *r, Text *text) {
+static const char *visibly(TraceReader *r, Text *text) {
     if (text->length == 0)
         return "";
     Text shown = {.arena = r->arena};
@@ -45,7 +45,7 @@ static const char *visibly(Reader *r, Text *text) {
 }
 
 // On one line: a line end and the indentation after it become one space.
-static const char *statement_text(Reader *r, const Source *source, const cJSON *place) {
+static const char *statement_text(TraceReader *r, const Source *source, const cJSON *place) {
     const char *at = source->text + number_at(place, "start");
     const char *end = source->text + number_at(place, "end");
     Text text = {.arena = r->arena};
@@ -75,7 +75,7 @@ static Text *next_item(Text *list) {
 }
 
 // An array that has a holder already goes by that name. Any other has just been made.
-static void write_value(Reader *r, const cJSON *value, Text *out) {
+static void write_value(TraceReader *r, const cJSON *value, Text *out) {
     if (cJSON_IsString(value)) {
         text_add(out, value->valuestring);
         return;
@@ -96,12 +96,12 @@ static void write_value(Reader *r, const cJSON *value, Text *out) {
         text_char(out, ']');
 }
 
-static void let_go(Reader *r, const cJSON *old) {
+static void let_go(TraceReader *r, const cJSON *old) {
     if (cJSON_IsNumber(old))
         r->arrays.items[old->valueint].holders.count--;
 }
 
-static void read_write(Reader *r, const cJSON *event) {
+static void read_write(TraceReader *r, const cJSON *event) {
     const char *name = r->variables.items[field(event, 1)->valueint];
     const cJSON *value = field(event, 2);
     text_format(next_item(&r->changes), "%s = ", name);
@@ -111,25 +111,25 @@ static void read_write(Reader *r, const cJSON *event) {
     let_go(r, field(event, 3));
 }
 
-static void read_drop(Reader *r, const cJSON *event) {
+static void read_drop(TraceReader *r, const cJSON *event) {
     let_go(r, field(event, 2));
 }
 
-static void read_array(Reader *r, const cJSON *event) {
+static void read_array(TraceReader *r, const cJSON *event) {
     VEC_PUSH(r->arena, r->arrays, (NamedArray){.made = event});
 }
 
-static void read_cell(Reader *r, const cJSON *event) {
+static void read_cell(TraceReader *r, const cJSON *event) {
     text_format(next_item(&r->changes), "%s[%d] = %s",
                 VEC_LAST(r->arrays.items[field(event, 1)->valueint].holders),
                 field(event, 2)->valueint, field(event, 3)->valuestring);
 }
 
-static void say_outcome(Reader *r, Say say) {
+static void say_outcome(TraceReader *r, Say say) {
     message_write(next_item(&r->outcome), r->locale, say);
 }
 
-static void read_call(Reader *r, const cJSON *event) {
+static void read_call(TraceReader *r, const cJSON *event) {
     int function = field(event, 1)->valueint;
     if (!r->has_started && r->calls == 0 &&
         cJSON_IsTrue(
@@ -141,7 +141,7 @@ static void read_call(Reader *r, const cJSON *event) {
     say_outcome(r, SAY(MSG_DESK_CALLS, r->functions.items[function]));
 }
 
-static void read_leave(Reader *r, const cJSON *event) {
+static void read_leave(TraceReader *r, const cJSON *event) {
     // An entry point that is left was called by the value of a global, and has yet to start.
     r->has_started &= r->calls > 0;
     r->calls -= r->calls > 0;
@@ -149,29 +149,29 @@ static void read_leave(Reader *r, const cJSON *event) {
     say_outcome(r, SAY(MSG_DESK_BACK, r->functions.items[field(event, 1)->valueint]));
 }
 
-static void read_result(Reader *r, const cJSON *event) {
+static void read_result(TraceReader *r, const cJSON *event) {
     Text value = {.arena = r->arena};
     write_value(r, field(event, 1), &value);
     say_outcome(r, SAY(MSG_DESK_RETURNS, text_string(&value)));
 }
 
-static void read_input(Reader *r, const cJSON *event) {
+static void read_input(TraceReader *r, const cJSON *event) {
     say_outcome(r, SAY(MSG_DESK_READS, field(event, 1)->valuestring));
 }
 
-static void read_test(Reader *r, const cJSON *event) {
+static void read_test(TraceReader *r, const cJSON *event) {
     say_outcome(r, SAY(cJSON_IsTrue(field(event, 1)) ? MSG_DESK_TRUE : MSG_DESK_FALSE));
 }
 
-static void read_print(Reader *r, const cJSON *event) {
+static void read_print(TraceReader *r, const cJSON *event) {
     const char *text = field(event, 1)->valuestring;
     text_quoted(&r->output, text, strlen(text));
 }
 
-static void read_event(Reader *r, const cJSON *event) {
+static void read_event(TraceReader *r, const cJSON *event) {
     static const struct {
         const char *name;
-        void (*read)(Reader *r, const cJSON *event);
+        void (*read)(TraceReader *r, const cJSON *event);
     } kinds[] = {{"set", read_write},   {"new", read_write},    {"drop", read_drop},
                  {"test", read_test},   {"cell", read_cell},    {"array", read_array},
                  {"print", read_print}, {"read", read_input},   {"call", read_call},
@@ -181,7 +181,7 @@ static void read_event(Reader *r, const cJSON *event) {
             kinds[i].read(r, event);
 }
 
-static DeskRow read_step(Reader *r, const cJSON *step, uint32_t number) {
+static DeskRow read_step(TraceReader *r, const cJSON *step, uint32_t number) {
     int place = step->child->valueint;
     r->depth = r->calls;
     for (const cJSON *event = step->child->next; event; event = event->next)
@@ -196,14 +196,14 @@ DeskCheck desk_check(Arena *arena, const cJSON *document, const Source *source, 
     static const Message headings[DESK_COLUMNS] = {MSG_DESK_STEP,      MSG_DESK_LINE,
                                                    MSG_DESK_STATEMENT, MSG_DESK_OUTCOME,
                                                    MSG_DESK_VARIABLES, MSG_DESK_OUTPUT};
-    Reader r = {.arena = arena,
-                .locale = locale,
-                .functions = names_in(arena, document, "functions"),
-                .function_list = cJSON_GetObjectItemCaseSensitive(document, "functions"),
-                .variables = names_in(arena, document, "variables"),
-                .outcome.arena = arena,
-                .changes.arena = arena,
-                .output.arena = arena};
+    TraceReader r = {.arena = arena,
+                     .locale = locale,
+                     .functions = names_in(arena, document, "functions"),
+                     .function_list = cJSON_GetObjectItemCaseSensitive(document, "functions"),
+                     .variables = names_in(arena, document, "variables"),
+                     .outcome.arena = arena,
+                     .changes.arena = arena,
+                     .output.arena = arena};
     const cJSON *places = cJSON_GetObjectItemCaseSensitive(document, "places");
     for (const cJSON *place = places->child; place; place = place->next) {
         VEC_PUSH(arena, r.statements, statement_text(&r, source, place));

@@ -191,14 +191,14 @@ static Trace record_run(Recorder *r, Module *module) {
     return trace;
 }
 
-typedef struct Job {
+typedef struct TraceJob {
     Compilation *compilation;
     TraceOptions options;
     Trace trace;
-} Job;
+} TraceJob;
 
 static void lower_and_record(void *context) {
-    Job *job = context;
+    TraceJob *job = context;
     Compilation *compilation = job->compilation;
     LowerOptions lower = compilation->options.lower;
     lower.marks = true;
@@ -216,7 +216,7 @@ static void lower_and_record(void *context) {
 Trace trace_program(Compilation *compilation, TraceOptions options) {
     options.steps = options.steps ? options.steps : TRACE_USUAL_STEPS;
     options.bytes = options.bytes ? options.bytes : TRACE_USUAL_BYTES;
-    Job job = {.compilation = compilation, .options = options};
+    TraceJob job = {.compilation = compilation, .options = options};
     call_on_deep_stack(lower_and_record, &job);
     return job.trace;
 }

@@ -73,7 +73,7 @@ static Expr *truth_of(Translator *t, const Expr *value) {
 
 // An int that the source would cut to a byte, or refuse.
 static void note_character_range(Translator *t, const Expr *value) {
-    Range range = range_of(t, value);
+    NumberRange range = range_of(t, value);
     if (t->from->chars_are_bytes != t->to->chars_are_bytes &&
         (range.low < 0 || range.high > INT8_MAX))
         note(t, value->span, MSG_CHARACTER_RANGE, "", "");

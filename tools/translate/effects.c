@@ -1,10 +1,10 @@
 // What functions and expressions can do, which decides what may be moved past them.
 #include "tools/translate/translator.h"
 
-typedef struct Survey {
+typedef struct EffectSurvey {
     Translator *t;
     bool changed;
-} Survey;
+} EffectSurvey;
 
 bool symbols_have(Symbols symbols, const Symbol *symbol) {
     VEC_EACH (const Symbol *, each, symbols)
@@ -20,14 +20,14 @@ bool reaches(const Routine *caller, const Routine *callee) {
     return false;
 }
 
-static void include(Survey *s, Symbols *set, Symbol *symbol) {
+static void include(EffectSurvey *s, Symbols *set, Symbol *symbol) {
     if (symbols_have(*set, symbol))
         return;
     VEC_PUSH(s->t->arena, *set, symbol);
     s->changed = true;
 }
 
-static void reach(Survey *s, Routine *callee) {
+static void reach(EffectSurvey *s, Routine *callee) {
     if (reaches(s->t->routine, callee))
         return;
     VEC_PUSH(s->t->arena, s->t->routine->reaches, callee);
@@ -38,7 +38,7 @@ static bool is_global(const Symbol *symbol) {
     return symbol->variable.storage == STORAGE_GLOBAL;
 }
 
-static void record_write(Survey *s, Symbol *symbol) {
+static void record_write(EffectSurvey *s, Symbol *symbol) {
     Routine *routine = s->t->routine;
     symbol->is_assigned = true;
     if (!routine)
@@ -49,7 +49,7 @@ static void record_write(Survey *s, Symbol *symbol) {
         include(s, &routine->writes, symbol);
 }
 
-static void survey_call(Survey *s, const Expr *call) {
+static void survey_call(EffectSurvey *s, const Expr *call) {
     Routine *callee = callee_of(call), *caller = s->t->routine;
     const Declarator *parameter = callee->function.parameters;
     for (const Expr *argument = call->arguments; argument && parameter;
@@ -73,7 +73,7 @@ static void survey_call(Survey *s, const Expr *call) {
 }
 
 static bool survey_expression(void *context, Expr *expr) {
-    Survey *s = context;
+    EffectSurvey *s = context;
     if (expr->kind == EXPR_CALL)
         survey_call(s, expr);
     else if (expr->kind == EXPR_NAME && is_global(root_of(expr)) && s->t->routine)
@@ -90,7 +90,7 @@ static Expr *targets_of(const Stmt *stmt) {
 }
 
 static bool survey_statement(void *context, Stmt *stmt) {
-    Survey *s = context;
+    EffectSurvey *s = context;
     for (const Expr *target = targets_of(stmt); target; target = target->next)
         record_write(s, root_of(target));
     return true;
@@ -99,7 +99,7 @@ static bool survey_statement(void *context, Stmt *stmt) {
 void survey_effects(Translator *t) {
     EACH_ROUTINE (t, routine)
         routine->touches.count = routine->writes.count = routine->reaches.count = 0;
-    Survey s = {.t = t, .changed = true};
+    EffectSurvey s = {.t = t, .changed = true};
     Walker walker = {.statement = survey_statement, .expression = survey_expression, .context = &s};
     while (s.changed) {
         s.changed = false;
@@ -121,7 +121,7 @@ bool has_call(Translator *t, const Expr *expr) {
     return contains(t, expr, is_call);
 }
 
-static bool is_within(Range range, double low, double high) {
+static bool is_within(NumberRange range, double low, double high) {
     return range.low >= low && range.high <= high;
 }
 
@@ -139,7 +139,7 @@ static bool can_do_harm(Translator *t, const Expr *expr) {
                expr->operand->type >= TYPE_FLOAT;
     case EXPR_BINARY:
         if (expr->type == TYPE_INT && expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER) {
-            Range divisor = range_of(t, expr->right);
+            NumberRange divisor = range_of(t, expr->right);
             if (expr->left->type == TYPE_FLOAT || (divisor.low <= 0 && divisor.high >= 0))
                 return true;
         }

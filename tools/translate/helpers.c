@@ -3,15 +3,15 @@
 #include "tools/translate/translator.h"
 
 // A helper being written.
-typedef struct Draft {
+typedef struct HelperDraft {
     Translator *t;
     Routine *routine, *outer;
     Stmts body;
-} Draft;
+} HelperDraft;
 
 // Returns false if it has been written already.
-static bool begin(Draft *d, Translator *t, const char *name, Type result) {
-    *d = (Draft){.t = t, .outer = t->routine};
+static bool begin(HelperDraft *d, Translator *t, const char *name, Type result) {
+    *d = (HelperDraft){.t = t, .outer = t->routine};
     VEC_EACH (Routine *, helper, t->helpers)
         if (string_equal(helper->function.name->text, name))
             d->routine = helper;
@@ -27,23 +27,23 @@ static bool begin(Draft *d, Translator *t, const char *name, Type result) {
     return true;
 }
 
-static Expr *parameter(Draft *d, const char *name, Type type) {
+static Expr *parameter(HelperDraft *d, const char *name, Type type) {
     Symbol *symbol = make_symbol(d->t, name, type);
     add_parameter(d->t, d->routine, symbol);
     return make_name(d->t, symbol);
 }
 
-static Expr *local(Draft *d, const char *name, const Expr *value) {
+static Expr *local(HelperDraft *d, const char *name, const Expr *value) {
     Symbol *symbol = put_variable(d->t, &d->body, name, value);
     symbol->has_range = false;
     return make_name(d->t, symbol);
 }
 
-static void return_if(Draft *d, const Expr *test, const Expr *value) {
+static void return_if(HelperDraft *d, const Expr *test, const Expr *value) {
     put(&d->body, make_if(d->t, test, make_return(d->t, value), NULL));
 }
 
-static void end(Draft *d, const Expr *result) {
+static void end(HelperDraft *d, const Expr *result) {
     put(&d->body, make_return(d->t, result));
     d->routine->function.body.first = d->body.first;
     put(&d->t->unplaced, make_stmt(d->t, STMT_FUNCTION));
@@ -77,7 +77,7 @@ static const char *typed_name(Translator *t, const char *stem, Type type) {
 
 static Expr *call_choice(Translator *t, const char *name, const Expr *value, const Expr *yes,
                          const Expr *no) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, name, yes->type)) {
         return_if(&d, parameter(&d, "truth", TYPE_BOOL), yes);
         end(&d, no);
@@ -96,7 +96,7 @@ Expr *call_bool_number(Translator *t, const Expr *value) {
 
 // A result converts as if it were stored.
 Expr *call_store(Translator *t, const Expr *value, Type type) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, typed_name(t, "to", type), type))
         end(&d, make_converted(t, parameter(&d, "number", value->type), type));
     return make_call(t, d.routine, value, NULL);
@@ -105,7 +105,7 @@ Expr *call_store(Translator *t, const Expr *value, Type type) {
 enum { FIRST_PRINTABLE = ' ', PRINTABLES = '~' - ' ' + 1 };
 
 Expr *call_character(Translator *t, const Expr *code) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, "character", TYPE_CHAR)) {
         Expr *number = parameter(&d, "code", TYPE_INT);
         Exprs all = {0};
@@ -120,7 +120,7 @@ Expr *call_character(Translator *t, const Expr *code) {
 }
 
 Expr *call_character_code(Translator *t, const Expr *value) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, "characterCode", TYPE_INT)) {
         Expr *wanted = parameter(&d, "letter", TYPE_CHAR);
         Expr *code = local(&d, "code", make_int(t, FIRST_PRINTABLE));
@@ -134,7 +134,7 @@ Expr *call_character_code(Translator *t, const Expr *value) {
 }
 
 Expr *call_array_text(Translator *t, const Expr *array, const Expr *length) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, typed_name(t, "list", array->type), TYPE_STRING)) {
         Expr *items = parameter(&d, "items", array->type),
              *count = parameter(&d, "count", TYPE_INT);
@@ -152,7 +152,7 @@ Expr *call_array_text(Translator *t, const Expr *array, const Expr *length) {
 
 Expr *call_decimals(Translator *t, const Expr *value, int decimals) {
     enum { BASE = 10, HUGE_WHOLE = 2000000000 };
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, "withDecimals", TYPE_STRING)) {
         Expr *x = parameter(&d, "x", TYPE_FLOAT), *places = parameter(&d, "places", TYPE_INT);
         Expr *text = local(&d, "text", make_text(t, ""));
@@ -193,7 +193,7 @@ Expr *call_decimals(Translator *t, const Expr *value, int decimals) {
 Expr *call_padded(Translator *t, const Expr *value, RtFormat format) {
     enum { BASE = 10 };
     bool zeros = format.zeros && !format.left;
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, zeros ? "padZeros" : format.left ? "padRight" : "padLeft", TYPE_STRING)) {
         Expr *n = parameter(&d, "number", TYPE_INT), *room = parameter(&d, "width", TYPE_INT);
         Expr *rest = local(&d, "rest", n), *fill = local(&d, "fill", make_text(t, ""));
@@ -222,7 +222,7 @@ Expr *call_padded(Translator *t, const Expr *value, RtFormat format) {
 
 Expr *call_remainder(Translator *t, const Expr *left, const Expr *right) {
     Type type = left->type;
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, type == TYPE_INT ? "remainder" : "floatRemainder", type)) {
         Expr *a = parameter(&d, "a", type), *b = parameter(&d, "b", type);
         if (type == TYPE_INT)
@@ -237,7 +237,7 @@ Expr *call_remainder(Translator *t, const Expr *left, const Expr *right) {
 
 Expr *call_power(Translator *t, const Expr *base, const Expr *exponent) {
     Type type = base->type;
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, type == TYPE_INT ? "power" : "floatPower", type)) {
         Expr *x = parameter(&d, "base", type), *n = parameter(&d, "exponent", TYPE_INT);
         Expr *result = local(&d, "result", make_literal(t, type, 1));
@@ -257,7 +257,7 @@ Expr *call_power(Translator *t, const Expr *base, const Expr *exponent) {
 
 // Half, rounded down: all the bits but the last.
 static Expr *call_half(Translator *t, const Expr *value) {
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, "halfDown", TYPE_INT)) {
         Expr *n = parameter(&d, "n", TYPE_INT);
         return_if(&d, with(t, n, TOKEN_LESS, 0),
@@ -271,7 +271,7 @@ static Expr *last_bit(Translator *t, const Expr *value) {
     return make_binary(t, value, TOKEN_MINUS, with(t, call_half(t, value), TOKEN_TIMES, 2));
 }
 
-static void write_and(Draft *d, const Expr *a, const Expr *b) {
+static void write_and(HelperDraft *d, const Expr *a, const Expr *b) {
     Translator *t = d->t;
     return_if(d, with(t, b, TOKEN_EQUAL, 0), make_int(t, 0));
     return_if(d, with(t, b, TOKEN_EQUAL, -1), a);
@@ -281,7 +281,7 @@ static void write_and(Draft *d, const Expr *a, const Expr *b) {
 }
 
 // One place at a time, and without ever leaving the source's range.
-static void write_shift(Draft *d, const Expr *a, TokenKind op, const Expr *b) {
+static void write_shift(HelperDraft *d, const Expr *a, TokenKind op, const Expr *b) {
     Translator *t = d->t;
     RtInt quarter = RT_MAX(t->from->int_bits) / 2 + 1;
     Expr *raised = with(t, with(t, a, TOKEN_PLUS, quarter), TOKEN_PLUS, quarter);
@@ -304,7 +304,7 @@ static void write_shift(Draft *d, const Expr *a, TokenKind op, const Expr *b) {
 
 Expr *call_bits(Translator *t, const Expr *left, TokenKind op, const Expr *right) {
     static const char *const names[] = {"bitAnd", "bitOr", "bitXor", "shiftLeft", "shiftRight"};
-    Draft d;
+    HelperDraft d;
     if (begin(&d, t, names[op - TOKEN_BIT_AND], TYPE_INT)) {
         Expr *a = parameter(&d, "a", TYPE_INT), *b = parameter(&d, "b", TYPE_INT);
         if (op == TOKEN_BIT_AND) {

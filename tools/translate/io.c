@@ -3,17 +3,17 @@
 #include "core/sema/format_string.h"
 #include "tools/translate/translator.h"
 
-typedef struct Piece {
+typedef struct OutputPiece {
     Expr *value;
     RtFormat format;  // Without a conversion, it is printed plainly.
-} Piece;
+} OutputPiece;
 
-typedef VEC(Piece) Pieces;
+typedef VEC(OutputPiece) OutputPieces;
 
 typedef struct Output {
     Symbol *pending;  // The unfinished line, where every print ends one.
     bool leaves_lines_open;
-    VEC(Pieces) taken;  // Of each print, in source order.
+    VEC(OutputPieces) taken;  // Of each print, in source order.
     uint32_t written;
 } Output;
 
@@ -25,7 +25,7 @@ static bool can_leave_line_open(const Translator *t) {
     return !*t->to->print.after || t->to->formats.d;
 }
 
-static bool is_text(Piece piece) {
+static bool is_text(OutputPiece piece) {
     return piece.value->kind == EXPR_STRING && !piece.format.conversion;
 }
 
@@ -33,15 +33,15 @@ static const char *text_in(Translator *t, const Expr *literal) {
     return arena_copy(t->arena, literal->string.bytes, literal->string.length);
 }
 
-static void add_text(Translator *t, Pieces *pieces, const char *text) {
+static void add_text(Translator *t, OutputPieces *pieces, const char *text) {
     if (pieces->count > 0 && is_text(VEC_LAST(*pieces)))
         text = string_format(t->arena, "%s%s", text_in(t, VEC_POP(*pieces).value), text);
     if (*text)
-        VEC_PUSH(t->arena, *pieces, (Piece){.value = make_text(t, text)});
+        VEC_PUSH(t->arena, *pieces, (OutputPiece){.value = make_text(t, text)});
 }
 
 // `is_own` if the value is still the source's, and has not been through text_of.
-static void add_value(Translator *t, Pieces *pieces, const Expr *value, bool is_own) {
+static void add_value(Translator *t, OutputPieces *pieces, const Expr *value, bool is_own) {
     if (value->kind == EXPR_BINARY && value->type == TYPE_STRING) {
         add_value(t, pieces, value->left, !has_strings(t));
         add_value(t, pieces, value->right, !has_strings(t));
@@ -54,15 +54,17 @@ static void add_value(Translator *t, Pieces *pieces, const Expr *value, bool is_
     } else if (!has_strings(t) && value->kind == EXPR_DECIMALS) {
         note(t, value->span, MSG_DECIMALS_DIFFER, "", "");
         RtFormat format = {.conversion = 'f', .precision = (short)value->decimals};
-        VEC_PUSH(t->arena, *pieces, (Piece){take(t, value->operand), format});
+        VEC_PUSH(t->arena, *pieces, (OutputPiece){take(t, value->operand), format});
     } else if (!has_strings(t) && value->type == TYPE_STRING && value->kind >= EXPR_CAST) {
         add_value(t, pieces, value->operand, true);
     } else if (is_own && value->type == TYPE_FLOAT && t->from->float_text == RT_FLOAT_FIXED &&
                t->to->formats.f) {
-        VEC_PUSH(t->arena, *pieces, (Piece){take(t, value), {.conversion = 'f', .precision = -1}});
+        VEC_PUSH(t->arena, *pieces,
+                 (OutputPiece){take(t, value), {.conversion = 'f', .precision = -1}});
     } else {
         bool stays = !is_own || (value->type == TYPE_BOOL && !has_strings(t));
-        VEC_PUSH(t->arena, *pieces, (Piece){.value = stays ? take(t, value) : text_of(t, value)});
+        VEC_PUSH(t->arena, *pieces,
+                 (OutputPiece){.value = stays ? take(t, value) : text_of(t, value)});
     }
 }
 
@@ -77,7 +79,7 @@ static bool target_formats(const Translator *t, RtFormat format, Type type) {
     }
 }
 
-static void add_formatted(Translator *t, Pieces *pieces, const Expr *value, RtFormat format) {
+static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value, RtFormat format) {
     enum { USUAL_DECIMALS = 6 };
     if (format.conversion == 'u' && !t->to->formats.u) {
         if (range_of(t, value).low < 0)
@@ -93,8 +95,9 @@ static void add_formatted(Translator *t, Pieces *pieces, const Expr *value, RtFo
         return;
     }
     if (target_formats(t, format, value->type)) {
-        VEC_PUSH(t->arena, *pieces,
-                 (Piece){format.conversion == 's' ? text_of(t, value) : take(t, value), format});
+        VEC_PUSH(
+            t->arena, *pieces,
+            (OutputPiece){format.conversion == 's' ? text_of(t, value) : take(t, value), format});
         return;
     }
     if (format.conversion == 'd' && format.precision < 0) {
@@ -111,7 +114,7 @@ static void add_formatted(Translator *t, Pieces *pieces, const Expr *value, RtFo
     add_value(t, pieces, value, true);
 }
 
-static void add_statement(Translator *t, Pieces *pieces, const Stmt *stmt) {
+static void add_statement(Translator *t, OutputPieces *pieces, const Stmt *stmt) {
     const PrintRule *rule = rules_print(t->from, stmt->io.keyword);
     const Expr *argument = stmt->io.arguments;
     for (const FormatPiece *piece = stmt->io.format; piece; piece = piece->next) {
@@ -139,7 +142,7 @@ bool array_needs_text(const Translator *t, const Stmt *print, const Expr *array)
     return spells_differently(t, array->type) || (*t->to->print.after && !is_alone);
 }
 
-static bool drop_line_end(Translator *t, Pieces *pieces) {
+static bool drop_line_end(Translator *t, OutputPieces *pieces) {
     if (pieces->count == 0 || !is_text(VEC_LAST(*pieces)))
         return false;
     const Expr *last = VEC_LAST(*pieces).value;
@@ -156,8 +159,8 @@ static void put_print(Translator *t, TokenKind keyword, Expr *arguments, Stmts *
     out->last->io.arguments = arguments;
 }
 
-static Expr *joined(Translator *t, Expr *text, Pieces pieces) {
-    VEC_EACH (Piece, piece, pieces)
+static Expr *joined(Translator *t, Expr *text, OutputPieces pieces) {
+    VEC_EACH (OutputPiece, piece, pieces)
         text = text ? join_text(t, text, piece.value) : piece.value;
     return text ? text : make_text(t, "");
 }
@@ -166,10 +169,10 @@ static char conversion_for(Type type) {
     return type == TYPE_INT || type == TYPE_BOOL ? 'd' : type == TYPE_CHAR ? 'c' : 's';
 }
 
-static void put_formatted(Translator *t, Pieces pieces, Stmts *out) {
+static void put_formatted(Translator *t, OutputPieces pieces, Stmts *out) {
     Text format = {.arena = t->arena};
     Exprs arguments = exprs_add(NO_EXPRS, make_text(t, ""));
-    VEC_EACH (Piece, piece, pieces) {
+    VEC_EACH (OutputPiece, piece, pieces) {
         if (is_text(piece) && pieces.count > 1) {
             for (const char *c = text_in(t, piece.value); *c; c++)
                 text_repeat(&format, *c, *c == '%' ? 2 : 1);
@@ -192,7 +195,7 @@ static void put_formatted(Translator *t, Pieces pieces, Stmts *out) {
 }
 
 // Every print of the target ends its line, so an unfinished one waits in a variable.
-static void put_buffered(Translator *t, Pieces pieces, bool ends_line, Stmts *out) {
+static void put_buffered(Translator *t, OutputPieces pieces, bool ends_line, Stmts *out) {
     Output *output = t->pass;
     if (!output->pending) {
         output->pending = make_symbol(t, "line", TYPE_STRING);
@@ -200,7 +203,7 @@ static void put_buffered(Translator *t, Pieces pieces, bool ends_line, Stmts *ou
         put(&t->unplaced, make_declare(t, output->pending, NULL));
     }
     bool calls = false;  // One of which may print.
-    VEC_EACH (Piece, piece, pieces)
+    VEC_EACH (OutputPiece, piece, pieces)
         calls |= has_call(t, piece.value);
     if (calls) {
         pieces.items[0].value = joined(t, NULL, pieces);
@@ -215,10 +218,10 @@ static void put_buffered(Translator *t, Pieces pieces, bool ends_line, Stmts *ou
     put(out, make_set(t, output->pending, ends_line ? make_text(t, "") : text));
 }
 
-static void put_pieces(Translator *t, Pieces pieces, Stmts *out) {
+static void put_pieces(Translator *t, OutputPieces pieces, Stmts *out) {
     const Output *output = t->pass;
     bool is_formatted = false;
-    VEC_EACH (Piece, piece, pieces)
+    VEC_EACH (OutputPiece, piece, pieces)
         is_formatted |= piece.format.conversion != 0;
     if (pieces.count == 0)
         return;
@@ -235,18 +238,18 @@ static void put_pieces(Translator *t, Pieces pieces, Stmts *out) {
         put_print(t, TOKEN_PRINT, joined(t, NULL, pieces), out);
 }
 
-static bool stands_alone(const Translator *t, Piece piece) {
+static bool stands_alone(const Translator *t, OutputPiece piece) {
     return type_is_array(piece.value->type) ||
            (!has_strings(t) && !piece.format.conversion && piece.value->type == TYPE_BOOL &&
             spells_differently(t, TYPE_BOOL));
 }
 
-static void spell_arrays(Translator *t, Pieces pieces) {
+static void spell_arrays(Translator *t, OutputPieces pieces) {
     const Output *output = t->pass;
     bool is_whole_line = pieces.count == 2 && is_text(pieces.items[1]) &&
                          string_equal(text_in(t, pieces.items[1].value), "\n") &&
                          !output->leaves_lines_open;
-    VEC_EACH (Piece, piece, pieces) {
+    VEC_EACH (OutputPiece, piece, pieces) {
         Type type = piece.value->type;
         if (!type_is_array(type) ||
             !(spells_differently(t, type) || (*t->to->print.after && !is_whole_line)))
@@ -266,26 +269,26 @@ static void put_truth(Translator *t, const Expr *value, Stmts *out) {
     put(out, make_if(t, value, yes.first, no.first));
 }
 
-static void put_statement(Translator *t, Pieces pieces, Stmts *out) {
+static void put_statement(Translator *t, OutputPieces pieces, Stmts *out) {
     spell_arrays(t, pieces);
     bool splits = false, calls = false;
-    VEC_EACH (Piece, piece, pieces) {
+    VEC_EACH (OutputPiece, piece, pieces) {
         splits |= stands_alone(t, piece) && !*t->to->print.after;
         calls |= has_call(t, piece.value) && piece_index > 0;
     }
     // All is evaluated before anything is printed.
-    VEC_EACH (Piece, piece, pieces)
+    VEC_EACH (OutputPiece, piece, pieces)
         if (splits && (calls || (piece_index > 0 && !is_harmless(t, piece.value))))
             spill(t, piece.value, "value", out);
-    Pieces run = {0};
-    VEC_EACH (Piece, piece, pieces) {
+    OutputPieces run = {0};
+    VEC_EACH (OutputPiece, piece, pieces) {
         bool ends_line = piece_index + 2 == pieces.count && is_text(VEC_LAST(pieces)) &&
                          string_equal(text_in(t, VEC_LAST(pieces).value), "\n") &&
                          target_has(t, TOKEN_PRINT_LINE);
         bool is_alone = splits && stands_alone(t, piece);
         if (is_alone) {
             put_pieces(t, run, out);
-            run = (Pieces){0};
+            run = (OutputPieces){0};
         }
         if (!is_alone || ends_line)
             VEC_PUSH(t->arena, run, piece);
@@ -305,7 +308,7 @@ static bool can_merge(Translator *t, const Stmt *stmt) {
     return stmt && stmt->kind == STMT_PRINT;
 }
 
-static bool ends_its_line(Pieces pieces) {
+static bool ends_its_line(OutputPieces pieces) {
     const Expr *last =
         pieces.count > 0 && is_text(VEC_LAST(pieces)) ? VEC_LAST(pieces).value : NULL;
     return pieces.count == 0 || (last && last->string.bytes[last->string.length - 1] == '\n');
@@ -324,7 +327,7 @@ static void take_apart(Translator *t, Stmt *first) {
                 note(t, target->span, MSG_TRUTH_INPUT, t->from->true_text, t->to->true_text);
         if (stmt->kind != STMT_PRINT)
             continue;
-        Pieces pieces = {0};
+        OutputPieces pieces = {0};
         t->at = stmt->span;
         add_statement(t, &pieces, stmt);
         while (!can_leave_line_open(t) && !ends_its_line(pieces) && can_merge(t, stmt->next)) {

@@ -87,14 +87,14 @@ static void put_for(Translator *t, Stmt *loop, Stmts *out) {
 
 // 1 or -1, or 0 if it is not known.
 static int direction_of(const Translator *t, Expr *step) {
-    Range range = step ? range_of(t, expr_unconverted(step)) : (Range){1, 1};
+    NumberRange range = step ? range_of(t, expr_unconverted(step)) : (NumberRange){1, 1};
     return (range.low > 0) - (range.high < 0);
 }
 
 // Whether going `beyond` the limit by so much stays an int. If not, that is noted.
-static void note_last_value(Translator *t, const Counting *loop, Range beyond) {
-    Range limit = range_of(t, expr_unconverted(loop->limit));
-    if (!fits_both(t, (Range){limit.low + beyond.low, limit.high + beyond.high}))
+static void note_last_value(Translator *t, const Counting *loop, NumberRange beyond) {
+    NumberRange limit = range_of(t, expr_unconverted(loop->limit));
+    if (!fits_both(t, (NumberRange){limit.low + beyond.low, limit.high + beyond.high}))
         note(t, loop->limit->span, MSG_LOOP_AT_THE_END, "", "");
 }
 
@@ -127,12 +127,12 @@ static void count_to_for(Translator *t, Stmt *stmt, Stmts *out) {
     Symbol *counter = root_of(loop->counter);
     Type type = type_of(counter);
     int direction = direction_of(t, loop->step);
-    Range step = loop->step ? range_of(t, expr_unconverted(loop->step)) : (Range){1, 1};
+    NumberRange step = loop->step ? range_of(t, expr_unconverted(loop->step)) : (NumberRange){1, 1};
     double slack = loop->inclusive ? 0 : 1;
     if (type == TYPE_INT)
-        note_last_value(
-            t, loop,
-            (Range){step.low < 0 ? step.low + slack : 0, step.high > 0 ? step.high - slack : 0});
+        note_last_value(t, loop,
+                        (NumberRange){step.low < 0 ? step.low + slack : 0,
+                                      step.high > 0 ? step.high - slack : 0});
     if (type == TYPE_INT && !is_steady(t, loop->counter, loop->body.first))
         note(t, loop->counter->span, MSG_LOOP_AT_THE_END, "", "");
     settle_bounds(t, stmt, out);
@@ -174,7 +174,7 @@ static void rewrite_count(Translator *t, Stmt *stmt, Stmts *out) {
     loop->step_before_limit = false;
     if (shifts) {
         int by = loop->inclusive ? direction : -direction;
-        note_last_value(t, loop, (Range){by, by});
+        note_last_value(t, loop, (NumberRange){by, by});
         loop->limit = make_offset(t, loop->limit, by);
         loop->inclusive = !loop->inclusive;
     }
@@ -218,7 +218,7 @@ static Counting *as_counting(Translator *t, const Stmt *stmt) {
                        .inclusive = test->op == TOKEN_LESS_EQUAL || test->op == TOKEN_GREATER_EQUAL,
                        .body = stmt->loop.body};
     double beyond = (double)(loop->inclusive ? step : step - direction);
-    note_last_value(t, loop, (Range){beyond, beyond});
+    note_last_value(t, loop, (NumberRange){beyond, beyond});
     return loop;
 }
 

@@ -52,7 +52,7 @@ static bool is_short(const Expr *expr) {
 static Expr *remainder_of(Translator *t, const Expr *a, const Expr *b) {
     if (a->type == TYPE_FLOAT)
         note(t, t->at, MSG_FLOAT_OPERATION_REBUILT, "", "");
-    Range divisor = range_of(t, b);
+    NumberRange divisor = range_of(t, b);
     // The most negative int has a remainder by -1, but no quotient.
     if (a->type == TYPE_FLOAT || !is_short(a) || !is_short(b) ||
         (divisor.low <= -1 && divisor.high >= -1))

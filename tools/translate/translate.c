@@ -33,13 +33,13 @@ static void (*const rewrites[])(Translator *t) = {
     choose_names,
 };
 
-typedef struct Job {
+typedef struct TranslationJob {
     Translator translator;
     Translation *result;
-} Job;
+} TranslationJob;
 
 static void rewrite_and_print(void *context) {
-    Job *job = context;
+    TranslationJob *job = context;
     Translator *t = &job->translator;
     for (size_t i = 0; i < COUNT_OF(rewrites) && t->source != t->target; i++) {
         rewrites[i](t);
@@ -77,15 +77,15 @@ Translation translate_program(Compilation *compilation, const Language *target) 
     Translation result = {.diagnostics = {.arena = &compilation->arena,
                                           .source = compilation->source,
                                           .locale = compilation->options.locale}};
-    Job job = {{.arena = &compilation->arena,
-                .program = compilation->program,
-                .source = source,
-                .target = target,
-                .from = &source->rules,
-                .to = &target->rules,
-                .forms = target->printer,
-                .diagnostics = &result.diagnostics},
-               &result};
+    TranslationJob job = {{.arena = &compilation->arena,
+                           .program = compilation->program,
+                           .source = source,
+                           .target = target,
+                           .from = &source->rules,
+                           .to = &target->rules,
+                           .forms = target->printer,
+                           .diagnostics = &result.diagnostics},
+                          &result};
     call_on_deep_stack(rewrite_and_print, &job);
     if (result.diagnostics.errors == 0)
         check_result(&job.translator, compilation->options, &result.text);

@@ -9,9 +9,9 @@
 #include "core/syntax/printer.h"
 #include "core/syntax/walk.h"
 
-typedef struct Range {
+typedef struct NumberRange {
     double low, high;
-} Range;
+} NumberRange;
 
 typedef struct Symbol {
     Variable variable;       // First, so that a Variable is its Symbol.
@@ -20,7 +20,7 @@ typedef struct Symbol {
     Expr *constant;          // What an inlined parameter stands for.
     struct Symbol *hides;    // The variable that had its name before it.
     uint32_t depth;          // Of its block.
-    Range range;             // Of the values of an int.
+    NumberRange range;       // Of the values of an int.
     bool is_assigned;        // Apart from its declaration.
     bool is_invented, needs_length, calls_change_it, has_range;
     bool is_open, is_stale, is_marked, escapes, is_lent, outlives_call, is_spare_counter;
@@ -161,8 +161,8 @@ bool is_steady(Translator *t, const Expr *expr, Stmt *during);
 
 // widths.c
 void survey_ranges(Translator *t);
-Range range_of(const Translator *t, const Expr *expr);
-bool fits_both(const Translator *t, Range range);
+NumberRange range_of(const Translator *t, const Expr *expr);
+bool fits_both(const Translator *t, NumberRange range);
 bool can_overflow(const Translator *t, const Expr *expr);
 void note_widths(Translator *t);
 

@@ -152,34 +152,34 @@ void rewrite_expressions(Translator *t, ExprRewrite *rewrite) {
     rewrite_expressions_in(t, t->program->top.first, rewrite);
 }
 
-typedef struct Search {
+typedef struct ExprSearch {
     Translator *t;
     ExprTest *test;
     const Symbol *symbol;
     bool found;
-} Search;
+} ExprSearch;
 
 static bool look_at(void *context, Expr *expr) {
-    Search *search = context;
+    ExprSearch *search = context;
     search->found |= search->test ? search->test(search->t, expr)
                                   : expr->kind == EXPR_NAME && root_of(expr) == search->symbol;
     return !search->found;
 }
 
 bool contains(Translator *t, const Expr *expr, ExprTest *test) {
-    Search search = {.t = t, .test = test};
+    ExprSearch search = {.t = t, .test = test};
     walk_expression(&(Walker){.expression = look_at, .context = &search}, (Expr *)expr);
     return search.found;
 }
 
 bool mentions(Stmt *stmt, const Symbol *symbol) {
-    Search search = {.symbol = symbol};
+    ExprSearch search = {.symbol = symbol};
     walk_statement(&(Walker){.expression = look_at, .context = &search}, stmt);
     return search.found;
 }
 
 bool expr_mentions(const Expr *expr, const Symbol *symbol) {
-    Search search = {.symbol = symbol};
+    ExprSearch search = {.symbol = symbol};
     walk_expression(&(Walker){.expression = look_at, .context = &search}, (Expr *)expr);
     return search.found;
 }

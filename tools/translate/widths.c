@@ -5,60 +5,61 @@
 #include <float.h>
 #include <math.h>
 
-static Range whole(int bits) {
-    return (Range){(double)RT_MIN(bits), (double)RT_MAX(bits)};
+static NumberRange whole(int bits) {
+    return (NumberRange){(double)RT_MIN(bits), (double)RT_MAX(bits)};
 }
 
-static Range hull(Range a, Range b) {
-    return (Range){a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high};
+static NumberRange hull(NumberRange a, NumberRange b) {
+    return (NumberRange){a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high};
 }
 
-static Range point(double value) {
-    return (Range){value, value};
+static NumberRange point(double value) {
+    return (NumberRange){value, value};
 }
 
-static double size_of(Range range) {
+static double size_of(NumberRange range) {
     return -range.low > range.high ? -range.low : range.high;
 }
 
 // The ends of a wide int are not exact as doubles, so they count as outside.
-static bool fits(Range range, int bits) {
-    Range all = whole(bits);
+static bool fits(NumberRange range, int bits) {
+    NumberRange all = whole(bits);
     if (bits > DBL_MANT_DIG)
         return range.low > all.low / 2 && range.high < all.high / 2;
     return range.low >= all.low && range.high <= all.high;
 }
 
-bool fits_both(const Translator *t, Range range) {
+bool fits_both(const Translator *t, NumberRange range) {
     return fits(range, t->from->int_bits) && fits(range, t->to->int_bits);
 }
 
-static Range power_range(Range base, Range exponent) {
+static NumberRange power_range(NumberRange base, NumberRange exponent) {
     double size = exponent.low < 0 || exponent.high > DBL_MANT_DIG ? INFINITY : 1;
     for (int i = 0; i < DBL_MANT_DIG && i < exponent.high && size_of(base) > 1; i++)
         size *= size_of(base);
-    return (Range){-size, size};
+    return (NumberRange){-size, size};
 }
 
 // As if ints had no ends.
-static Range exact_range(const Translator *t, const Expr *expr) {
+static NumberRange exact_range(const Translator *t, const Expr *expr) {
     if (expr->kind == EXPR_UNARY) {
-        Range a = range_of(t, expr->operand);
-        return expr->op == TOKEN_MINUS ? (Range){-a.high, -a.low} : a;
+        NumberRange a = range_of(t, expr->operand);
+        return expr->op == TOKEN_MINUS ? (NumberRange){-a.high, -a.low} : a;
     }
     if (expr->left->type != TYPE_INT)
-        return (Range){-INFINITY, INFINITY};
-    Range a = range_of(t, expr->left), b = range_of(t, expr->right);
+        return (NumberRange){-INFINITY, INFINITY};
+    NumberRange a = range_of(t, expr->left), b = range_of(t, expr->right);
     switch (expr->op) {
-    case TOKEN_PLUS: return (Range){a.low + b.low, a.high + b.high};
-    case TOKEN_MINUS: return (Range){a.low - b.high, a.high - b.low};
+    case TOKEN_PLUS: return (NumberRange){a.low + b.low, a.high + b.high};
+    case TOKEN_MINUS: return (NumberRange){a.low - b.high, a.high - b.low};
     case TOKEN_TIMES:
         return hull(hull(point(a.low * b.low), point(a.low * b.high)),
                     hull(point(a.high * b.low), point(a.high * b.high)));
     case TOKEN_DIVIDE:
-    case TOKEN_QUOTIENT: return b.low >= 0 ? hull(a, point(0)) : (Range){-size_of(a), size_of(a)};
+    case TOKEN_QUOTIENT:
+        return b.low >= 0 ? hull(a, point(0)) : (NumberRange){-size_of(a), size_of(a)};
     case TOKEN_REMAINDER:
-        return (Range){a.low < 0 ? 1 - size_of(b) : 0, size_of(b) - (b.high != 0)};
+        return (NumberRange){a.low < 0 ? 1 - size_of(b) : 0, size_of(b) - (b.high != 0)};
     case TOKEN_POWER: return power_range(a, b);
     default: return whole(t->from->int_bits);
     }
@@ -69,12 +70,12 @@ static bool is_arithmetic(const Expr *expr) {
            (expr->kind == EXPR_UNARY || (expr->kind == EXPR_BINARY && expr->op <= TOKEN_POWER));
 }
 
-Range range_of(const Translator *t, const Expr *expr) {
-    Range all = whole(t->from->int_bits);
+NumberRange range_of(const Translator *t, const Expr *expr) {
+    NumberRange all = whole(t->from->int_bits);
     if (expr->kind == EXPR_INT || expr->kind == EXPR_CHAR)
         return point((double)expr_int_value(expr));
     if (expr->type == TYPE_BOOL || expr->type == TYPE_CHAR)
-        return (Range){0, expr->type == TYPE_BOOL ? 1 : UINT8_MAX};
+        return (NumberRange){0, expr->type == TYPE_BOOL ? 1 : UINT8_MAX};
     if (expr->type != TYPE_INT)
         return all;
     if (expr->kind == EXPR_CAST || expr->kind == EXPR_CONVERT)
@@ -83,7 +84,7 @@ Range range_of(const Translator *t, const Expr *expr) {
         return root_of(expr)->range;
     if (!is_arithmetic(expr))
         return all;
-    Range range = exact_range(t, expr);
+    NumberRange range = exact_range(t, expr);
     return fits(range, t->from->int_bits) ? range : all;
 }
 
@@ -97,9 +98,9 @@ typedef struct Widening {
     bool changed;
 } Widening;
 
-static void may_hold(Widening *w, Symbol *symbol, Range range) {
+static void may_hold(Widening *w, Symbol *symbol, NumberRange range) {
     enum { PATIENCE = 4 };  // A range that still grows after so many rounds may be anything.
-    Range wider = hull(symbol->range, range);
+    NumberRange wider = hull(symbol->range, range);
     if (type_of(symbol) != TYPE_INT || !symbol->has_range ||
         (wider.low == symbol->range.low && wider.high == symbol->range.high))
         return;
@@ -136,9 +137,9 @@ static bool widen_statement(void *context, Stmt *stmt) {
     if (stmt->kind != STMT_COUNT)
         return true;
     const Counting *loop = stmt->count;
-    Range step = hull(point(0), loop->step ? range_of(t, loop->step) : point(1));
-    Range limit = range_of(t, loop->limit);
-    Range range = {limit.low + step.low, limit.high + step.high};
+    NumberRange step = hull(point(0), loop->step ? range_of(t, loop->step) : point(1));
+    NumberRange limit = range_of(t, loop->limit);
+    NumberRange range = {limit.low + step.low, limit.high + step.high};
     if (loop->start)
         range = hull(range, range_of(t, loop->start));
     bool is_bounded =

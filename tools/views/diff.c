@@ -8,17 +8,17 @@
 
 enum { CONTEXT = 3, MOST_ROUNDS = 8 };
 
-typedef struct Range {
+typedef struct LineRange {
     const DiffLine *start, *end;
-} Range;
+} LineRange;
 
 // Where a text stands on each side, and how often.
-typedef struct Tally {
+typedef struct LineTally {
     const char *text;
     const DiffLine *place[2];
     uint32_t count[2];
-    struct Tally *link;  // The one before it in its run, and in the end the one after it.
-} Tally;
+    struct LineTally *link;  // The one before it in its run, and in the end the one after it.
+} LineTally;
 
 typedef struct Differ {
     Arena *scratch;
@@ -30,14 +30,14 @@ static void emit(Differ *d, const DiffLine *start, const DiffLine *end, char cha
         VEC_PUSH(d->scratch, d->script, (DiffLine){line->text, line->site, change});
 }
 
-static Tally *count_line(Arena *arena, Table *table, const DiffLine *line, int side) {
+static LineTally *count_line(Arena *arena, Table *table, const DiffLine *line, int side) {
     uint32_t hash = hash_bytes(line->text, strlen(line->text));
     TableCursor cursor = table_find(table, hash);
-    Tally *tally = table_next(&cursor);
+    LineTally *tally = table_next(&cursor);
     while (tally && !string_equal(tally->text, line->text))
         tally = table_next(&cursor);
     if (!tally) {
-        tally = NEW(arena, Tally);
+        tally = NEW(arena, LineTally);
         tally->text = line->text;
         table_add(arena, table, hash, tally);
     }
@@ -47,17 +47,18 @@ static Tally *count_line(Arena *arena, Table *table, const DiffLine *line, int s
 }
 
 // Returns the first of the lines to hold still, or null.
-static Tally *find_anchors(Arena *arena, Range old, Range new) {
+static LineTally *find_anchors(Arena *arena, LineRange old, LineRange new) {
     Table table = {0};
-    VEC(Tally *) in_order = {0};
+    VEC(LineTally *) in_order = {0};
     for (const DiffLine *line = old.start; line < old.end; line++)
         VEC_PUSH(arena, in_order, count_line(arena, &table, line, 0));
     for (const DiffLine *line = new.start; line < new.end; line++)
         count_line(arena, &table, line, 1);
 
-    Tally **ends = NEW_ARRAY(arena, Tally *, in_order.count);  // Of the best run of each length.
+    LineTally **ends =
+        NEW_ARRAY(arena, LineTally *, in_order.count);  // Of the best run of each length.
     uint32_t longest = 0;
-    VEC_EACH (Tally *, tally, in_order) {
+    VEC_EACH (LineTally *, tally, in_order) {
         if (tally->count[0] != 1 || tally->count[1] != 1)
             continue;
         uint32_t low = 0;
@@ -72,8 +73,9 @@ static Tally *find_anchors(Arena *arena, Range old, Range new) {
         ends[low] = tally;
         longest += low == longest;
     }
-    Tally *first = NULL;
-    for (Tally *tally = longest > 0 ? ends[longest - 1] : NULL, *earlier; tally; tally = earlier) {
+    LineTally *first = NULL;
+    for (LineTally *tally = longest > 0 ? ends[longest - 1] : NULL, *earlier; tally;
+         tally = earlier) {
         earlier = tally->link;
         tally->link = first;
         first = tally;
@@ -81,8 +83,8 @@ static Tally *find_anchors(Arena *arena, Range old, Range new) {
     return first;
 }
 
-static void compare(Differ *d, Range old, Range new, unsigned round) {
-    Range whole = new;
+static void compare(Differ *d, LineRange old, LineRange new, unsigned round) {
+    LineRange whole = new;
     for (; old.start < old.end &&
            new.start < new.end &&string_equal(old.start->text, new.start->text);
          old.start++)
@@ -93,11 +95,11 @@ static void compare(Differ *d, Range old, Range new, unsigned round) {
         new.end--;
     emit(d, whole.start, new.start, ' ');
     bool may_match = old.start < old.end && new.start < new.end &&round < MOST_ROUNDS;
-    const Tally *anchor = may_match ? find_anchors(d->scratch, old, new) : NULL;
+    const LineTally *anchor = may_match ? find_anchors(d->scratch, old, new) : NULL;
     if (anchor) {
         for (; anchor; anchor = anchor->link) {
-            compare(d, (Range){old.start, anchor->place[0]}, (Range){new.start, anchor->place[1]},
-                    round + 1);
+            compare(d, (LineRange){old.start, anchor->place[0]},
+                    (LineRange){new.start, anchor->place[1]}, round + 1);
             old.start = anchor->place[0] + 1;
             new.start = anchor->place[1] + 1;
             emit(d, anchor->place[1], new.start, ' ');
@@ -119,8 +121,8 @@ static bool is_near_change(DiffLines script, uint32_t at) {
 
 Hunks diff_lines(Arena *arena, Arena *scratch, DiffLines before, DiffLines after) {
     Differ d = {.scratch = scratch};
-    compare(&d, (Range){before.items, before.items + before.count},
-            (Range){after.items, after.items + after.count}, 0);
+    compare(&d, (LineRange){before.items, before.items + before.count},
+            (LineRange){after.items, after.items + after.count}, 0);
     Hunks hunks = {0};
     uint32_t old_line = 1, new_line = 1;
     bool is_open = false;

@@ -15,7 +15,7 @@ typedef struct Tracked {
     DiffLines lines;          // As the latest pass left them.
 } Tracked;
 
-typedef struct Recorder {
+typedef struct HistoryRecorder {
     Arena *arena;
     Arena lasting, scratch;  // For the whole recording, and for one look at a function.
     IrPrinter printer;
@@ -25,9 +25,9 @@ typedef struct Recorder {
     // The optimiser takes each function in turn through a stretch of passes.
     const IrFunc *func;
     uint32_t stretch, position;
-} Recorder;
+} HistoryRecorder;
 
-static void wear_alias(Recorder *r, Table *aliases, uint32_t *field, uint32_t *seen) {
+static void wear_alias(HistoryRecorder *r, Table *aliases, uint32_t *field, uint32_t *seen) {
     uint32_t hash = hash_mix(0, (uintptr_t)field);
     TableCursor cursor = table_find(aliases, hash);
     Alias *alias = table_next(&cursor);
@@ -43,7 +43,7 @@ static void wear_alias(Recorder *r, Table *aliases, uint32_t *field, uint32_t *s
     VEC_PUSH(&r->lasting, r->worn, alias);
 }
 
-static void wear_aliases(Recorder *r, const IrFunc *func) {
+static void wear_aliases(HistoryRecorder *r, const IrFunc *func) {
     Tracked *tracked = &r->funcs[func->index];
     EACH_BLOCK (block, func) {
         wear_alias(r, &tracked->aliases, &block->index, &tracked->blocks);
@@ -52,11 +52,11 @@ static void wear_aliases(Recorder *r, const IrFunc *func) {
     }
 }
 
-static void add_line(Recorder *r, DiffLines *lines, const char *text, uint32_t site) {
+static void add_line(HistoryRecorder *r, DiffLines *lines, const char *text, uint32_t site) {
     VEC_PUSH(&r->scratch, *lines, (DiffLine){.text = text, .site = site});
 }
 
-static DiffLines print_lines(Recorder *r, const IrFunc *func) {
+static DiffLines print_lines(HistoryRecorder *r, const IrFunc *func) {
     Arena *scratch = &r->scratch;
     DiffLines lines = {0};
     wear_aliases(r, func);
@@ -78,7 +78,7 @@ static DiffLines print_lines(Recorder *r, const IrFunc *func) {
     return lines;
 }
 
-static void remember(Recorder *r, const IrFunc *func, DiffLines lines) {
+static void remember(HistoryRecorder *r, const IrFunc *func, DiffLines lines) {
     DiffLines *kept = &r->funcs[func->index].lines;
     kept->count = 0;
     VEC_EACH (DiffLine, line, lines) {
@@ -87,7 +87,7 @@ static void remember(Recorder *r, const IrFunc *func, DiffLines lines) {
     }
 }
 
-static void look_for_changes(Recorder *r, PassRun *run, const IrFunc *func) {
+static void look_for_changes(HistoryRecorder *r, PassRun *run, const IrFunc *func) {
     DiffLines lines = print_lines(r, func);
     Hunks hunks = diff_lines(r->arena, &r->scratch, r->funcs[func->index].lines, lines);
     if (hunks.count > 0) {
@@ -106,7 +106,7 @@ static void look_for_changes(Recorder *r, PassRun *run, const IrFunc *func) {
 static void after_pass(void *context, const Pass *pass, IrFunc *func, bool changed) {
     (void)pass;
     (void)changed;  // The text has the last word.
-    Recorder *r = context;
+    HistoryRecorder *r = context;
     if (func && func != r->func)
         r->position = r->stretch;
     r->func = func;
@@ -126,12 +126,12 @@ History record_history(Compilation *compilation) {
     Diagnostics unseen = {.arena = arena, .source = compilation->source};
     Module *module = compilation_lower_again(compilation, &unseen);
     Text piece = {.arena = arena};
-    Recorder r = {.arena = arena,
-                  .lasting.exhausted = arena->exhausted,
-                  .scratch.exhausted = arena->exhausted,
-                  .printer = ir_printer(module, &piece, false),
-                  .funcs = NEW_ARRAY(arena, Tracked, module->funcs.count),
-                  .history.module = module};
+    HistoryRecorder r = {.arena = arena,
+                         .lasting.exhausted = arena->exhausted,
+                         .scratch.exhausted = arena->exhausted,
+                         .printer = ir_printer(module, &piece, false),
+                         .funcs = NEW_ARRAY(arena, Tracked, module->funcs.count),
+                         .history.module = module};
     for (const Pass *const *pass = options->passes; pass && *pass; pass++)
         VEC_PUSH(arena, r.history.runs, (PassRun){.pass = *pass});
     if (r.history.runs.count > 0 && unseen.errors == 0) {

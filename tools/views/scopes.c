@@ -2,7 +2,7 @@
 
 #include "core/syntax/walk.h"
 
-typedef struct Survey {
+typedef struct ScopeSurvey {
     Arena *arena;
     Walker walker;
     ScopeRule rule;
@@ -12,42 +12,42 @@ typedef struct Survey {
     Table symbols;
     const Expr *target;  // The name that is being assigned, and how.
     Access access;
-} Survey;
+} ScopeSurvey;
 
-static Symbol *symbol_of(Survey *s, const Variable *variable, const Function *function) {
+static ScopeEntry *symbol_of(ScopeSurvey *s, const Variable *variable, const Function *function) {
     uint32_t hash = hash_mix(0, (uintptr_t)variable | (uintptr_t)function);
     TableCursor cursor = table_find(&s->symbols, hash);
-    for (Symbol *symbol; (symbol = table_next(&cursor));)
+    for (ScopeEntry *symbol; (symbol = table_next(&cursor));)
         if (symbol->variable == variable && symbol->function == function)
             return symbol;
-    Symbol *symbol = NEW(s->arena, Symbol);
-    *symbol = (Symbol){.variable = variable, .function = function};
+    ScopeEntry *symbol = NEW(s->arena, ScopeEntry);
+    *symbol = (ScopeEntry){.variable = variable, .function = function};
     table_add(s->arena, &s->symbols, hash, symbol);
     return symbol;
 }
 
-static void add_use(Survey *s, Symbol *symbol, Access access, Span span) {
+static void add_use(ScopeSurvey *s, ScopeEntry *symbol, Access access, Span span) {
     VEC_PUSH(s->arena, symbol->uses, (Mention){access, span});
 }
 
-static void place(Survey *s, Scope *scope, Symbol *symbol) {
+static void place(ScopeSurvey *s, Scope *scope, ScopeEntry *symbol) {
     symbol->is_placed = true;
     VEC_PUSH(s->arena, scope->symbols, symbol);
 }
 
-static void enter(Survey *s, const Function *function, Span span) {
+static void enter(ScopeSurvey *s, const Function *function, Span span) {
     Scope *scope = NEW(s->arena, Scope);
     *scope = (Scope){.parent = s->current, .function = function, .span = span};
     VEC_PUSH(s->arena, s->scopes, scope);
     s->current = scope;
 }
 
-static void leave(Survey *s) {
+static void leave(ScopeSurvey *s) {
     s->current = s->current->parent;
 }
 
 static bool visit_expression(void *context, Expr *expr) {
-    Survey *s = context;
+    ScopeSurvey *s = context;
     if (expr->kind == EXPR_NAME && expr->variable)
         add_use(s, symbol_of(s, expr->variable, NULL), expr == s->target ? s->access : ACCESS_READ,
                 expr->focus);
@@ -57,36 +57,36 @@ static bool visit_expression(void *context, Expr *expr) {
 }
 
 static void visit_declarator(void *context, Declarator *declarator) {
-    Survey *s = context;
+    ScopeSurvey *s = context;
     if (!declarator->variable)
         return;
-    Symbol *symbol = symbol_of(s, declarator->variable, NULL);
+    ScopeEntry *symbol = symbol_of(s, declarator->variable, NULL);
     if (symbol->is_placed)
         add_use(s, symbol, ACCESS_DECLARE, declarator->span);
     else
         place(s, s->rule == SCOPE_BLOCK ? s->current : s->outer, symbol);
 }
 
-static void expect_target(Survey *s, Expr *target, Access access) {
+static void expect_target(ScopeSurvey *s, Expr *target, Access access) {
     target = expr_unconverted(target);
     s->target = target->kind == EXPR_INDEX ? target->left : target;
     s->access = access;
 }
 
-static void visit_targets(Survey *s, Expr *first) {
+static void visit_targets(ScopeSurvey *s, Expr *first) {
     for (Expr *target = first; target; target = target->next) {
         expect_target(s, target, ACCESS_WRITE);
         walk_expression(&s->walker, target);
     }
 }
 
-static void visit_block(Survey *s, Block block) {
+static void visit_block(ScopeSurvey *s, Block block) {
     enter(s, NULL, block.span);
     walk_statements(&s->walker, block.first);
     leave(s);
 }
 
-static void visit_function(Survey *s, const Stmt *stmt) {
+static void visit_function(ScopeSurvey *s, const Stmt *stmt) {
     const Function *function = stmt->function;
     if (!function->is_implicit)
         place(s, s->current, symbol_of(s, NULL, function));
@@ -102,7 +102,7 @@ static void visit_function(Survey *s, const Stmt *stmt) {
     leave(s);
 }
 
-static void visit_loop(Survey *s, const Stmt *stmt) {
+static void visit_loop(ScopeSurvey *s, const Stmt *stmt) {
     bool tests_last = stmt->kind == STMT_DO_WHILE;
     enter(s, NULL, stmt->span);
     walk_statement(&s->walker, stmt->loop.start);
@@ -113,7 +113,7 @@ static void visit_loop(Survey *s, const Stmt *stmt) {
     leave(s);
 }
 
-static void visit_counting(Survey *s, const Stmt *stmt) {
+static void visit_counting(ScopeSurvey *s, const Stmt *stmt) {
     const Counting *loop = stmt->count;
     enter(s, NULL, stmt->span);
     if (loop->declared)
@@ -128,7 +128,7 @@ static void visit_counting(Survey *s, const Stmt *stmt) {
 }
 
 static bool visit_statement(void *context, Stmt *stmt) {
-    Survey *s = context;
+    ScopeSurvey *s = context;
     switch (stmt->kind) {
     case STMT_FUNCTION: visit_function(s, stmt); return false;
     case STMT_COUNT: visit_counting(s, stmt); return false;
@@ -161,7 +161,8 @@ static bool is_idle(const Scope *scope) {
 }
 
 Scopes find_scopes(Compilation *compilation) {
-    Survey s = {.arena = &compilation->arena, .rule = compilation->options.language->rules.scope};
+    ScopeSurvey s = {.arena = &compilation->arena,
+                     .rule = compilation->options.language->rules.scope};
     s.walker = (Walker){visit_statement, visit_expression, visit_declarator, &s};
     enter(&s, NULL, (Span){0, compilation->source->length});
     s.outer = s.current;

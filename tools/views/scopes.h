@@ -19,19 +19,19 @@ typedef struct Mention {
     Span span;
 } Mention;
 
-typedef struct Symbol {
+typedef struct ScopeEntry {
     const Variable *variable;  // One of these two is null.
     const Function *function;
     VEC(Mention) uses;
     bool is_placed;
-} Symbol;
+} ScopeEntry;
 
 typedef struct Scope {
     struct Scope *parent;      // Null for the program's.
     const Function *function;  // If it is a function's own.
     Span span;
     uint32_t index, depth;
-    VEC(Symbol *) symbols;
+    VEC(ScopeEntry *) symbols;
 } Scope;
 
 typedef VEC(Scope *) Scopes;

@@ -30,7 +30,7 @@ typedef struct Entry {
     Span span;
 } Entry;
 
-static Entry describe(Compilation *compilation, const Symbol *symbol) {
+static Entry describe(Compilation *compilation, const ScopeEntry *symbol) {
     static const Term storages[] = {[STORAGE_LOCAL] = {"local", MSG_VIEW_LOCAL},
                                     [STORAGE_PARAMETER] = {"parameter", MSG_VIEW_PARAMETER},
                                     [STORAGE_GLOBAL] = {"global", MSG_VIEW_GLOBAL}};
@@ -77,7 +77,7 @@ static void write_heading(Compilation *compilation, const Scope *scope, Text *ou
     text_char(out, '\n');
 }
 
-static void write_symbol(Compilation *compilation, const Symbol *symbol, uint32_t depth,
+static void write_symbol(Compilation *compilation, const ScopeEntry *symbol, uint32_t depth,
                          Text *out) {
     enum { STORAGE_COLUMN = 32, PLACE_COLUMN = 43 };
     Entry entry = describe(compilation, symbol);
@@ -109,12 +109,12 @@ void view_symbols_text(Compilation *compilation, Text *out) {
     Scopes scopes = find_scopes(compilation);
     VEC_EACH (const Scope *, scope, scopes) {
         write_heading(compilation, scope, out);
-        VEC_EACH (const Symbol *, symbol, scope->symbols)
+        VEC_EACH (const ScopeEntry *, symbol, scope->symbols)
             write_symbol(compilation, symbol, scope->depth + 1, out);
     }
 }
 
-static void fill_symbol(Compilation *compilation, cJSON *item, const Symbol *symbol) {
+static void fill_symbol(Compilation *compilation, cJSON *item, const ScopeEntry *symbol) {
     Arena *arena = &compilation->arena;
     Entry entry = describe(compilation, symbol);
     json_string(arena, item, "name", entry.name);
@@ -146,7 +146,7 @@ cJSON *view_symbols_json(Compilation *compilation) {
         json_string(arena, item, "name", scope->function ? scope->function->name->text : NULL);
         json_span(compilation->source, item, "span", scope->span);
         cJSON *symbols = json_array(arena, item, "symbols");
-        VEC_EACH (const Symbol *, symbol, scope->symbols)
+        VEC_EACH (const ScopeEntry *, symbol, scope->symbols)
             fill_symbol(compilation, json_object(arena, symbols, NULL), symbol);
     }
     return document;

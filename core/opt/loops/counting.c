@@ -7,7 +7,7 @@ static bool in_loop(const Loop *loop, const IrBlock *block) {
     return false;
 }
 
-static bool find_step(const Loop *loop, Counting *c) {
+static bool find_step(const Loop *loop, CountedLoop *c) {
     const Instr *counter = c->counter;
     if (counter->op != OP_PHI || counter->block != loop->header || counter->count != 2 ||
         !ir_is_int(counter->type))
@@ -22,7 +22,7 @@ static bool find_step(const Loop *loop, Counting *c) {
     return c->advance->args[is_swapped] == counter && loop_is_invariant(loop, c->step);
 }
 
-bool find_counting(const Loop *loop, Counting *c) {
+bool find_counting(const Loop *loop, CountedLoop *c) {
     const IrBlock *header = loop->header;
     if (header->out_count != 2)
         return false;

@@ -5,14 +5,14 @@
 #include "core/ir/loops.h"
 
 // The loop goes on while `counter test limit`, and then `counter = advance`.
-typedef struct Counting {
+typedef struct CountedLoop {
     Instr *counter, *start, *advance, *step, *limit;
     Instr *choice;  // The select that picks the test by the step's sign, if there is one.
     Op test;
     const IrBlock *body;  // Where the test is known to hold.
-} Counting;
+} CountedLoop;
 
 // `loop` has a preheader and no inner loops. `c` starts out zeroed.
-bool find_counting(const Loop *loop, Counting *c);
+bool find_counting(const Loop *loop, CountedLoop *c);
 
 #endif

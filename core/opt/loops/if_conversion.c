@@ -11,11 +11,11 @@
 enum { LONGEST_ARM = 1, MOST_SELECTS = 3 };
 
 // Where an edge of a branch leads: through a block of its own, or straight to the join.
-typedef struct Arm {
+typedef struct BranchSide {
     const IrBlock *block;
     Edge into_join;
     bool is_cheap, may_fail;
-} Arm;
+} BranchSide;
 
 typedef struct Converter {
     IrFunc *func;
@@ -27,11 +27,11 @@ static bool may_overflow(const Instr *instr) {
     return instr->mode == MODE_CHECKED && instr->op >= OP_ADD && instr->op <= OP_MUL;
 }
 
-static Arm examine_arm(Edge edge) {
+static BranchSide examine_arm(Edge edge) {
     const IrBlock *block = edge.to;
     if (block->preds.count != 1 || block->out_count != 1)
-        return (Arm){NULL, edge, true, false};
-    Arm arm = {block, block->out[0], true, false};
+        return (BranchSide){NULL, edge, true, false};
+    BranchSide arm = {block, block->out[0], true, false};
     int length = 0;
     for (const Instr *instr = block->first; arm.is_cheap && instr != block->last;
          instr = instr->next) {
@@ -42,7 +42,7 @@ static Arm examine_arm(Edge edge) {
     return arm;
 }
 
-static bool is_worth_converting(const IrBlock *block, Arm yes, Arm no) {
+static bool is_worth_converting(const IrBlock *block, BranchSide yes, BranchSide no) {
     if (yes.into_join.to != no.into_join.to || ir_is_back_edge(block, yes.into_join.to) ||
         !yes.is_cheap || !no.is_cheap || !(yes.may_fail || no.may_fail))
         return false;
@@ -54,7 +54,7 @@ static bool is_worth_converting(const IrBlock *block, Arm yes, Arm no) {
     return true;
 }
 
-static void run_arm(Converter *c, Arm arm) {
+static void run_arm(Converter *c, BranchSide arm) {
     for (const Instr *instr = arm.block ? arm.block->first : NULL;
          instr && instr != arm.block->last; instr = instr->next) {
         Instr *copy = c->copies.values[instr->id] = ir_clone(c->func, instr);
@@ -94,7 +94,7 @@ static void select_results(const Converter *c, Edge yes, Edge no) {
 }
 
 static bool convert(Converter c) {
-    Arm yes = examine_arm(c.block->out[0]), no = examine_arm(c.block->out[1]);
+    BranchSide yes = examine_arm(c.block->out[0]), no = examine_arm(c.block->out[1]);
     if (!is_worth_converting(c.block, yes, no))
         return false;
     Instr *branch = c.block->last;

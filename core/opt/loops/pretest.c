@@ -5,16 +5,16 @@
 #include "core/opt/fold.h"
 #include "core/opt/loops/counting.h"
 
-typedef struct Builder {
+typedef struct PretestBuilder {
     IrFunc *func;
     const Loop *loop;
     Ends *ends;
     Guard guard;
     const Instr *before_guard;
-} Builder;
+} PretestBuilder;
 
 // Nothing in the guard can fail: its arithmetic wraps, and it asks whether it did.
-static Instr *emit(const Builder *b, Op op, IrType type, Instr *first, Instr *second) {
+static Instr *emit(const PretestBuilder *b, Op op, IrType type, Instr *first, Instr *second) {
     Instr shape = {.op = op, .type = type, .count = second ? 2 : 1};
     if (ir_is_const(first) && (!second || ir_is_const(second)))
         return fold_value(b->func->module, &shape, (Instr *[]){first, second});
@@ -28,7 +28,7 @@ static Instr *emit(const Builder *b, Op op, IrType type, Instr *first, Instr *se
     return instr;
 }
 
-static void refuse_if(Builder *b, Op test, Instr *first, Instr *second) {
+static void refuse_if(PretestBuilder *b, Op test, Instr *first, Instr *second) {
     uint32_t first_new_id = b->func->next_id;
     Instr *condition = emit(b, test, IR_BOOL, first, second), *so_far = b->guard.may_fail;
     if (ir_is_const(condition) ? !condition->integer : condition->id < first_new_id)
@@ -37,7 +37,7 @@ static void refuse_if(Builder *b, Op test, Instr *first, Instr *second) {
         ir_equals(so_far, false) ? condition : emit(b, OP_OR, IR_BOOL, so_far, condition);
 }
 
-static Slope slope_of(const Builder *b, const Instr *value) {
+static Slope slope_of(const PretestBuilder *b, const Instr *value) {
     return loop_is_invariant(b->loop, value) ? LEVEL : b->ends[value->id].slope;
 }
 
@@ -45,7 +45,7 @@ static Slope reversed(Slope slope) {
     return slope == RISING ? FALLING : slope == FALLING ? RISING : slope;
 }
 
-static Slope combined_slope(const Builder *b, Op op, const Instr *instr) {
+static Slope combined_slope(const PretestBuilder *b, Op op, const Instr *instr) {
     Slope left = slope_of(b, instr->args[0]), right = slope_of(b, instr->args[1]);
     if (left == CURVED || right == CURVED || !ir_is_int(instr->args[0]->type))
         return CURVED;
@@ -65,10 +65,10 @@ static bool can_peak(Slope slope, bool is_highest, bool is_last) {
     return slope != (is_highest == is_last ? FALLING : RISING);
 }
 
-static Ends ends_of(Builder *b, Instr *value);
+static Ends ends_of(PretestBuilder *b, Instr *value);
 
 // Adding a constant can overflow in one direction only, and so at one end.
-static Ends combine(Builder *b, Op op, const Instr *instr) {
+static Ends combine(PretestBuilder *b, Op op, const Instr *instr) {
     Ends left = ends_of(b, instr->args[0]), right = ends_of(b, instr->args[1]);
     bool is_shift = op != OP_MUL && ir_is_const(instr->args[1]);
     bool goes_up = is_shift && (instr->args[1]->integer > 0) == (op == OP_ADD);
@@ -83,7 +83,7 @@ static Ends combine(Builder *b, Op op, const Instr *instr) {
 }
 
 // The ends are worked out only when they are needed, since each adds to the guard.
-static Ends ends_of(Builder *b, Instr *value) {
+static Ends ends_of(PretestBuilder *b, Instr *value) {
     if (loop_is_invariant(b->loop, value))
         return (Ends){.first = value, .last = value};
     Ends *ends = &b->ends[value->id];
@@ -95,12 +95,12 @@ static Ends ends_of(Builder *b, Instr *value) {
     return *ends;
 }
 
-static Instr *shortest_of(const Builder *b, Instr *array) {
+static Instr *shortest_of(const PretestBuilder *b, Instr *array) {
     return loop_is_invariant(b->loop, array) ? array : b->ends[array->id].shortest;
 }
 
 // An array that only ever grows is at least as long as it was. That is hoped of the header's phis.
-static Instr *find_shortest(const Builder *b, const Instr *instr) {
+static Instr *find_shortest(const PretestBuilder *b, const Instr *instr) {
     if (instr->op == OP_GROW || instr->op == OP_LENGTH)
         return shortest_of(b, instr->args[0]);
     if (instr->op != OP_PHI || !ir_is_array(instr->type))
@@ -114,7 +114,7 @@ static Instr *find_shortest(const Builder *b, const Instr *instr) {
 }
 
 // Returns whether the hope was borne out.
-static bool classify(const Builder *b, bool follows_arrays) {
+static bool classify(const PretestBuilder *b, bool follows_arrays) {
     VEC_EACH (const IrBlock *, block, b->loop->blocks) {
         for (const Instr *instr = block->first; instr; instr = instr->next) {
             Ends *ends = &b->ends[instr->id];
@@ -130,7 +130,8 @@ static bool classify(const Builder *b, bool follows_arrays) {
 }
 
 // In `if (i > 0) x = v[i - 1]`, the index is out of range at one end, but is not used there.
-static bool depends_on_counter(const Builder *b, const IrBlock *block, const Counting *c) {
+static bool depends_on_counter(const PretestBuilder *b, const IrBlock *block,
+                               const CountedLoop *c) {
     for (; block != c->body; block = block->idom) {
         const IrBlock *parent = block->idom;
         const IrBlock *latch = b->loop->header->preds.items[!b->loop->preheader->out[0].index];
@@ -146,7 +147,7 @@ static bool depends_on_counter(const Builder *b, const IrBlock *block, const Cou
     return false;
 }
 
-static bool cover_index(Builder *b, Instr *index, Instr *length, Instr *array) {
+static bool cover_index(PretestBuilder *b, Instr *index, Instr *length, Instr *array) {
     Slope slope = slope_of(b, index);
     if (slope == CURVED || (!length && (!array || ir_is_const(array))))
         return false;
@@ -162,7 +163,7 @@ static bool cover_index(Builder *b, Instr *index, Instr *length, Instr *array) {
     return true;
 }
 
-static bool cover(Builder *b, Instr *instr, bool covers_indexes) {
+static bool cover(PretestBuilder *b, Instr *instr, bool covers_indexes) {
     Op op = instr->op;
     if (op >= OP_ADD && op <= OP_MUL && instr->mode == MODE_CHECKED && slope_of(b, instr) != CURVED)
         return ends_of(b, instr).first;
@@ -184,7 +185,7 @@ static bool cover(Builder *b, Instr *instr, bool covers_indexes) {
 }
 
 // The counter must move towards its limit, and not wrap round on the way.
-static void bound_counter(Builder *b, const Counting *c) {
+static void bound_counter(PretestBuilder *b, const CountedLoop *c) {
     Module *module = b->func->module;
     IrType type = c->counter->type;
     bool rises = c->test == OP_LT || c->test == OP_LE;
@@ -201,15 +202,15 @@ static void bound_counter(Builder *b, const Counting *c) {
 }
 
 Guard build_guard(IrFunc *func, const Loop *loop, Ends *ends) {
-    Counting c = {0};
+    CountedLoop c = {0};
     if (!find_counting(loop, &c))
         return (Guard){0};
     Arena *scratch = &func->module->scratch;
-    Builder b = {func,
-                 loop,
-                 ends,
-                 {.may_fail = ir_int(func->module, IR_BOOL, false)},
-                 loop->preheader->last->previous};
+    PretestBuilder b = {func,
+                        loop,
+                        ends,
+                        {.may_fail = ir_int(func->module, IR_BOOL, false)},
+                        loop->preheader->last->previous};
     bound_counter(&b, &c);
     if (!classify(&b, true))
         classify(&b, false);

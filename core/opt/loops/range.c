@@ -1,4 +1,5 @@
-// Range analysis: find the interval in which each int lies, and drop the checks that cannot fail.
+// Range analysis: find the interval in which each int lies, and drop the checks that cannot
+// fail.
 //
 // A sweep down the dominator tree works out each value's interval from its operands'. A branch or
 // a check narrows its operands for the blocks that it dominates, and is undone on leaving them.
@@ -14,10 +15,10 @@ enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
 
 static const Interval nothing = {RT_MAX(64), RT_MIN(64)};
 
-typedef struct Range {
+typedef struct ValueRange {
     Interval interval;
     const Instr *below;  // A value that it is less than, if one is known. Often a length.
-} Range;
+} ValueRange;
 
 typedef struct PhiInputs {
     const Instr *phi;
@@ -27,12 +28,12 @@ typedef struct PhiInputs {
 typedef struct Narrowing {
     const IrBlock *block;
     uint32_t id;
-    Range before;
+    ValueRange before;
 } Narrowing;
 
 typedef struct Analysis {
     Module *module;
-    Range *ranges;         // By id.
+    ValueRange *ranges;    // By id.
     uint32_t *phi_number;  // By id.
     VEC(PhiInputs) phis;
     VEC(Narrowing) narrowings;
@@ -44,8 +45,8 @@ static bool is_tracked(const Instr *value) {
     return value->type >= IR_BOOL && value->type <= IR_I64;
 }
 
-static Range range_of(const Analysis *a, const Instr *value) {
-    return ir_is_const(value) ? (Range){{value->integer, value->integer}, NULL}
+static ValueRange range_of(const Analysis *a, const Instr *value) {
+    return ir_is_const(value) ? (ValueRange){{value->integer, value->integer}, NULL}
                               : a->ranges[value->id];
 }
 
@@ -53,7 +54,7 @@ static Interval interval_of(const Analysis *a, const Instr *value) {
     return range_of(a, value).interval;
 }
 
-static void narrow(Analysis *a, const Instr *value, Range range) {
+static void narrow(Analysis *a, const Instr *value, ValueRange range) {
     if (ir_is_const(value))
         return;
     VEC_PUSH(&a->module->scratch, a->narrowings,
@@ -67,7 +68,7 @@ static void undo_narrowing(Analysis *a) {
 }
 
 static void assume_order(Analysis *a, Op op, const Instr *left, const Instr *right) {
-    Range range = range_of(a, left), other = range_of(a, right);
+    ValueRange range = range_of(a, left), other = range_of(a, right);
     range.interval = interval_satisfying(op, range.interval, other.interval);
     if (op == OP_LT || (op == OP_LE && other.below))
         range.below = op == OP_LT && !other.below ? right : other.below;
@@ -75,7 +76,7 @@ static void assume_order(Analysis *a, Op op, const Instr *left, const Instr *rig
 }
 
 static void assume(Analysis *a, const Instr *condition, bool truth, int depth) {
-    narrow(a, condition, (Range){{truth, truth}, NULL});
+    narrow(a, condition, (ValueRange){{truth, truth}, NULL});
     if (ir_is_comparison(condition) && is_tracked(condition->args[0])) {
         Op op = truth ? condition->op : ir_negated(condition->op);
         assume_order(a, op, condition->args[0], condition->args[1]);
@@ -93,7 +94,7 @@ static Interval allowed_by(const Analysis *a, const Instr *check) {
 }
 
 static bool always_passes(const Analysis *a, const Instr *check) {
-    Range range = range_of(a, check->args[0]);
+    ValueRange range = range_of(a, check->args[0]);
     if (check->op == OP_CHECK_DIVISOR || check->op == OP_CHECK_STEP)
         return !interval_has(range.interval, 0);
     if (check->op != OP_CHECK_INDEX)
@@ -108,14 +109,14 @@ static void visit_check(Analysis *a, Instr *check) {
         a->changed = true;
     } else if (check->op != OP_CHECK_DIVISOR && check->op != OP_CHECK_STEP &&
                (check->op != OP_CHECK_INDEX || interval_of(a, check->args[1]).high > 0)) {
-        Range range = range_of(a, check->args[0]);
+        ValueRange range = range_of(a, check->args[0]);
         range.interval = interval_satisfying(OP_EQ, range.interval, allowed_by(a, check));
         narrow(a, check->args[0], range);
     }
 }
 
 static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
-    Range left = range_of(a, instr->args[0]);
+    ValueRange left = range_of(a, instr->args[0]);
     Interval right = interval_of(a, instr->args[instr->count - 1]);
     if (instr->op == OP_REM && right.low >= 0)
         return instr->args[1];
@@ -140,7 +141,7 @@ static bool reduce_to_bits(const Analysis *a, Instr *instr) {
     return true;
 }
 
-static Range evaluate_arithmetic(Analysis *a, Instr *instr) {
+static ValueRange evaluate_arithmetic(Analysis *a, Instr *instr) {
     Estimate estimate =
         interval_estimate(instr->op, instr->mode, instr->type, interval_of(a, instr->args[0]),
                           interval_of(a, instr->args[instr->count - 1]));
@@ -148,7 +149,7 @@ static Range evaluate_arithmetic(Analysis *a, Instr *instr) {
         instr->mode = MODE_EXACT;
         a->changed = true;
     }
-    Range range = {estimate.result, bound_of_result(a, instr)};
+    ValueRange range = {estimate.result, bound_of_result(a, instr)};
     if (a->rewrites)
         a->changed |= reduce_to_bits(a, instr);
     return range;
@@ -186,9 +187,9 @@ static void visit(Analysis *a, Instr *instr) {
         visit_check(a, instr);
     if (!is_tracked(instr))
         return;
-    Range range = instr->op >= OP_ADD && instr->op <= OP_SHR
-                      ? evaluate_arithmetic(a, instr)
-                      : (Range){evaluate_other(a, instr), NULL};
+    ValueRange range = instr->op >= OP_ADD && instr->op <= OP_SHR
+                           ? evaluate_arithmetic(a, instr)
+                           : (ValueRange){evaluate_other(a, instr), NULL};
     a->ranges[instr->id] = range;
     if (a->rewrites && range.interval.low == range.interval.high && ir_has(instr, PURE) &&
         !ir_may_fail(instr)) {
@@ -268,7 +269,7 @@ static bool find_phis(Analysis *a, const IrFunc *func) {
 bool remove_checks_by_range(IrFunc *func) {
     Arena *scratch = &func->module->scratch;
     Analysis a = {.module = func->module,
-                  .ranges = NEW_ARRAY(scratch, Range, func->next_id),
+                  .ranges = NEW_ARRAY(scratch, ValueRange, func->next_id),
                   .phi_number = arena_take(scratch, func->next_id * sizeof(uint32_t))};
     bool is_unsettled = find_phis(&a, func);
     for (int sweeps = 1; is_unsettled; sweeps++) {

@@ -4,16 +4,16 @@
 #include "core/sema/lint/lint.h"
 #include "core/syntax/walk.h"
 
-typedef struct Call {
+typedef struct RecursiveCall {
     const Expr *expr;  // Null if no recursive call can have run.
     uint32_t time;
-} Call;
+} RecursiveCall;
 
 typedef struct Tracer {
     Lint *lint;
     const Function *function;
     uint32_t clock;
-    Call latest;
+    RecursiveCall latest;
     uint32_t open_loops;
 } Tracer;
 
@@ -57,7 +57,7 @@ static bool trace_part(void *context, Expr *expr) {
         return true;
     trace_values(tracer, expr->arguments);
     if (expr->callee->function == tracer->function)
-        tracer->latest = (Call){expr, ++tracer->clock};
+        tracer->latest = (RecursiveCall){expr, ++tracer->clock};
     return false;
 }
 
@@ -75,18 +75,18 @@ static void trace_stores(Tracer *tracer, Expr *targets, Expr *values) {
             trace_write(tracer, expr_variable(target));
 }
 
-static Call later(Call one, Call other) {
+static RecursiveCall later(RecursiveCall one, RecursiveCall other) {
     return one.time > other.time ? one : other;
 }
 
 static void trace_branch(Tracer *tracer, const Stmt *stmt) {
-    Call after = {0};
+    RecursiveCall after = {0};
     bool exhaustive = false;
     trace_value(tracer, stmt->branch.subject);
     for (const Arm *arm = stmt->branch.arms; arm; arm = arm->next) {
         exhaustive = !arm->test;
         trace_value(tracer, arm->test);
-        Call before = tracer->latest;
+        RecursiveCall before = tracer->latest;
         trace_statements(tracer, arm->body.first);
         after = later(after, tracer->latest);
         tracer->latest = before;
@@ -114,7 +114,7 @@ static void trace_loop(Tracer *tracer, const Stmt *stmt) {
         trace_statements(tracer, stmt->loop.start);
         trace_value(tracer, stmt->loop.condition);
     }
-    Call before = tracer->latest;
+    RecursiveCall before = tracer->latest;
     tracer->open_loops++;
     trace_turn(tracer, stmt);
     if (tracer->latest.time > before.time && tracer->open_loops <= DEEPEST_REPEAT)
@@ -138,7 +138,7 @@ static void trace_statement(Tracer *tracer, const Stmt *stmt) {
     case STMT_CALL: trace_value(tracer, stmt->value); break;
     case STMT_RETURN:
         trace_value(tracer, stmt->value);
-        tracer->latest = (Call){0};
+        tracer->latest = (RecursiveCall){0};
         break;
     case STMT_IF:
     case STMT_SWITCH: trace_branch(tracer, stmt); break;
@@ -147,7 +147,7 @@ static void trace_statement(Tracer *tracer, const Stmt *stmt) {
     case STMT_FOR:
     case STMT_COUNT: trace_loop(tracer, stmt); break;
     case STMT_BREAK:
-    case STMT_CONTINUE: tracer->latest = (Call){0}; break;
+    case STMT_CONTINUE: tracer->latest = (RecursiveCall){0}; break;
     case STMT_FUNCTION: break;
     }
 }

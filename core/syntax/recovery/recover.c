@@ -15,7 +15,7 @@ enum {
     TAB_WIDTH = 4,
 };
 
-typedef struct Reader {
+typedef struct RecoveringReader {
     Recovery recovery;
     Lexer lexer;
     Simulation simulation;
@@ -26,7 +26,7 @@ typedef struct Reader {
     uint32_t settled;  // The index after the last of the lexer's tokens to leave the window.
     unsigned repairs_left;
     bool has_ended;
-} Reader;
+} RecoveringReader;
 
 static void count_step(void *context, const ParseStack *stack, ParseAction action, uint32_t token) {
     (void)stack, (void)action, (void)token;
@@ -41,7 +41,7 @@ static uint32_t indent_before(const Source *source, uint32_t offset) {
     return width;
 }
 
-static void lex_one(Reader *reader) {
+static void lex_one(RecoveringReader *reader) {
     Recovery *r = &reader->recovery;
     const Source *source = r->lexing->diagnostics->source;
     uint32_t previous_end = reader->lexer.previous.span.end;
@@ -62,7 +62,7 @@ static void lex_one(Reader *reader) {
 }
 
 // Records how the first `count` tokens of the window differ from the lexer's.
-static void settle(Reader *reader, uint32_t count) {
+static void settle(RecoveringReader *reader, uint32_t count) {
     Recovery *r = &reader->recovery;
     Arena *arena = r->parser->arena;
     for (const Lexeme *token = r->tokens; token < r->tokens + count; token++) {
@@ -83,7 +83,7 @@ static void settle(Reader *reader, uint32_t count) {
 }
 
 // Lets go of the oldest tokens, and of all stacks: those of the tokens kept are made again.
-static void slide(Reader *reader) {
+static void slide(RecoveringReader *reader) {
     Recovery *r = &reader->recovery;
     uint32_t gone = reader->at - KEPT_BEHIND;
     settle(reader, gone);
@@ -182,7 +182,7 @@ static bool choose_repair(Recovery *r) {
     return true;
 }
 
-static bool mend_error(Reader *reader) {
+static bool mend_error(RecoveringReader *reader) {
     Recovery *r = &reader->recovery;
     if (reader->repairs_left == 0)
         return false;
@@ -214,7 +214,7 @@ static bool mend_error(Reader *reader) {
     return !diag_is_full(r->parser->diagnostics);
 }
 
-static bool read_all(Reader *reader) {
+static bool read_all(RecoveringReader *reader) {
     Recovery *r = &reader->recovery;
     for (;;) {
         if (reader->at >= WINDOW)
@@ -255,16 +255,17 @@ static bool recover(Parser *p, Mending *mending, unsigned repairs) {
                      .program = NEW(p->arena, Program)};
     const Grammar *grammar = p->language->syntax.grammar;
     size_t room = WINDOW + LOOK_AHEAD + (MOST_REPAIRS + 1) * 2 * LONGEST_SPLICE;
-    Reader reader = {.recovery = {.parser = &reporting,
-                                  .lexing = &lexing,
-                                  .mending = mending,
-                                  .tokens = arena_take(p->arena, room * sizeof(Lexeme)),
-                                  .trial = {grammar, &reader.trials, count_step, &reader.recovery}},
-                     .simulation = {.grammar = grammar, .arena = &reader.stacks},
-                     .stacks = empty,
-                     .spare = empty,
-                     .trials = empty,
-                     .repairs_left = repairs};
+    RecoveringReader reader = {
+        .recovery = {.parser = &reporting,
+                     .lexing = &lexing,
+                     .mending = mending,
+                     .tokens = arena_take(p->arena, room * sizeof(Lexeme)),
+                     .trial = {grammar, &reader.trials, count_step, &reader.recovery}},
+        .simulation = {.grammar = grammar, .arena = &reader.stacks},
+        .stacks = empty,
+        .spare = empty,
+        .trials = empty,
+        .repairs_left = repairs};
     reader.stack = simulate_begin(&reader.simulation);
     lexer_begin(&reader.lexer, &lexing);
     bool fits = read_all(&reader) && (repairs > 0 || unseen.errors == 0);

@@ -11,16 +11,16 @@ typedef struct OpenBlock {
 } OpenBlock;
 
 // The latest places where the layout and the blocks disagree.
-typedef struct Survey {
+typedef struct LayoutSurvey {
     unsigned faults, suspect_count;
     struct {
         uint32_t at;
         bool is_early_end;  // Otherwise an end is overdue.
     } suspects[MOST_SUSPECTS];
-} Survey;
+} LayoutSurvey;
 
-static void judge_line(const Recovery *r, Survey *survey, OpenBlock *block, const Lexeme *token,
-                       uint32_t at) {
+static void judge_line(const Recovery *r, LayoutSurvey *survey, OpenBlock *block,
+                       const Lexeme *token, uint32_t at) {
     bool is_end = token->kind == TOKEN_END;
     bool is_label = token->kind == TOKEN_CASE || token->kind == TOKEN_DEFAULT;
     bool agrees =
@@ -37,8 +37,8 @@ static void judge_line(const Recovery *r, Survey *survey, OpenBlock *block, cons
     survey->suspects[slot].is_early_end = is_end && token->indent > block->indent;
 }
 
-static Survey survey_layout(Recovery *r, const Repair *repair, uint32_t from) {
-    Survey survey = {0};
+static LayoutSurvey survey_layout(Recovery *r, const Repair *repair, uint32_t from) {
+    LayoutSurvey survey = {0};
     OpenBlock blocks[MAX_NESTING];
     uint32_t depth = 0, indent = 0;
     int brackets = 0;
@@ -94,7 +94,7 @@ static void offer_bare_block(Recovery *r) {
 }
 
 void offer_block_repairs(Recovery *r) {
-    Survey survey = survey_layout(r, &(Repair){0}, 0);
+    LayoutSurvey survey = survey_layout(r, &(Repair){0}, 0);
     unsigned count = survey.suspect_count < MOST_SUSPECTS ? survey.suspect_count : MOST_SUSPECTS;
     for (unsigned i = 0; i < count; i++) {
         uint32_t at = survey.suspects[i].at;

@@ -12,11 +12,11 @@
 // Beyond these, a browser takes seconds to show a stage.
 enum { MAX_PAGE_LINES = 3000, MAX_PAGE_KIB = 128 };
 
-typedef struct Page {
+typedef struct ReportPage {
     const Input *input;
     TraceOptions options;
     Text html;
-} Page;
+} ReportPage;
 
 // Only `</` can end a script element, and only `<!` can change how its end is looked for. In JSON
 // both can occur only within strings, where an escape means the same.
@@ -30,7 +30,7 @@ static void write_in_script(Text *out, const char *json) {
 }
 
 static void write_page(void *context) {
-    Page *page = context;
+    ReportPage *page = context;
     const char *mark = strstr(page_template, PAGE_DATA_MARK);
     text_bytes(&page->html, page_template, (size_t)(mark - page_template));
     write_in_script(&page->html,
@@ -51,7 +51,7 @@ static Status check_size(const Input *input) {
 
 static Status report(Input *input) {
     const Call *call = input->call;
-    Page page = {.input = input, .html.arena = &input->arena};
+    ReportPage page = {.input = input, .html.arena = &input->arena};
     Status status = input_decode(input);
     status = status ? status : check_size(input);
     status = status ? status : setup_from_call(call, &page.options.setup);
