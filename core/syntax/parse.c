@@ -1,218 +1,22 @@
-// The parser driver.
-//
-// Most files are correct, so the first attempt streams tokens straight into lemon. If that meets a
-// token that does not fit, the file is read again with care: its tokens are checked against the
-// grammar's tables (recover.c), and if they can be mended, lemon gets a third reading.
+// The parser driver: the lexer's tokens go straight into lemon, whose actions build the tree.
 #include "core/syntax/parse.h"
 
 #include "core/base/limits.h"
 #include "core/syntax/grammar.h"
-#include "core/syntax/lexer.h"
-#include "core/syntax/recovery/recover.h"
-
-static Parser new_parser(const Language *language, Diagnostics *diagnostics, Arena *arena) {
-    return (Parser){.arena = arena,
-                    .language = language,
-                    .diagnostics = diagnostics,
-                    .program = NEW(arena, Program)};
-}
-
-static void read_tokens(Parser *p, Tokens *tokens) {
-    Lexer lexer;
-    lexer_begin(&lexer, p);
-    Token token;
-    do {
-        lexer_next(&lexer, &token);
-        VEC_PUSH(p->arena, *tokens, token);
-    } while (token.kind != TOKEN_EOF && !diag_is_full(p->diagnostics));
-    if (token.kind != TOKEN_EOF)
-        VEC_PUSH(p->arena, *tokens, (Token){.kind = TOKEN_EOF, .span = span_at(token.span.end)});
-}
-
-Tokens parse_tokens(const Language *language, Diagnostics *diagnostics, Program *program) {
-    Parser p = new_parser(language, diagnostics, diagnostics->arena);
-    p.program = program;
-    Tokens tokens = {0};
-    read_tokens(&p, &tokens);
-    VEC_EACH (Token, token,
-              tokens)  // The lexer leaves these to the grammar, which is not run here.
-        if (token.kind == TOKEN_INVALID && !diag_is_full(diagnostics))
-            diag_error(
-                diagnostics, token.span,
-                SAY(MSG_STRAY_CHARACTER, diag_quote(diagnostics, token.span), language->title));
-    diag_sort(diagnostics);
-    return tokens;
-}
-
-bool parse_finds_binary(const Language *language, Source *source) {
-    const char *nul = memchr(source->text, '\0', source->length);
-    if (!nul || !language_spelling(language, TOKEN_END_PROGRAM))
-        return nul != NULL;
-    Diagnostics unseen = {.arena = source->arena, .source = source};
-    Parser p = new_parser(language, &unseen, unseen.arena);
-    Lexer lexer;
-    lexer_begin(&lexer, &p);
-    Token token;
-    do
-        lexer_next(&lexer, &token);
-    while (token.kind != TOKEN_EOF && source->text + token.span.end <= nul);
-    return p.program->ignored.end == 0 || source->text + p.program->ignored.start > nul;
-}
-
-// Only a long run of operators gets here: brackets have their own limit.
-static void report_overflow(Parser *p, const Token *token) {
-    const char *limit = diag_number(p->diagnostics, MAX_EXPRESSION_HEIGHT);
-    diag_help(diag_error(p->diagnostics, token->span, SAY(MSG_EXPRESSION_TOO_LONG, limit)),
-              SAY(MSG_SPLIT_EXPRESSION));
-}
-
-static Token made_up_token(Parser *p, const Mend *mend) {
-    Token token = {.kind = mend->token, .span = mend->span};
-    const char *text = p->diagnostics->source->text + token.span.start;
-    if (token.kind == TOKEN_ENTRY) {
-        const char *entry = language_spelling(p->language, TOKEN_ENTRY);
-        token.name = parser_name(p, entry, (uint32_t)strlen(entry));
-    } else if (token.kind == TOKEN_NAME && token.span.end > token.span.start) {
-        token.name = parser_name(p, text, token.span.end - token.span.start);
-    } else if (token.kind == TOKEN_TRUE || token.kind == TOKEN_FALSE) {
-        token.literal = ast_new_expr(p->arena, EXPR_BOOL, token.span);
-        token.literal->type = TYPE_BOOL;
-        token.literal->magnitude = token.kind == TOKEN_TRUE;
-    }
-    return token;
-}
-
-// Makes a mend. `token` is the lexer's next, and `previous` the place of the one before it.
-static void feed_mend(Parser *p, void *engine, const Mend *mend, Lexer *lexer, Token *token,
-                      Span *previous) {
-    const Grammar *grammar = p->language->syntax.grammar;
-    Span gap = span_at(previous->end);
-    switch ((MendKind)mend->kind) {
-    case MEND_OMITTED:
-        diag_fix(diag_nonstandard(p->diagnostics, gap, SAY(MSG_OMITTED_SEMICOLON)), gap, ";");
-        grammar->feed(engine, &(Token){.kind = TOKEN_SEMICOLON, .span = gap});
-        break;
-    case MEND_INSERT: {
-        Token made_up = made_up_token(p, mend);
-        grammar->feed(engine, &made_up);
-        break;
-    }
-    case MEND_DROP:
-    case MEND_SKIP:
-        for (uint32_t index = mend->index; index < mend->end; index++) {
-            if (mend->kind == MEND_SKIP && token->kind == TOKEN_NAME)
-                token->name->reported = true;
-            *previous = token->span;
-            lexer_next(lexer, token);
-        }
-        break;
-    }
-}
+#include "core/syntax/recovery/reparse.h"
 
 // Returns false if a token did not fit.
-static bool parse_streaming(Parser *p, void *engine, const Mending *mending) {
+static bool parse_as_written(Parser *p, void *engine) {
     const Grammar *grammar = p->language->syntax.grammar;
     Lexer lexer;
     lexer_begin(&lexer, p);
     grammar->begin(engine, p);
     Token token;
-    uint32_t index = 0, mended = 0, mends = mending->mends.count;
     do {
-        Span previous = lexer.previous.span;
         lexer_next(&lexer, &token);
-        while (mended < mends && mending->mends.items[mended].index == index) {
-            const Mend *mend = &mending->mends.items[mended++];
-            feed_mend(p, engine, mend, &lexer, &token, &previous);
-            index = mend->kind >= MEND_DROP ? mend->end : index;
-        }
         grammar->feed(engine, &token);
-        index++;
-    } while (token.kind != TOKEN_EOF && !p->rejected && !p->overflowed && !lexer.too_deep);
-    if (p->overflowed)
-        report_overflow(p, &token);
-    if (p->overflowed || lexer.too_deep)
-        p->program = NULL;
-    return !p->program || !p->rejected;
-}
-
-// Whether the file has a keyword of `other` that is none in the language it was read as.
-static bool uses_keyword_of(const Parser *p, const Language *other) {
-    Diagnostics unseen = {.arena = p->arena, .source = p->diagnostics->source};
-    Parser reader = new_parser(other, &unseen, p->arena);
-    Lexer lexer;
-    lexer_begin(&lexer, &reader);
-    for (Token token; lexer_next(&lexer, &token), token.kind != TOKEN_EOF;) {
-        const char *spelling = language_spelling(other, token.kind);
-        if (spelling && lexer_classify(p->language, spelling) == TOKEN_NAME)
-            return true;
-    }
-    return false;
-}
-
-// If the file is in another language, that becomes its one error.
-static bool report_other_language(Parser *p, DiagMark start) {
-    Diagnostics *diagnostics = p->diagnostics;
-    for (const Language *const *each = p->program->languages; each && *each; each++) {
-        const Language *other = *each;
-        if (string_equal(other->id, p->language->id) ||
-            !recover_is_needless(other, diagnostics->source, p->arena) ||
-            !uses_keyword_of(p, other))
-            continue;
-        Span first = diagnostics->all.count > start.count
-                         ? diagnostics->all.items[start.count]->span
-                         : span_at(0);
-        diag_rewind(diagnostics, start);
-        Diagnostic *error =
-            diag_error(diagnostics, first,
-                       SAY(MSG_OTHER_LANGUAGE, other->title, p->language->title, other->id));
-        if (other->extensions[0])
-            diag_help(error, SAY(MSG_OR_RENAME_FILE, other->extensions[0]));
-        return true;
-    }
-    return false;
-}
-
-static void report_lexical_errors(Parser *p) {
-    Lexer lexer;
-    lexer_begin(&lexer, p);
-    Token token;
-    do
-        lexer_next(&lexer, &token);
-    while (token.kind != TOKEN_EOF && !diag_is_full(p->diagnostics));
-}
-
-// Forgets a reading, and lets the next use its memory.
-static void start_again(Parser *p) {
-    const Language *const *languages = p->program->languages;
-    arena_reset(p->arena);
-    *p = new_parser(p->language, p->diagnostics, p->arena);
-    p->program->languages = languages;
-}
-
-static Program *parse_or_recover(Parser *p, const Language *const *languages) {
-    Diagnostics *diagnostics = p->diagnostics;
-    void *engine = arena_take(diagnostics->arena, p->language->syntax.grammar->size);
-    DiagMark start = diag_mark(diagnostics);
-    Mending mending = {0};
-    p->program->languages = languages;
-    if (parse_streaming(p, engine, &mending))
-        return p->program;
-
-    diag_rewind(diagnostics, start);
-    start_again(p);
-    bool is_mended = recover_tokens(p, &mending);
-    start_again(p);
-    bool has_failed = !is_mended || diagnostics->errors > start.errors;
-    if (has_failed && report_other_language(p, start))
-        return NULL;
-    if (!is_mended) {
-        report_lexical_errors(p);
-        return NULL;
-    }
-    p->program->has_gaps = mending.has_gaps;
-    Program *program = parse_streaming(p, engine, &mending) ? p->program : NULL;
-    diagnostics->doubts = mending.doubts;
-    return program;
+    } while (parser_wants_more(&lexer, &token));
+    return parser_finish(&lexer, &token);
 }
 
 Program *parse_program(const Language *language, const Language *const *languages,
@@ -221,9 +25,32 @@ Program *parse_program(const Language *language, const Language *const *language
         diag_error(diagnostics, span_at(0), SAY(MSG_EMPTY_FILE, language->title));
         return NULL;
     }
+    // The tree has an arena of its own, so that a reading that fails can be thrown away.
     Arena tree = {.exhausted = diagnostics->arena->exhausted};
-    Parser p = new_parser(language, diagnostics, &tree);
-    Program *program = parse_or_recover(&p, languages);
+    Parser p = parser_new(language, diagnostics, &tree);
+    p.program->languages = languages;
+    void *engine = arena_take(diagnostics->arena, language->syntax.grammar->size);
+    DiagMark start = diag_mark(diagnostics);
+    Program *program = parse_as_written(&p, engine) ? p.program : reparse(&p, engine, start);
     arena_adopt(diagnostics->arena, &tree);
     return program;
+}
+
+Parser parser_new(const Language *language, Diagnostics *diagnostics, Arena *arena) {
+    return (Parser){.arena = arena,
+                    .language = language,
+                    .diagnostics = diagnostics,
+                    .program = NEW(arena, Program)};
+}
+
+bool parser_finish(const Lexer *lexer, const Token *last) {
+    Parser *p = lexer->parser;
+    if (p->overflowed) {  // Only a long run of operators does this: brackets have their own limit.
+        const char *limit = diag_number(p->diagnostics, MAX_EXPRESSION_HEIGHT);
+        diag_help(diag_error(p->diagnostics, last->span, SAY(MSG_EXPRESSION_TOO_LONG, limit)),
+                  SAY(MSG_SPLIT_EXPRESSION));
+    }
+    if (p->overflowed || lexer->too_deep)
+        p->program = NULL;
+    return !p->program || !p->rejected;
 }

@@ -5,7 +5,7 @@
 #include "backends/c/emit.h"
 #include "core/compilation.h"
 #include "core/ir/print.h"
-#include "core/syntax/parse.h"
+#include "core/syntax/token_list.h"
 #include "frontends/builtin.h"
 #include "tools/views/views.h"
 
@@ -137,7 +137,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     (void)source_foreign_format(bytes, size);
     Compilation *compilation = compilation_new(choose_options(size), "fuzzed", bytes, size);
     require(compilation, "fuzzer", "out of memory");
-    if (!parse_finds_binary(language, compilation->source))
+    if (!lexer_meets_nul(language, compilation->source))
         compile(compilation, size);
     compilation_free(compilation);
     free(bytes);

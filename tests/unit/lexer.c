@@ -1,12 +1,12 @@
 // Keywords, operators and literals. re2c gives no warning when one rule hides another.
-#include "core/syntax/parse.h"
+#include "core/syntax/token_list.h"
 #include "frontends/builtin.h"
 #include "tests/unit/unit.h"
 
 #include <ctype.h>
 
 static Tokens tokens_of(const Language *language, Diagnostics *diagnostics) {
-    return parse_tokens(language, diagnostics, NEW(test_arena, Program));
+    return list_tokens(language, diagnostics, NEW(test_arena, Program));
 }
 
 // The first token of a text that has no mistake.

@@ -2,7 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/ir/print.h"
-#include "core/syntax/parse.h"
+#include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/stages.h"
 
@@ -127,7 +127,7 @@ Status input_decode(Input *input) {
         compilation_new(options, input->name, input->bytes.data, input->bytes.size);
     if (!input->compilation)
         exit_for_lack_of_memory();
-    if (!is_stored && parse_finds_binary(input->language, input->compilation->source))
+    if (!is_stored && lexer_meets_nul(input->language, input->compilation->source))
         return complain_of_file(call, input->name, SAY(MSG_BINARY_FILE, input->name));
     return STATUS_OK;
 }

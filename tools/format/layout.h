@@ -2,8 +2,8 @@
 #ifndef TOOLS_FORMAT_LAYOUT_H
 #define TOOLS_FORMAT_LAYOUT_H
 
-#include "core/syntax/parse.h"
 #include "core/syntax/printer.h"
+#include "core/syntax/token_list.h"
 
 // Where a statement starts. Tokens alone cannot tell, since a `;` may be left out.
 typedef struct Start {

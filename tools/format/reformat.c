@@ -1,6 +1,7 @@
 #include "tools/format/reformat.h"
 
 #include "core/os/stack.h"
+#include "core/syntax/parse.h"
 #include "tools/format/layout.h"
 
 typedef struct Formatting {

@@ -2,7 +2,7 @@
 #ifndef TOOLS_VIEWS_VIEW_TOKENS_H
 #define TOOLS_VIEWS_VIEW_TOKENS_H
 
-#include "core/syntax/parse.h"
+#include "core/syntax/token_list.h"
 #include "tools/views/views.h"
 
 const char *token_kind_name(const Language *language, TokenKind kind);

@@ -1,6 +1,6 @@
 // educ --emit=STAGE FILE: prints one stage of the compilation.
 #include "core/os/stack.h"
-#include "core/syntax/parse.h"
+#include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
@@ -22,7 +22,7 @@ static bool prepare(Input *input, const View *view) {
     Compilation *compilation = input->compilation;
     bool is_sound = input_advance(input, view->stage);
     if (view->stage == STAGE_DECODED)  // No stage has run that would report the lexer's errors.
-        parse_tokens(input->language, &compilation->diagnostics, &(Program){0});
+        list_tokens(input->language, &compilation->diagnostics, &(Program){0});
     return is_sound || view->needs == NEEDS_NOTHING ||
            (view->needs == NEEDS_TREE && compilation->program);
 }
