@@ -1,11 +1,72 @@
+// The stages of the compiler, in order. This is the place to start reading.
 #include "core/compilation.h"
 
 #include "core/os/stack.h"
 #include "core/sema/check.h"
-#include "core/stored/ir/harden.h"
+#include "core/stored_stages.h"
 #include "core/syntax/parse.h"
 
 #include <stdlib.h>
+
+// Each stage takes what the one before it left: source, tree, checked tree, IR, better IR.
+static void run_stage(Compilation *c) {
+    const CompileOptions *options = &c->options;
+    const Language *language = options->language;
+    switch (c->stage) {
+    case STAGE_DECODED: break;  // By compilation_new.
+    case STAGE_PARSED:
+        c->program = parse_program(language, options->languages, &c->diagnostics);
+        break;
+    case STAGE_CHECKED: check_program(c->program, language, &c->diagnostics); break;
+    case STAGE_LOWERED:
+        c->module = lower_program(c->program, language, &c->diagnostics, options->lower);
+        break;
+    case STAGE_OPTIMISED:
+        c->fault = optimise(c->module, options->passes ? options->passes : opt_pipeline(0),
+                            options->verifies_passes, options->observer);
+        break;
+    }
+}
+
+static bool is_sound(const Compilation *c) {
+    return c->diagnostics.errors == 0 && !c->fault.problem;
+}
+
+// A tree that was mended after a syntax error is still checked, to find the other errors too.
+static bool can_go_on(const Compilation *c) {
+    return c->stage == STAGE_DECODED ||
+           (c->stage == STAGE_PARSED ? c->program || c->module : is_sound(c));
+}
+
+static void run_stages(Compilation *c, Stage goal) {
+    while (c->stage < goal && can_go_on(c)) {
+        c->stage++;
+        if (stored_takes_stage(c))
+            stored_run_stage(c);
+        else
+            run_stage(c);
+        if (c->stage == STAGE_LOWERED && is_sound(c))
+            c->fault.problem = ir_verify(c->module, &c->fault.culprit);
+    }
+}
+
+typedef struct Advance {
+    Compilation *compilation;
+    Stage goal;
+} Advance;
+
+static void make_advance(void *context) {
+    const Advance *advance = context;
+    run_stages(advance->compilation, advance->goal);
+}
+
+bool compilation_advance(Compilation *compilation, Stage goal) {
+    // The stages recurse as deep as the program nests, and the caller's stack may be small.
+    if (compilation->stage < goal)
+        call_on_deep_stack(make_advance, &(Advance){compilation, goal});
+    diag_sort(&compilation->diagnostics);
+    return compilation->stage >= goal && is_sound(compilation);
+}
 
 Compilation *compilation_new(CompileOptions options, const char *name, const char *bytes,
                              size_t size) {
@@ -31,123 +92,9 @@ void compilation_free(Compilation *compilation) {
     free(compilation);
 }
 
-static bool is_sound(const Compilation *compilation) {
-    return compilation->diagnostics.errors == 0 && !compilation->fault.problem;
-}
-
-static bool can_go_on(const Compilation *compilation) {
-    switch (compilation->stage) {
-    case STAGE_DECODED: return true;
-    case STAGE_PARSED: return compilation->program || compilation->module;
-    default: return is_sound(compilation);
-    }
-}
-
-// IR has no tree: reading it stands for parsing, and admitting it for checking.
-static void run_stage_on_ir(Compilation *compilation) {
-    const CompileOptions *options = &compilation->options;
-    if (compilation->stage == STAGE_PARSED) {
-        compilation->written = ir_read_written(&compilation->diagnostics);
-        compilation->module = compilation->written.module;
-    } else if (compilation->stage == STAGE_CHECKED) {
-        ir_admit(compilation->written, &compilation->diagnostics);
-    } else if (!options->only_shows_ir || (options->passes && *options->passes)) {
-        ir_harden(compilation->written, compilation->source, options->lower.checks_time);
-        compilation->fault.problem = ir_verify(compilation->module, &compilation->fault.culprit);
-    }
-}
-
-static void read_tree(Compilation *compilation) {
-    CompileOptions *options = &compilation->options;
-    Diagnostics *diagnostics = &compilation->diagnostics;
-    if (options->language != &ast_form) {
-        compilation->program = parse_program(options->language, options->languages, diagnostics);
-        return;
-    }
-    ImportedTree tree = import_tree(options->languages, options->changes, diagnostics);
-    if (!tree.program)
-        return;
-    options->language = tree.language;
-    compilation->program = tree.program;
-    compilation->origins = tree.origins;
-    compilation->source = diagnostics->source = tree.origins->shown;
-}
-
-static void check_tree(Compilation *compilation) {
-    Diagnostics *diagnostics = &compilation->diagnostics;
-    const Origins *origins = compilation->origins;
-    if (origins)
-        diagnostics->source = origins->listing;
-    check_program(compilation->program, compilation->options.language, diagnostics);
-    if (origins)
-        origins_move_diagnostics(origins, diagnostics, 0);
-}
-
-static Module *lower_tree(const Compilation *compilation, Diagnostics *diagnostics) {
-    const CompileOptions *options = &compilation->options;
-    const Origins *origins = compilation->origins;
-    uint32_t earlier = diagnostics->all.count;
-    if (origins)
-        diagnostics->source = origins->listing;
-    Module *module =
-        lower_program(compilation->program, options->language, diagnostics, options->lower);
-    if (origins) {
-        origins_move_diagnostics(origins, diagnostics, earlier);
-        origins_move_sites(origins, module);
-    }
-    return module;
-}
-
 Module *compilation_lower_again(Compilation *compilation, Diagnostics *diagnostics) {
-    if (compilation->program)
-        return lower_tree(compilation, diagnostics);
-    WrittenIr written = ir_read_written(diagnostics);
-    ir_harden(written, compilation->source, compilation->options.lower.checks_time);
-    return written.module;
-}
-
-static void run_stage(Compilation *compilation) {
+    if (compilation->origins || !compilation->program)
+        return stored_lower_again(compilation, diagnostics);
     const CompileOptions *options = &compilation->options;
-    Diagnostics *diagnostics = &compilation->diagnostics;
-    PassFault *fault = &compilation->fault;
-    if (options->language == &ir_form && compilation->stage < STAGE_OPTIMISED) {
-        run_stage_on_ir(compilation);
-        return;
-    }
-    switch (compilation->stage) {
-    case STAGE_DECODED: break;
-    case STAGE_PARSED: read_tree(compilation); break;
-    case STAGE_CHECKED: check_tree(compilation); break;
-    case STAGE_LOWERED:
-        compilation->module = lower_tree(compilation, diagnostics);
-        if (is_sound(compilation))
-            fault->problem = ir_verify(compilation->module, &fault->culprit);
-        break;
-    case STAGE_OPTIMISED:
-        if (options->passes)
-            *fault = optimise(compilation->module, options->passes, options->verifies_passes,
-                              options->observer);
-        break;
-    }
-}
-
-typedef struct Advance {
-    Compilation *compilation;
-    Stage goal;
-} Advance;
-
-static void run_stages(void *context) {
-    const Advance *advance = context;
-    Compilation *compilation = advance->compilation;
-    while (compilation->stage < advance->goal && can_go_on(compilation)) {
-        compilation->stage++;
-        run_stage(compilation);
-    }
-}
-
-bool compilation_advance(Compilation *compilation, Stage goal) {
-    if (compilation->stage < goal)
-        call_on_deep_stack(run_stages, &(Advance){compilation, goal});
-    diag_sort(&compilation->diagnostics);
-    return compilation->stage >= goal && is_sound(compilation);
+    return lower_program(compilation->program, options->language, diagnostics, options->lower);
 }
