@@ -1,6 +1,6 @@
 #include "core/ir/print.h"
 
-#include "core/sema/format_string.h"
+#include "core/base/conversion.h"
 #include "runtime/number.h"
 
 static const char *unique_name(Arena *arena, Table *taken, const char *name, uint32_t index) {
@@ -103,7 +103,7 @@ static bool print_immediate(const IrPrinter *printer, const Instr *instr) {
     case OP_CALL: text_format(out, " @%s", printer->func_names[instr->callee->index]); return true;
     case OP_FORMAT:
         text_add(out, " \"");
-        format_write(out, instr->format);
+        conversion_write(out, instr->format);
         text_char(out, '"');
         return true;
     default: return false;

@@ -1,6 +1,6 @@
 // Input and output statements (specs/common.md, G12 and G13).
+#include "core/base/conversion.h"
 #include "core/lower/lowerer.h"
-#include "core/sema/format_string.h"
 #include "runtime/input_buffer.h"
 #include "runtime/unicode.h"
 
@@ -14,7 +14,7 @@ static void push_text(Lowerer *l, const char *bytes, size_t length) {
 static void push_formatted(Lowerer *l, const FormatPiece *piece) {
     RtFormat format = piece->format;
     const Expr *argument = piece->argument;
-    if (format_is_bare(format) && format.conversion != 'f' && format.conversion != 'u') {
+    if (conversion_is_bare(format) && format.conversion != 'f' && format.conversion != 'u') {
         push_text_of(l, argument);
         return;
     }

@@ -8,14 +8,14 @@
 
 static const char *format_text(Checker *c, RtFormat format) {
     Text text = {.arena = c->arena};
-    format_write(&text, format);
+    conversion_write(&text, format);
     return text_string(&text);
 }
 
 static TypeSet types_for(const Checker *c, const Stmt *stmt, RtFormat format) {
     const FormatRule *rule = &c->rules->formats;
     bool reads = stmt->kind == STMT_READ;
-    if (reads && !format_is_bare(format))
+    if (reads && !conversion_is_bare(format))
         return 0;
     switch (format.conversion) {
     case 'd': return reads ? INTS : rule->d;

@@ -2,6 +2,7 @@
 #ifndef CORE_SEMA_FORMAT_STRING_H
 #define CORE_SEMA_FORMAT_STRING_H
 
+#include "core/base/conversion.h"
 #include "core/syntax/ast.h"
 
 typedef struct ParsedFormat {
@@ -11,12 +12,5 @@ typedef struct ParsedFormat {
 } ParsedFormat;
 
 ParsedFormat format_parse(Arena *arena, const char *text, uint32_t length);
-
-// As in "%-8.2f".
-void format_write(Text *out, RtFormat format);
-
-static inline bool format_is_bare(RtFormat format) {
-    return !format.left && !format.zeros && format.width == 0 && format.precision < 0;
-}
 
 #endif

@@ -1,6 +1,6 @@
 // Output: a statement is taken apart into the pieces that it prints, and written again in the
 // target's way.
-#include "core/sema/format_string.h"
+#include "core/base/conversion.h"
 #include "tools/translate/translator.h"
 
 typedef struct OutputPiece {
@@ -86,7 +86,7 @@ static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value
             note(t, value->span, MSG_FORMAT_DROPPED, "%u", "");
         format.conversion = 'd';
     }
-    if (format_is_bare(format) && format.conversion != 'f' && format.conversion != 'u') {
+    if (conversion_is_bare(format) && format.conversion != 'f' && format.conversion != 'u') {
         add_value(t, pieces, value, true);
         return;
     }
@@ -106,7 +106,7 @@ static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value
     }
     if (format.conversion != 'f' || format.width > 0) {
         Text written = {.arena = t->arena};
-        format_write(&written, format);
+        conversion_write(&written, format);
         note(t, value->span, MSG_FORMAT_DROPPED, text_string(&written), "");
     }
     if (format.conversion == 'f')
@@ -187,7 +187,7 @@ static void put_formatted(Translator *t, OutputPieces pieces, Stmts *out) {
             piece.format.conversion = 'f';
         if (type == TYPE_STRING && !has_strings(t))
             refuse_construct(t, piece.value->span, MSG_TEXT_VALUES);
-        format_write(&format, piece.format);
+        conversion_write(&format, piece.format);
         arguments = exprs_add(arguments, piece.value);
     }
     replace(arguments.first, make_text(t, text_string(&format)));

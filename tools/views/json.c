@@ -2,6 +2,8 @@
 
 #include "runtime/unicode.h"
 
+_Static_assert((int)VIEW_FORMAT_VERSION == TREE_FORMAT_VERSION, "a stored tree must open again");
+
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -15,7 +15,7 @@ const char *token_kind_name(const Language *language, TokenKind kind) {
 
 Tokens tokens_read_quietly(Compilation *compilation, Program *program) {
     Diagnostics unseen = {.arena = &compilation->arena, .source = compilation->source};
-    return parse_tokens(compilation->options.language, &unseen, program);
+    return list_tokens(compilation->options.language, &unseen, program);
 }
 
 void view_tokens_text(Compilation *compilation, Text *out) {

@@ -1,6 +1,6 @@
 // Reading the small parts of an instruction: types, constants, formats and sites.
+#include "core/base/conversion.h"
 #include "core/base/limits.h"
-#include "core/sema/format_string.h"
 #include "core/stored/ir/reader.h"
 #include "runtime/number.h"
 
@@ -71,10 +71,10 @@ RtFormat reader_format(IrReader *r) {
     bool is_cut = text.length > 0 && text.bytes[text.length - 1] == 't';
     if (is_cut)  // Only the IR has this conversion, which is written like `f`.
         text.bytes[text.length - 1] = 'f';
-    ParsedFormat parsed = format_parse(r->arena, text_string(&text), (uint32_t)text.length);
-    RtFormat format = parsed.pieces->format;
-    if (parsed.conversions != 1 || parsed.is_too_wide || parsed.pieces->length > 0 ||
-        parsed.pieces->next->length > 0)
+    const char *written = text_string(&text), *end = written + text.length;
+    RtFormat format = {0};
+    if (*written != '%' || conversion_read(written + 1, end, &format) != end ||
+        conversion_is_too_wide(format))
         reader_expected(r, (Span){start, r->at}, SAY(MSG_IR_A_FORMAT));
     if (is_cut)
         format.conversion = 't';

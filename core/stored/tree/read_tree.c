@@ -1,14 +1,13 @@
 // A tree's document as a whole: its version, its language, its program and its comments.
 #include "core/stored/tree/importer.h"
 #include "runtime/unicode.h"
-#include "tools/views/views.h"
 
 static void check_heading(Importer *r) {
     static const char *const stage = "ast";
     Json version = import_required(r, r->root, "version");
-    if (import_number(r, version, 1, INT32_MAX) > VIEW_FORMAT_VERSION)
+    if (import_number(r, version, 1, INT32_MAX) > TREE_FORMAT_VERSION)
         import_fail(r, version,
-                    SAY(MSG_AST_VERSION, diag_number(r->parser.diagnostics, VIEW_FORMAT_VERSION)));
+                    SAY(MSG_AST_VERSION, diag_number(r->parser.diagnostics, TREE_FORMAT_VERSION)));
     if (import_optional(r->root, "stage"))
         import_choice(r, import_optional(r->root, "stage"), &stage, 1);
 }

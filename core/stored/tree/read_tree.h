@@ -6,6 +6,8 @@
 #include "core/syntax/ast.h"
 #include "core/syntax/variant.h"
 
+enum { TREE_FORMAT_VERSION = 1 };  // The newest that can be read.
+
 typedef struct ImportedTree {
     Program *program;  // Unchecked. Its spans are in the listing of `origins`.
     const Language *language;
