@@ -38,6 +38,8 @@ static bool can_go_on(const Compilation *c) {
            (c->stage == STAGE_PARSED ? c->program || c->module : is_sound(c));
 }
 
+ASSERT_ENUM_START(STAGE_DECODED, STAGE_PARSED, STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
+
 static void run_stages(Compilation *c, Stage goal) {
     while (c->stage < goal && can_go_on(c)) {
         c->stage++;

@@ -6,7 +6,13 @@
 #include <string.h>
 
 size_t rt_element_size(RtKind kind) {
-    static const unsigned char sizes[] = {1, 1, 4, 8, 4, 8, sizeof(RtString *)};
+    static const unsigned char sizes[] = {[RT_BOOL] = 1,
+                                          [RT_CHAR] = 1,
+                                          [RT_I32] = 4,
+                                          [RT_I64] = 8,
+                                          [RT_F32] = 4,
+                                          [RT_F64] = 8,
+                                          [RT_STRING] = sizeof(RtString *)};
     return sizes[kind];
 }
 

@@ -53,6 +53,10 @@ static bool appends_one_char(const Instr *instr) {
            instr->args[1]->type == IR_CHAR;
 }
 
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG, OP_AND, OP_OR, OP_XOR,
+                  OP_SHL, OP_SHR);
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
+
 static const char *pattern_of(const Instr *instr) {
     Op op = instr->op;
     IrType first = instr->count ? instr->args[0]->type : IR_VOID;
@@ -169,6 +173,8 @@ static void write_indexed_array(Emitter *e, const Instr *array) {
     text_add(e->out, ")EMPTY)");
 }
 
+ASSERT_ENUM_START(RT_BOOL, RT_CHAR, RT_I32, RT_I64, RT_F32, RT_F64, RT_STRING);
+
 static void write_field(Emitter *e, const Instr *instr, char field) {
     static const char *const symbols[OP_COUNT] = {
         [OP_ADD] = "+",  [OP_SUB] = "-",  [OP_MUL] = "*", [OP_DIV] = "/",
@@ -241,6 +247,8 @@ void c_operand(Emitter *e, const Instr *value) {
 void c_begin_line(const Emitter *e) {
     text_bytes(e->out, "            ", 4 * (size_t)e->indent);
 }
+
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
 
 static void put_piece(Emitter *e, const Instr *instr, const Instr *piece) {
     static const char *const puts[] = {"", "bool", "char", "int", "int", "f32", "f64", "string"};

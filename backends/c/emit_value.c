@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
+
 void c_type(Text *out, IrType type) {
     static const char *const names[] = {"void",  "_Bool", "unsigned char", "int",
                                         "RtInt", "float", "double",        "RtString *"};

@@ -97,6 +97,11 @@ static bool emit_stand_in(Assembler *a, const Instr *instr, Code code) {
     return code.opcode != DO_GENERAL;
 }
 
+ASSERT_ENUM_ORDER(DO_LOAD_8, DO_LOAD_32, DO_LOAD_FLOAT_32, DO_LOAD_64, DO_CHECKED_LOAD_8,
+                  DO_CHECKED_LOAD_32, DO_CHECKED_LOAD_FLOAT_32, DO_CHECKED_LOAD_64, DO_STORE_8,
+                  DO_STORE_32, DO_STORE_FLOAT_32, DO_STORE_64, DO_CHECKED_STORE_8,
+                  DO_CHECKED_STORE_32, DO_CHECKED_STORE_FLOAT_32, DO_CHECKED_STORE_64);
+
 // The check has just been emitted, and becomes the checked access.
 static void emit_access(Assembler *a, const Instr *instr, Code code) {
     if (instr->op == OP_STORE)
@@ -160,6 +165,9 @@ static void emit_moves(Assembler *a, Edge edge) {
     }
 }
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64);
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
+
 // The comparison that a block's branch does for itself, or null.
 static const Instr *fused_test(const Assembler *a, const IrBlock *block) {
     const Instr *test = block->last->previous;
@@ -169,6 +177,10 @@ static const Instr *fused_test(const Assembler *a, const IrBlock *block) {
     IrType type = test->args[0]->type;
     return type <= IR_I64 || (ir_is_float(type) && test->op >= OP_LT) ? test : NULL;
 }
+
+ASSERT_ENUM_ORDER(DO_JUMP, DO_JUMP_EQ, DO_JUMP_NE, DO_JUMP_LT, DO_JUMP_LE, DO_JUMP_LT_FLOAT,
+                  DO_JUMP_LT_FLOAT_32, DO_JUMP_LE_FLOAT, DO_JUMP_LE_FLOAT_32, DO_JUMP_NOT_LT_FLOAT,
+                  DO_JUMP_NOT_LT_FLOAT_32, DO_JUMP_NOT_LE_FLOAT, DO_JUMP_NOT_LE_FLOAT_32);
 
 static Code jump_if(Assembler *a, const IrBlock *block, bool truth) {
     const Instr *test = fused_test(a, block);
@@ -187,6 +199,8 @@ static Code jump_if(Assembler *a, const IrBlock *block, bool truth) {
                   .b = register_of(a, test->args[is_mirrored]),
                   .c = register_of(a, test->args[!is_mirrored])};
 }
+
+ASSERT_ENUM_ORDER(DO_JUMP_NOT_LE_FLOAT_32, DO_COUNT_LT, DO_COUNT_LE, DO_COUNT_GT, DO_COUNT_GE);
 
 // Until all the code is there, a jump holds the index of its block.
 static void emit_jump(Assembler *a, Code jump, const IrBlock *target) {

@@ -1,5 +1,16 @@
-// Instruction selection. It counts on the order of opcodes.def.
+// Instruction selection.
 #include "backends/interp/bytecode.h"
+
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG, OP_AND, OP_OR, OP_XOR,
+                  OP_SHL, OP_SHR, OP_NOT, OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
+ASSERT_ENUM_ORDER(DO_ADD, DO_ADD_32, DO_ADD_CHECKED, DO_ADD_CHECKED_32, DO_SUB, DO_SUB_32,
+                  DO_SUB_CHECKED, DO_SUB_CHECKED_32, DO_MUL, DO_MUL_32, DO_MUL_CHECKED,
+                  DO_MUL_CHECKED_32, DO_DIV, DO_DIV_32, DO_DIV_CHECKED, DO_DIV_CHECKED_32);
+ASSERT_ENUM_ORDER(DO_REM, DO_REM_32, DO_SHL, DO_SHL_32, DO_SHR, DO_SHR_32, DO_ADD_OVERFLOWS,
+                  DO_ADD_OVERFLOWS_32, DO_SUB_OVERFLOWS, DO_SUB_OVERFLOWS_32, DO_MUL_OVERFLOWS,
+                  DO_MUL_OVERFLOWS_32, DO_AND, DO_OR, DO_XOR);
+ASSERT_ENUM_ORDER(DO_ADD_FLOAT, DO_ADD_FLOAT_32, DO_SUB_FLOAT, DO_SUB_FLOAT_32, DO_MUL_FLOAT,
+                  DO_MUL_FLOAT_32, DO_DIV_FLOAT, DO_DIV_FLOAT_32);
 
 static Opcode arithmetic_opcode(const Instr *instr) {
     IrType type = instr->args[0]->type;
@@ -25,16 +36,25 @@ static Opcode arithmetic_opcode(const Instr *instr) {
     }
 }
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64);
+ASSERT_ENUM_ORDER(DO_TO_FLOAT, DO_TO_FLOAT_32);
+
 static Opcode conversion_opcode(IrType from, IrType to) {
     if (from > IR_I64)
         return DO_GENERAL;
     return ir_is_float(to) ? DO_TO_FLOAT + (to == IR_F32) : to >= from ? DO_MOVE : DO_GENERAL;
 }
 
+ASSERT_ENUM_ORDER(DO_LOAD_8, DO_LOAD_32, DO_LOAD_FLOAT_32, DO_LOAD_64);
+ASSERT_ENUM_ORDER(DO_STORE_8, DO_STORE_32, DO_STORE_FLOAT_32, DO_STORE_64);
+
 static Opcode by_size(Opcode first, IrType array) {
     IrType element = ir_element(array);
     return first + (element <= IR_CHAR ? 0 : element == IR_I32 ? 1 : element == IR_F32 ? 2 : 3);
 }
+
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE);
+ASSERT_ENUM_ORDER(DO_EQ, DO_NE, DO_LT, DO_LE);
 
 Opcode select_opcode(const Instr *instr) {
     IrType first = instr->count ? instr->args[0]->type : IR_VOID;

@@ -29,6 +29,8 @@ static Cell calculate(RtAt at, const Instr *instr, Cell a, Cell b) {
     return integer(type == IR_I32 ? rt_neg_i32(at, (int)a.integer) : rt_neg_i64(at, a.integer));
 }
 
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
+
 static bool compare(Op op, IrType type, Cell a, Cell b) {
     double x = type == IR_STR ? rt_compare(a.string, b.string) : real_of(type, a);
     double y = type == IR_STR ? 0 : real_of(type, b);

@@ -41,6 +41,8 @@ static void add_store(Effects *effects, const Instr *array) {
         memset(&effects->changes, 0xFF, sizeof effects->changes);
 }
 
+ASSERT_ENUM_START(OP_CONST, OP_PARAM, OP_PHI);
+
 void ir_add_effects(Effects *effects, const Instr *instr) {
     switch (instr->op) {
     case OP_GET_GLOBAL: global_set_add(&effects->reads, instr->global); break;

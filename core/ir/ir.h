@@ -5,6 +5,7 @@
 #ifndef CORE_IR_IR_H
 #define CORE_IR_IR_H
 
+#include "core/base/enum_order.h"
 #include "core/base/table.h"
 #include "core/source/source.h"
 
@@ -23,6 +24,9 @@ static inline bool ir_is_array(IrType type) {
     return type & IR_ARRAY;
 }
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
+_Static_assert(IR_ARRAY > IR_STR, "the array bit is above every scalar");
+
 // Strings and arrays, whose references are counted.
 static inline bool ir_is_counted(IrType type) {
     return type >= IR_STR;
@@ -35,6 +39,8 @@ static inline IrType ir_element(IrType type) {
 static inline int ir_bits(IrType type) {
     return type == IR_I64 || type == IR_F64 ? 64 : 32;
 }
+
+ASSERT_ENUM_START(RT_BOOL, RT_CHAR, RT_I32, RT_I64, RT_F32, RT_F64, RT_STRING);
 
 static inline RtKind ir_kind(IrType type) {
     return (RtKind)(ir_element(type) - IR_BOOL);
@@ -195,6 +201,8 @@ static inline bool ir_may_fail(const Instr *instr) {
 static inline bool ir_is_const(const Instr *instr) {
     return instr->op == OP_CONST;
 }
+
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
 
 static inline bool ir_is_comparison(const Instr *instr) {
     return instr->op >= OP_EQ && instr->op <= OP_GE;

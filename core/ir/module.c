@@ -7,6 +7,8 @@ const OpInfo op_info[OP_COUNT] = {
 #undef OP
 };
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
+
 const char *ir_type_name(IrType type) {
     static const char *const names[] = {"void",  "bool",  "char",  "i32",    "i64",    "f32",
                                         "f64",   "str",   "[]",    "bool[]", "char[]", "i32[]",

@@ -119,6 +119,8 @@ static const Instr *operand_to_print(const Instr *instr, uint32_t i) {
     return instr->args[i == (yes < no ? yes : no) ? yes : no];
 }
 
+ASSERT_ENUM_START(MODE_PLAIN, MODE_CHECKED, MODE_WRAP, MODE_EXACT);
+
 void ir_print_instr(const IrPrinter *printer, const Instr *instr) {
     static const char *const modes[] = {"", ".checked", ".wrap", ".exact"};
     Text *out = printer->out;
@@ -186,6 +188,8 @@ static void print_setting(Text *out, const char *name, const char *value) {
     text_format(out, " %s ", name);
     text_quoted(out, value, strlen(value));
 }
+
+ASSERT_ENUM_START(RT_FLOAT_SHORTEST, RT_FLOAT_CUT, RT_FLOAT_FIXED);
 
 static void print_heading(const IrPrinter *printer) {
     static const char *const float_texts[] = {"shortest", "cut", "fixed"};

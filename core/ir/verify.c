@@ -7,6 +7,8 @@ static bool is_number(IrType type) {
     return ir_is_int(type) || ir_is_float(type);
 }
 
+ASSERT_ENUM_ORDER(IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
+
 static bool is_scalar(IrType type) {
     return type >= IR_BOOL && type <= IR_STR;
 }
@@ -27,6 +29,8 @@ static bool conversion_is_valid(const Instr *instr) {
                              : ir_is_float(to) && instr->mode == MODE_PLAIN;
     return is_scalar(from) && (is_number(to) || to == IR_CHAR) && instr->mode == MODE_PLAIN;
 }
+
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG);
 
 static bool mode_is_valid(const Instr *instr) {
     if (instr->op == OP_CONVERT)
@@ -83,6 +87,14 @@ static bool pieces_are_valid(const Instr *instr) {
             return false;
     return instr->type == (instr->op == OP_PRINT ? IR_VOID : IR_STR);
 }
+
+ASSERT_ENUM_ORDER(OP_AND, OP_OR, OP_XOR, OP_SHL, OP_SHR);
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS, OP_EQ, OP_NE, OP_LT, OP_LE,
+                  OP_GT, OP_GE);
+ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
+                  OP_CHECK_EXPONENT, OP_CHECK_SHIFT, OP_CHECK_ASCII, OP_CHECK_DEPTH, OP_CHECK_TIME);
+ASSERT_ENUM_ORDER(OP_NEW, OP_LIST, OP_LENGTH, OP_LOAD, OP_STORE, OP_COPY, OP_FIT, OP_GROW,
+                  OP_ASSIGN);
 
 static bool types_are_valid(const IrFunc *func, const Instr *instr) {
     IrType type = instr->type, first = instr->count ? instr->args[0]->type : IR_VOID;

@@ -80,6 +80,10 @@ void push_text_of(Lowerer *l, const Expr *expr) {
     }
 }
 
+ASSERT_ENUM_ORDER(TOKEN_EQUAL, TOKEN_NOT_EQUAL, TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER,
+                  TOKEN_GREATER_EQUAL);
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
+
 static Op operation_of(TokenKind token) {
     static const Op ops[] = {
         [TOKEN_PLUS] = OP_ADD,    [TOKEN_MINUS] = OP_SUB,      [TOKEN_TIMES] = OP_MUL,
@@ -104,6 +108,9 @@ static Op guard_of(Op op, const Instr *right) {
     default: return OP_COUNT;
     }
 }
+
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG, OP_AND, OP_OR, OP_XOR,
+                  OP_SHL, OP_SHR);
 
 static Instr *lower_binary(Lowerer *l, const Expr *expr) {
     if (is_short_circuit(l, expr))

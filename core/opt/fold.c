@@ -88,6 +88,8 @@ static Instr *convert(Module *module, const Instr *from, IrType to) {
     }
 }
 
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
+
 Instr *fold_value(Module *module, const Instr *instr, Instr *const *constants) {
     const Instr *a = constants[0], *b = constants[instr->count - 1];
     Op op = instr->op;

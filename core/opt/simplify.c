@@ -94,6 +94,8 @@ static Instr *simplify_int(IrFunc *func, Instr *instr, Instr *a, Instr *b) {
     }
 }
 
+ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
+
 static Instr *simplify_comparison(Module *module, Instr *instr, Instr *a, Instr *b) {
     Op op = instr->op;
     if (a == b && !ir_is_float(a->type))

@@ -54,6 +54,8 @@ static void report_missing_entry(Checker *c) {
         diag_fix(report(c, nearest->span, SAY(MSG_NO_ENTRY, name)), nearest->span, name);
 }
 
+ASSERT_ENUM_START(TYPE_UNKNOWN, TYPE_VOID);
+
 static void check_function(Checker *c, Function *function) {
     c->functions_defined++;
     c->lint.function = function;

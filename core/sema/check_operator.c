@@ -1,6 +1,8 @@
 // Operators, by the language's table of which takes what.
 #include "core/sema/checker.h"
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+
 void tabulate_operators(Checker *c) {
     for (const OperatorRule *rule = c->rules->operators; rule->operands; rule++)
         for (size_t i = 0; i < COUNT_OF(rule->operators) && token_is_binary(rule->operators[i]);

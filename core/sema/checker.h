@@ -25,6 +25,8 @@ typedef struct PendingLength {
     const Variable *variable;
 } PendingLength;
 
+_Static_assert(TOKEN_OR + 1 == TOKEN_NOT, "the binary operators end before `not`");
+
 typedef struct Checker {
     Arena *arena;
     Diagnostics *diagnostics;

@@ -71,6 +71,9 @@ void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Ty
     diag_fix(diag_help(error, SAY(MSG_QUOTES_MATTER)), literal->focus, other);
 }
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
+
 static void suggest_cast(Checker *c, Diagnostic *error, const Expr *value, Type type) {
     if (!error || error->edits.count > 0 || type_is_array(type) ||
         !type_in(value->type, c->rules->casts[type]))

@@ -1,4 +1,5 @@
 // From the bytes that an editor saved to UTF-8 with LF line ends, and back.
+#include "core/base/enum_order.h"
 #include "core/source/source.h"
 
 #include "runtime/unicode.h"
@@ -86,6 +87,8 @@ static const char *const byte_order_marks[] = {
     [ENCODING_UTF16_BE] = "\xFE\xFF",
     [ENCODING_WINDOWS_1252] = "",
 };
+
+ASSERT_ENUM_ORDER(ENCODING_UTF8_BOM, ENCODING_UTF16_LE, ENCODING_UTF16_BE);
 
 Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t size) {
     Source *source = NEW(arena, Source);

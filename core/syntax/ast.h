@@ -81,6 +81,8 @@ static inline RtInt expr_int_value(const Expr *literal) {
     return (RtInt)(literal->flags & EXPR_NEGATIVE ? 0 - literal->magnitude : literal->magnitude);
 }
 
+ASSERT_ENUM_ORDER(EXPR_BOOL, EXPR_CHAR, EXPR_INT, EXPR_FLOAT, EXPR_STRING);
+
 static inline bool expr_is_literal(const Expr *expr) {
     return expr->kind >= EXPR_BOOL && expr->kind <= EXPR_STRING;
 }

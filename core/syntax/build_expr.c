@@ -90,12 +90,17 @@ Expr *ast_binary(Parser *p, Expr *left, Token op, Expr *right) {
     return adopt(p, adopt(p, expr, left), right);
 }
 
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 Expr *ast_cast(Parser *p, Token open, Token type, Expr *operand) {
     Expr *expr = with_operand(p, EXPR_CAST, type.span, operand, operand->span);
     expr->span.start = open.span.start;
     expr->type = TYPE_VOID + type.kind - TOKEN_VOID;
     return expr;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
 
 Expr *ast_conversion(Parser *p, Token function, Expr *operand, Token close) {
     Expr *expr = with_operand(p, EXPR_CAST, function.span, operand, close.span);

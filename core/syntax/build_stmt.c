@@ -30,6 +30,9 @@ Declarator *ast_declarator(Parser *p, Token name) {
     return ast_named(p, NEW(p->arena, Declarator), name);
 }
 
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 Declarator *ast_typed(Declarator *declarator, Token type) {
     declarator->type |= TYPE_VOID + type.kind - TOKEN_VOID;
     declarator->type_span = type.span;
@@ -163,6 +166,9 @@ Stmt *ast_assign_chain(Parser *p, Exprs targets, Expr *value) {
     stmt->assign.values = value;
     return stmt;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES, TOKEN_DIVIDE);
+ASSERT_ENUM_ORDER(TOKEN_PLUS_ASSIGN, TOKEN_MINUS_ASSIGN, TOKEN_TIMES_ASSIGN, TOKEN_DIVIDE_ASSIGN);
 
 Stmt *ast_assign(Parser *p, Expr *target, Token op, Expr *value) {
     bool compound = op.kind != TOKEN_ASSIGN;

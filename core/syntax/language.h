@@ -151,6 +151,9 @@ static inline const char *language_spelling(const Language *language, TokenKind 
     return language->syntax.spellings[kind];
 }
 
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 // Whether the language has variables of a scalar type.
 static inline bool language_has_type(const Language *language, Type type) {
     return language_spelling(language, TOKEN_VOID + type - TYPE_VOID) != NULL;

@@ -2,6 +2,7 @@
 #ifndef CORE_SYNTAX_TOKEN_H
 #define CORE_SYNTAX_TOKEN_H
 
+#include "core/base/enum_order.h"
 #include "core/source/source.h"
 
 typedef enum TokenKind {
@@ -35,13 +36,24 @@ typedef struct Token {
     };
 } Token;
 
+ASSERT_ENUM_ORDER(TOKEN_INT_LITERAL, TOKEN_FLOAT_LITERAL, TOKEN_CHAR_LITERAL, TOKEN_STRING_LITERAL,
+                  TOKEN_TRUE, TOKEN_FALSE, TOKEN_NOTHING);
+
 static inline bool token_is_literal(TokenKind kind) {
     return kind >= TOKEN_INT_LITERAL && kind <= TOKEN_NOTHING;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_EQUAL, TOKEN_NOT_EQUAL, TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER,
+                  TOKEN_GREATER_EQUAL);
+
 static inline bool token_is_comparison(TokenKind kind) {
     return kind >= TOKEN_EQUAL && kind <= TOKEN_GREATER_EQUAL;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES, TOKEN_DIVIDE, TOKEN_QUOTIENT,
+                  TOKEN_REMAINDER, TOKEN_POWER, TOKEN_CONCAT, TOKEN_BIT_AND, TOKEN_BIT_OR,
+                  TOKEN_BIT_XOR, TOKEN_SHIFT_LEFT, TOKEN_SHIFT_RIGHT, TOKEN_EQUAL);
+ASSERT_ENUM_ORDER(TOKEN_GREATER_EQUAL, TOKEN_AND, TOKEN_OR, TOKEN_NOT);
 
 static inline bool token_is_binary(TokenKind kind) {
     return kind >= TOKEN_PLUS && kind <= TOKEN_OR;

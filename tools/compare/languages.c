@@ -58,6 +58,8 @@ static const struct {
     [RULE_CASE] = {"case-sensitive", MSG_LINEUP_CASE},
 };
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING, TYPE_SCALAR_COUNT);
+
 // The same names in every column, so that the columns can be compared.
 static const char *type_list(const Lineup *lineup, TypeSet set) {
     static const char *const names[] = {[TYPE_BOOL] = "bool", "char", "int", "float", "string"};

@@ -37,6 +37,9 @@ static Words list_warnings(const Call *call) {
     return codes;
 }
 
+ASSERT_ENUM_START(FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_CSV, FORMAT_COURSE, FORMAT_MARKDOWN,
+                  FORMAT_HTML);
+
 static const char *const format_names[] = {"text",   "json",     "dot", "csv",
                                            "course", "markdown", "html"};
 
@@ -102,6 +105,8 @@ static void add_pass(Call *call, FlagValue value) {
     call->compile.passes = passes;
 }
 
+ASSERT_ENUM_ORDER(BACKEND_C, BACKEND_INTERP);
+
 static void set_backend(Call *call, FlagValue value) {
     call->backend = (Backend)(BACKEND_C + value.choice);
 }
@@ -166,6 +171,8 @@ static void set_time(Call *call, FlagValue value) {
     (void)value;
     call->stopwatch = stopwatch_new(call->arena);
 }
+
+ASSERT_ENUM_ORDER(RT_LOCALE_EN, RT_LOCALE_PT);
 
 static void set_locale(Call *call, FlagValue value) {
     call->run.locale = (RtLocale)(RT_LOCALE_EN + value.choice);

@@ -66,6 +66,8 @@ static void after_pass(void *context, const Pass *pass, IrFunc *func, bool chang
     add_time(watch, (Lap){MSG_TIME_OPTIMISE, pass, now() - watch->pass_started});
 }
 
+ASSERT_ENUM_START(STAGE_DECODED, STAGE_PARSED, STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
+
 void stopwatch_advance(Stopwatch *watch, Compilation *compilation, Stage goal) {
     static const Message activities[] = {MSG_TIME_READ, MSG_TIME_PARSE, MSG_TIME_CHECK,
                                          MSG_TIME_LOWER, MSG_TIME_OPTIMISE};

@@ -99,6 +99,8 @@ static bool makes_progress(Progress *best, const Round *round) {
     return better;
 }
 
+ASSERT_ENUM_START(STAGE_DECODED, STAGE_PARSED, STAGE_CHECKED);
+
 Fixed fix_program(Arena *arena, CompileOptions options, const char *name, Bytes program,
                   DiagStyle style) {
     options.strict = false;  // The repairs are the same, and a round holds more warnings.

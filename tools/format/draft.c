@@ -35,6 +35,9 @@ const char *draft_word(const Draft *draft, TokenKind kind) {
     return word ? word : "?";
 }
 
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 const char *draft_type(const Draft *draft, Type type) {
     type = type_element(type);
     return type == TYPE_UNKNOWN ? "" : draft_word(draft, TOKEN_VOID + type - TYPE_VOID);

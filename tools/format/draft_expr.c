@@ -23,6 +23,9 @@ static const Expr *as_written(const Expr *expr) {
     return expr;
 }
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
+
 // The function that a cast is written as, if it is.
 static const char *conversion_of(const Draft *draft, const Expr *cast) {
     return language_spelling(draft->language, TOKEN_TO_BOOL + cast->type - TYPE_BOOL);

@@ -96,6 +96,9 @@ static void add_declaration(Draft *draft, const Stmt *stmt) {
         add_simple(draft, stmt->span, declaration(draft, each, each->next));
 }
 
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES, TOKEN_DIVIDE);
+ASSERT_ENUM_ORDER(TOKEN_PLUS_ASSIGN, TOKEN_MINUS_ASSIGN, TOKEN_TIMES_ASSIGN, TOKEN_DIVIDE_ASSIGN);
+
 static const char *assignment(const Draft *draft, const Stmt *stmt) {
     const Expr *targets = stmt->assign.targets, *values = stmt->assign.values;
     const Expr *sum = expr_unconverted(stmt->assign.values);

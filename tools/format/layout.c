@@ -58,6 +58,8 @@ static TokenKind kind_before(const Typesetter *page, uint32_t index, uint32_t ba
     return index >= back ? page->pieces->tokens.items[index - back].kind : TOKEN_EOF;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 static bool is_type(TokenKind kind) {
     return kind >= TOKEN_VOID && kind <= TOKEN_STRING;
 }
@@ -70,6 +72,9 @@ static bool follows_cast(const Typesetter *page, uint32_t index) {
 static bool follows_operand(const Typesetter *page, uint32_t index) {
     return token_ends_operand(kind_before(page, index, 1)) && !follows_cast(page, index);
 }
+
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING,
+                  TOKEN_DECIMALS);
 
 static bool takes_brackets_closely(const Typesetter *page, TokenKind kind) {
     switch (kind) {

@@ -3,7 +3,7 @@
 SDK_HEADERS := core/plugin/interface.h core/syntax/printer.h \
                $(addprefix core/syntax/,language.h lexer.h build.h)
 SDK_INCLUDED := $(addprefix core/syntax/,ast.h grammar.h lemon_glue.h token.h type.h) \
-                $(addprefix core/base/,arena.h table.h text.h) core/source/source.h \
+                $(addprefix core/base/,arena.h enum_order.h table.h text.h) core/source/source.h \
                 core/diag/diag.h core/diag/message.h $(wildcard core/diag/messages/*.def) \
                 runtime/messages.h runtime/program.h
 SDK_FILES := $(SDK_HEADERS) $(SDK_INCLUDED) \

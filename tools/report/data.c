@@ -54,6 +54,8 @@ static const char *phrase_key(Message message) {
     return page_phrases[index].name + strlen("MSG_PAGE_");
 }
 
+ASSERT_ENUM_ORDER(RT_LOCALE_EN, RT_LOCALE_PT);
+
 static void add_phrases(const ReportData *report) {
     Arena *arena = report->arena;
     cJSON *all_phrases = json_object(arena, report->root, "phrases");

@@ -4,6 +4,9 @@
 
 enum { GAP = 2, INDENT = 2, DEEPEST_INDENT = 6 };
 
+ASSERT_ENUM_START(DESK_STEP, DESK_LINE, DESK_STATEMENT, DESK_OUTCOME, DESK_VARIABLES, DESK_OUTPUT,
+                  DESK_COLUMNS);
+
 // A longer cell goes on in the next line. The last column needs no limit.
 static const size_t widest[DESK_COLUMNS] = {10, 10, 44, 20, 28, SIZE_MAX};
 

@@ -153,6 +153,8 @@ static void follow_mark(void *context, Sandbox *sandbox, const Machine *machine,
     }
 }
 
+ASSERT_ENUM_START(SANDBOX_EXITED, SANDBOX_FAILED);
+
 static void add_end(Recorder *r, cJSON *document, const SandboxResult *run) {
     cJSON *end = json_object(r->arena, document, "end");
     if (r->stopped_by || run->end > SANDBOX_FAILED) {

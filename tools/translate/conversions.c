@@ -51,6 +51,8 @@ Expr *rounded_text(Translator *t, const Expr *value, int decimals) {
     return text;
 }
 
+ASSERT_ENUM_ORDER(EXPR_BOOL, EXPR_CHAR, EXPR_INT);
+
 static Expr *convert_literal(Translator *t, const Expr *value, Type type) {
     if (value->kind < EXPR_BOOL || value->kind > EXPR_INT)
         return NULL;

@@ -125,6 +125,9 @@ static bool is_within(NumberRange range, double low, double high) {
     return range.low >= low && range.high <= high;
 }
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
+
 static bool can_do_harm(Translator *t, const Expr *expr) {
     enum { LAST_ASCII = 127 };
     switch ((ExprKind)expr->kind) {

@@ -302,6 +302,8 @@ static void write_shift(HelperDraft *d, const Expr *a, TokenKind op, const Expr 
     end(d, a);
 }
 
+ASSERT_ENUM_ORDER(TOKEN_BIT_AND, TOKEN_BIT_OR, TOKEN_BIT_XOR, TOKEN_SHIFT_LEFT, TOKEN_SHIFT_RIGHT);
+
 Expr *call_bits(Translator *t, const Expr *left, TokenKind op, const Expr *right) {
     static const char *const names[] = {"bitAnd", "bitOr", "bitXor", "shiftLeft", "shiftRight"};
     HelperDraft d;

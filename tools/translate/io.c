@@ -40,6 +40,8 @@ static void add_text(Translator *t, OutputPieces *pieces, const char *text) {
         VEC_PUSH(t->arena, *pieces, (OutputPiece){.value = make_text(t, text)});
 }
 
+ASSERT_ENUM_ORDER(EXPR_CAST, EXPR_CONVERT, EXPR_DECIMALS);
+
 // `is_own` if the value is still the source's, and has not been through text_of.
 static void add_value(Translator *t, OutputPieces *pieces, const Expr *value, bool is_own) {
     if (value->kind == EXPR_BINARY && value->type == TYPE_STRING) {

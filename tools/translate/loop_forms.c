@@ -98,6 +98,8 @@ static void note_last_value(Translator *t, const Counting *loop, NumberRange bey
         note(t, loop->limit->span, MSG_LOOP_AT_THE_END, "", "");
 }
 
+ASSERT_ENUM_ORDER(TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER, TOKEN_GREATER_EQUAL);
+
 static Expr *bound_test(Translator *t, const Counting *loop, int direction) {
     TokenKind op = (direction > 0 ? TOKEN_LESS : TOKEN_GREATER) + loop->inclusive;
     return make_binary(t, loop->counter, op, duplicate(t, loop->limit));

@@ -48,6 +48,9 @@ Expr *make_expr(Translator *t, ExprKind kind, Type type) {
     return expr;
 }
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+ASSERT_ENUM_ORDER(EXPR_BOOL, EXPR_CHAR, EXPR_INT, EXPR_FLOAT, EXPR_STRING);
+
 Expr *make_literal(Translator *t, Type type, RtInt value) {
     Expr *literal = make_expr(t, EXPR_BOOL + type - TYPE_BOOL, type);
     if (type == TYPE_FLOAT) {
@@ -128,6 +131,9 @@ Expr *make_offset(Translator *t, const Expr *value, RtInt by) {
         return take(t, value);
     return make_binary(t, value, by > 0 ? TOKEN_PLUS : TOKEN_MINUS, make_int(t, by > 0 ? by : -by));
 }
+
+ASSERT_ENUM_ORDER(TOKEN_EQUAL, TOKEN_NOT_EQUAL, TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER,
+                  TOKEN_GREATER_EQUAL);
 
 Expr *make_not(Translator *t, const Expr *condition) {
     static const TokenKind opposite[] = {TOKEN_NOT_EQUAL, TOKEN_EQUAL,      TOKEN_GREATER_EQUAL,

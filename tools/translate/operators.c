@@ -17,6 +17,10 @@ static bool is_widened(const Expr *expr, Type from) {
     return is_conversion(expr) && expr->type == TYPE_INT && expr->operand->type == from;
 }
 
+ASSERT_ENUM_START(TYPE_UNKNOWN, TYPE_VOID, TYPE_BOOL, TYPE_CHAR);
+
+ASSERT_ENUM_ORDER(TOKEN_BIT_AND, TOKEN_BIT_OR, TOKEN_BIT_XOR, TOKEN_SHIFT_LEFT, TOKEN_SHIFT_RIGHT);
+
 // Where truths and characters count as ints, `(a < b) & (c < d)` still means `and`.
 static void recover(Translator *t, Expr *expr) {
     if (is_conversion(expr) && expr->type <= TYPE_CHAR && is_widened(expr->operand, expr->type)) {

@@ -9,6 +9,8 @@ Routine *routine_enter(Translator *t, Stmt *stmt) {
     return t->routine;
 }
 
+ASSERT_ENUM_ORDER(STMT_WHILE, STMT_DO_WHILE, STMT_FOR, STMT_COUNT);
+
 bool is_loop(const Stmt *stmt) {
     return stmt->kind >= STMT_WHILE && stmt->kind <= STMT_COUNT;
 }
@@ -195,6 +197,8 @@ bool has_jump(Translator *t, Stmt *first, StmtKind kind) {
     }
     return false;
 }
+
+ASSERT_ENUM_ORDER(STMT_BREAK, STMT_CONTINUE, STMT_RETURN);
 
 static bool statement_completes(Translator *t, Stmt *stmt) {
     if (stmt->kind == STMT_IF || stmt->kind == STMT_SWITCH) {

@@ -65,6 +65,9 @@ static NumberRange exact_range(const Translator *t, const Expr *expr) {
     }
 }
 
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES, TOKEN_DIVIDE, TOKEN_QUOTIENT,
+                  TOKEN_REMAINDER, TOKEN_POWER);
+
 static bool is_arithmetic(const Expr *expr) {
     return expr->type == TYPE_INT &&
            (expr->kind == EXPR_UNARY || (expr->kind == EXPR_BINARY && expr->op <= TOKEN_POWER));

@@ -278,6 +278,8 @@ void view_ast_dot(Compilation *compilation, Text *out) {
     tree_write_dot(build_tree(compilation), out);
 }
 
+ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
+
 cJSON *view_ast_json(Compilation *compilation) {
     cJSON *document = json_document(compilation, "ast");
     json_bool(&compilation->arena, document, "checked",

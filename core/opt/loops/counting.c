@@ -22,6 +22,8 @@ static bool find_step(const Loop *loop, CountedLoop *c) {
     return c->advance->args[is_swapped] == counter && loop_is_invariant(loop, c->step);
 }
 
+ASSERT_ENUM_ORDER(OP_LT, OP_LE, OP_GT, OP_GE);
+
 bool find_counting(const Loop *loop, CountedLoop *c) {
     const IrBlock *header = loop->header;
     if (header->out_count != 2)

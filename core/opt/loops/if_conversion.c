@@ -23,6 +23,8 @@ typedef struct Converter {
     IrBlock *original, *block;  // The branch as it was, and the end of the way round it.
 } Converter;
 
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL);
+
 static bool may_overflow(const Instr *instr) {
     return instr->mode == MODE_CHECKED && instr->op >= OP_ADD && instr->op <= OP_MUL;
 }
@@ -42,6 +44,8 @@ static BranchSide examine_arm(Edge edge) {
     return arm;
 }
 
+ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64);
+
 static bool is_worth_converting(const IrBlock *block, BranchSide yes, BranchSide no) {
     if (yes.into_join.to != no.into_join.to || ir_is_back_edge(block, yes.into_join.to) ||
         !yes.is_cheap || !no.is_cheap || !(yes.may_fail || no.may_fail))
@@ -53,6 +57,8 @@ static bool is_worth_converting(const IrBlock *block, BranchSide yes, BranchSide
             return false;
     return true;
 }
+
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
 
 static void run_arm(Converter *c, BranchSide arm) {
     for (const Instr *instr = arm.block ? arm.block->first : NULL;

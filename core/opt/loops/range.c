@@ -41,6 +41,8 @@ typedef struct Analysis {
     bool rewrites, changed;
 } Analysis;
 
+ASSERT_ENUM_ORDER(IR_BOOL, IR_CHAR, IR_I32, IR_I64);
+
 static bool is_tracked(const Instr *value) {
     return value->type >= IR_BOOL && value->type <= IR_I64;
 }
@@ -155,6 +157,9 @@ static ValueRange evaluate_arithmetic(Analysis *a, Instr *instr) {
     return range;
 }
 
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL);
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
+
 static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     Interval whole = interval_of_type(instr->type);
     if (instr->op == OP_PHI) {
@@ -179,6 +184,11 @@ static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     return (Interval){
         0, !interval_estimate(tested, MODE_WRAP, instr->args[0]->type, first, last).is_exact};
 }
+
+ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
+                  OP_CHECK_EXPONENT, OP_CHECK_SHIFT, OP_CHECK_ASCII);
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG, OP_AND, OP_OR, OP_XOR,
+                  OP_SHL, OP_SHR);
 
 static void visit(Analysis *a, Instr *instr) {
     if (a->rewrites && instr->op != OP_PHI)

@@ -1,6 +1,8 @@
 // Comparisons in a chain, as in `1 < x < 10`: an error where the types forbid it, else a warning.
 #include "core/sema/checker.h"
 
+ASSERT_ENUM_ORDER(TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER, TOKEN_GREATER_EQUAL);
+
 static bool is_ordering(TokenKind op) {
     return op >= TOKEN_LESS && op <= TOKEN_GREATER_EQUAL;
 }

@@ -98,6 +98,8 @@ static const char *as_subtraction(Checker *c, const Name *name) {
     return starts_with_variable ? text_string(&spaced) : NULL;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_TRUE, TOKEN_FALSE, TOKEN_NOTHING);
+
 static Guess guess_variable(const Checker *c, Missing *missing) {
     Guess guess = {.word = missing->name->text};
     VEC_EACH (const Variable *, variable, c->program->variables) {
@@ -157,6 +159,9 @@ void report_ambiguous_variable(Checker *c, const Expr *use) {
     diag_note(error, variable->span, SAY(MSG_DECLARED_HERE));
     diag_help(error, SAY(MSG_DECLARE_OWN));
 }
+
+ASSERT_ENUM_ORDER(TOKEN_RETURN, TOKEN_PRINT, TOKEN_PRINT_LINE, TOKEN_READ);
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
 
 void report_undeclared_function(Checker *c, const Expr *call) {
     Missing *missing = begin_mistake(c, call->callee, call->focus, true);

@@ -7,6 +7,11 @@ static bool is_nonstandard(Message message) {
     return strncmp(message_code(message), prefix, sizeof prefix - 1) == 0;
 }
 
+ASSERT_ENUM_ORDER(MSG_NEVER_USED, MSG_NEVER_READ, MSG_NEVER_CALLED, MSG_UNREACHABLE,
+                  MSG_INTEGER_DIVISION, MSG_INDEX_OUTSIDE, MSG_INDEX_OF_EMPTY, MSG_INDEX_NEGATIVE,
+                  MSG_ZERO_DIVISOR, MSG_UNCHANGING_CONDITION, MSG_NO_SHORT_CIRCUIT,
+                  MSG_CHAIN_IS_LEGAL, MSG_JOINED_TOO_EARLY, MSG_LOST_WRITE, MSG_SHARED_VARIABLE);
+
 bool lint_is_warning(Message message) {
     return is_nonstandard(message) ||
            (message >= MSG_NEVER_USED && message <= MSG_SHARED_VARIABLE && *message_code(message));

@@ -6,6 +6,8 @@ static bool is_small(RtInt value) {
     return value >= INT32_MIN && value <= INT32_MAX;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES);
+
 bool lint_constant(Expr *expr, RtInt *value) {
     enum { TALLEST = 4 };
     expr = expr_unconverted(expr);
@@ -119,6 +121,8 @@ static bool runs_both_sides(const Lint *lint, TokenKind op) {
     return op == TOKEN_BIT_AND || op == TOKEN_BIT_OR ||
            ((op == TOKEN_AND || op == TOKEN_OR) && !lint->rules->short_circuit);
 }
+
+ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
 
 void lint_binary(Lint *lint, Expr *expr) {
     if (expr->type == TYPE_FLOAT) {

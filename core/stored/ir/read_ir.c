@@ -31,6 +31,8 @@ static bool is_writable(Op op) {
            op != OP_RELEASE && op != OP_MARK;
 }
 
+ASSERT_ENUM_START(MODE_PLAIN, MODE_CHECKED, MODE_WRAP, MODE_EXACT);
+
 static Op read_operation(IrReader *r, Mode *mode) {
     static const char *const modes[] = {"", ".checked", ".wrap", ".exact"};
     Span word = reader_word(r);
@@ -206,6 +208,8 @@ static void read_setting(IrReader *r, const char *name, const char **setting) {
     }
 }
 
+ASSERT_ENUM_START(RT_FLOAT_SHORTEST, RT_FLOAT_CUT, RT_FLOAT_FIXED);
+
 static void read_style(IrReader *r, RtStyle *style) {
     static const char *const float_texts[] = {"shortest", "cut", "fixed"};
     if (reader_accept(r, "floats"))
@@ -217,6 +221,8 @@ static void read_style(IrReader *r, RtStyle *style) {
     read_setting(r, "false", &style->false_text);
     read_setting(r, "int", &style->int_name);
 }
+
+ASSERT_ENUM_ORDER(IR_I32, IR_I64, IR_F32, IR_F64);
 
 static void read_heading(IrReader *r) {
     static const char *const ints[] = {"i32", "i64"}, *const floats[] = {"f32", "f64"};

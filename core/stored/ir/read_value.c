@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+ASSERT_ENUM_ORDER(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
+
 IrType reader_type(IrReader *r, bool may_be_void) {
     Span word = reader_word(r);
     for (int type = may_be_void ? IR_VOID : IR_BOOL; type <= IR_STR; type++)

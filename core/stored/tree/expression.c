@@ -5,10 +5,21 @@
 #include "runtime/number.h"
 #include "runtime/unicode.h"
 
+ASSERT_ENUM_ORDER(EXPR_BOOL, EXPR_CHAR, EXPR_INT, EXPR_FLOAT, EXPR_STRING, EXPR_ARRAY, EXPR_NAME,
+                  EXPR_INDEX, EXPR_CALL, EXPR_UNARY, EXPR_BINARY, EXPR_CAST, EXPR_CONVERT,
+                  EXPR_DECIMALS);
+
 // In the order of ExprKind, from EXPR_BOOL.
 static const char *const kinds[] = {"bool",   "char", "int",     "float",   "string",
                                     "array",  "name", "index",   "call",    "unary",
                                     "binary", "cast", "convert", "decimals"};
+
+ASSERT_ENUM_ORDER(TOKEN_PLUS, TOKEN_MINUS, TOKEN_TIMES, TOKEN_DIVIDE, TOKEN_QUOTIENT,
+                  TOKEN_REMAINDER, TOKEN_POWER, TOKEN_CONCAT, TOKEN_BIT_AND, TOKEN_BIT_OR,
+                  TOKEN_BIT_XOR);
+ASSERT_ENUM_ORDER(TOKEN_BIT_XOR, TOKEN_SHIFT_LEFT, TOKEN_SHIFT_RIGHT, TOKEN_EQUAL, TOKEN_NOT_EQUAL,
+                  TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER, TOKEN_GREATER_EQUAL, TOKEN_AND,
+                  TOKEN_OR);
 
 // In the order of their tokens, from TOKEN_PLUS.
 static const char *const operators[] = {
@@ -103,6 +114,8 @@ static const char *spelling_in_label(Importer *r, const Node *node, const char *
     return arena_copy(r->parser.arena, start + 1, (size_t)(end - start - 2));
 }
 
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+
 static Expr *read_literal(Importer *r, const Node *node, ExprKind kind, uint32_t offset) {
     Expr *literal = ast_new_expr(r->parser.arena, kind, span_at(0));
     const char *text;
@@ -155,6 +168,8 @@ static Expr *read_unary(Importer *r, const Node *node, uint32_t offset) {
     import_write(r, TOKEN_EOF, op.span.end - op.span.start > 1 ? " " : "");
     return ast_unary(&r->parser, op, child(r, node, "operand"));
 }
+
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
 
 static Expr *read_cast(Importer *r, const Node *node, uint32_t offset) {
     const Language *language = r->parser.language;

@@ -105,6 +105,8 @@ Token import_name(Importer *r, const Node *node, bool is_first, uint32_t offset)
     return token;
 }
 
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+
 Type import_type(Importer *r, Json value) {
     static const char *const names[] = {"void",   "bool",   "char",  "int",     "float",   "string",
                                         "bool[]", "char[]", "int[]", "float[]", "string[]"};

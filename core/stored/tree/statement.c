@@ -2,6 +2,10 @@
 #include "core/base/limits.h"
 #include "core/stored/tree/importer.h"
 
+ASSERT_ENUM_ORDER(STMT_DECLARE, STMT_ASSIGN, STMT_CALL, STMT_PRINT, STMT_READ, STMT_IF, STMT_SWITCH,
+                  STMT_WHILE, STMT_DO_WHILE, STMT_FOR, STMT_COUNT, STMT_BREAK, STMT_CONTINUE,
+                  STMT_RETURN);
+
 // In the order of StmtKind, from STMT_DECLARE.
 static const char *const kinds[] = {"declare", "assign", "evaluate", "print",    "read",
                                     "if",      "switch", "while",    "do-while", "for",

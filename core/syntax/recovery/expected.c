@@ -21,9 +21,14 @@ const char *describe_token(Parser *p, const Token *token) {
     return string_format(p->arena, "`%s`", text);
 }
 
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
 static bool is_type(TokenKind kind) {
     return kind >= TOKEN_VOID && kind <= TOKEN_STRING;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING,
+                  TOKEN_DECIMALS);
 
 static bool starts_value(TokenKind kind) {
     return kind == TOKEN_NAME || kind == TOKEN_ENTRY || token_is_literal(kind) ||
@@ -31,6 +36,10 @@ static bool starts_value(TokenKind kind) {
            kind == TOKEN_PLUS || kind == TOKEN_NOT ||
            (kind >= TOKEN_TO_BOOL && kind <= TOKEN_DECIMALS);
 }
+
+ASSERT_ENUM_ORDER(TOKEN_WHILE, TOKEN_DO, TOKEN_FOR);
+ASSERT_ENUM_ORDER(TOKEN_BREAK, TOKEN_CONTINUE, TOKEN_RETURN, TOKEN_PRINT, TOKEN_PRINT_LINE,
+                  TOKEN_READ);
 
 static bool starts_statement(TokenKind kind) {
     return kind == TOKEN_NAME || kind == TOKEN_ENTRY || is_type(kind) || kind == TOKEN_VAR ||
@@ -41,6 +50,8 @@ static bool starts_statement(TokenKind kind) {
 static bool continues_value(TokenKind kind) {
     return token_is_binary(kind) || kind == TOKEN_LPAREN || kind == TOKEN_LBRACKET;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_PLUS_ASSIGN, TOKEN_MINUS_ASSIGN, TOKEN_TIMES_ASSIGN, TOKEN_DIVIDE_ASSIGN);
 
 static bool is_compound_assignment(TokenKind kind) {
     return kind >= TOKEN_PLUS_ASSIGN && kind <= TOKEN_DIVIDE_ASSIGN;

@@ -98,6 +98,8 @@ static void slide(RecoveringReader *reader) {
     reader->at = 0;
 }
 
+ASSERT_ENUM_START(REPAIR_INSERT, REPAIR_DELETE, REPAIR_REPLACE, REPAIR_ENCLOSE, REPAIR_SPLIT);
+
 static void apply_splice(Recovery *r, const Repair *repair, const Splice *splice) {
     Lexeme *place = &r->tokens[splice->at], old = *place;
     Span span = splice->dropped ? span_join(old.span, place[splice->dropped - 1].span)
@@ -151,6 +153,8 @@ static bool shares_line_with_flaw(const Recovery *r) {
             return true;
     return false;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_BREAK, TOKEN_CONTINUE, TOKEN_RETURN);
 
 // A statement that starts with another language's keyword was probably written all in its way.
 // Mending it piece by piece would only tell of one mistake many times.

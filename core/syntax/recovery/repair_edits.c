@@ -4,6 +4,9 @@
 
 enum { LOOK_BACK_FOR_ANY_TOKEN = 6 };
 
+ASSERT_ENUM_ORDER(TOKEN_LPAREN, TOKEN_RPAREN, TOKEN_LBRACKET, TOKEN_RBRACKET, TOKEN_BEGIN,
+                  TOKEN_END, TOKEN_COMMA, TOKEN_SEMICOLON, TOKEN_COLON);
+
 static bool is_punctuation(TokenKind kind) {
     return kind >= TOKEN_LPAREN && kind <= TOKEN_COLON;
 }

@@ -87,6 +87,8 @@ static TokenKind known_part(Recovery *r, const char *text, size_t length) {
     return is_unknown ? TOKEN_INVALID : kind;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_LPAREN, TOKEN_RPAREN, TOKEN_LBRACKET, TOKEN_RBRACKET);
+
 // Without its bracket, `f(x)` is `fx)`.
 static void offer_splits(Recovery *r, uint32_t at, const char *word) {
     size_t length = strlen(word);
@@ -153,6 +155,14 @@ static bool is_in_brackets(const Recovery *r, uint32_t at) {
         open += bracket_change(r->tokens[i].kind);
     return open > 0;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING,
+                  TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING,
+                  TOKEN_DECIMALS, TOKEN_PROGRAM, TOKEN_END_PROGRAM, TOKEN_ENTRY, TOKEN_FUNCTION);
+ASSERT_ENUM_ORDER(TOKEN_FUNCTION, TOKEN_VAR, TOKEN_IF, TOKEN_ELSE_IF, TOKEN_ELSE, TOKEN_SWITCH,
+                  TOKEN_CASE, TOKEN_DEFAULT, TOKEN_WHILE, TOKEN_DO, TOKEN_FOR);
+ASSERT_ENUM_ORDER(TOKEN_FOR, TOKEN_FROM, TOKEN_TO, TOKEN_STEP, TOKEN_BREAK, TOKEN_CONTINUE,
+                  TOKEN_RETURN, TOKEN_PRINT, TOKEN_PRINT_LINE, TOKEN_READ);
 
 TokenKind repair_foreign_start(const Recovery *r, uint32_t at) {
     if (r->tokens[at].kind != TOKEN_NAME || r->tokens[at + 1].kind == TOKEN_ASSIGN ||

@@ -36,6 +36,9 @@ static const char *indentation(const Recovery *r, uint32_t at) {
                         (Span){start, start + (uint32_t)strspn(source->text + start, " \t")});
 }
 
+ASSERT_ENUM_ORDER(TOKEN_LPAREN, TOKEN_RPAREN, TOKEN_LBRACKET, TOKEN_RBRACKET, TOKEN_BEGIN,
+                  TOKEN_END, TOKEN_COMMA, TOKEN_SEMICOLON, TOKEN_COLON);
+
 // `opener` is the token on whose line the block of an inserted end starts.
 static void edit_splice(const Recovery *r, Diagnostic *error, const Splice *splice,
                         uint32_t opener) {

@@ -26,6 +26,13 @@ static bool is_known(const Bridges *bridges, const ParseStack *stack) {
     return false;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_PLUS_ASSIGN, TOKEN_MINUS_ASSIGN, TOKEN_TIMES_ASSIGN, TOKEN_DIVIDE_ASSIGN,
+                  TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING,
+                  TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING,
+                  TOKEN_DECIMALS);
+ASSERT_ENUM_ORDER(TOKEN_BREAK, TOKEN_CONTINUE, TOKEN_RETURN, TOKEN_PRINT, TOKEN_PRINT_LINE,
+                  TOKEN_READ);
+
 // Operators and further values would only make a bridge longer.
 static bool can_bridge(const Recovery *r, TokenKind kind) {
     return kind == TOKEN_NAME ||

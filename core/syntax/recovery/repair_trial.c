@@ -71,6 +71,8 @@ bool repair_is_exhausted(const Recovery *r) {
     return r->work > MOST_WORK;
 }
 
+ASSERT_ENUM_START(REPAIR_INSERT, REPAIR_DELETE, REPAIR_REPLACE, REPAIR_ENCLOSE, REPAIR_SPLIT);
+
 // A well-known slip has only to get past the error. A blind edit must show more.
 static bool is_convincing(const Recovery *r, const Repair *repair) {
     uint32_t resumed = repair->first.at + repair->first.dropped;
@@ -135,6 +137,9 @@ uint32_t repair_statement_start(const Recovery *r, uint32_t at) {
         at--;
     return at;
 }
+
+ASSERT_ENUM_ORDER(TOKEN_LPAREN, TOKEN_RPAREN, TOKEN_LBRACKET, TOKEN_RBRACKET, TOKEN_BEGIN,
+                  TOKEN_END);
 
 uint32_t repair_opener(const Recovery *r, uint32_t at, TokenKind closer) {
     uint32_t open = 1;

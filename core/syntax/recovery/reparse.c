@@ -49,6 +49,8 @@ static void feed_mend(Parser *p, void *engine, const Mend *mend, Lexer *lexer, T
     }
 }
 
+ASSERT_ENUM_START(MEND_INSERT, MEND_OMITTED, MEND_DROP, MEND_SKIP);
+
 static bool parse_mended(Parser *p, void *engine, const Mending *mending) {
     const Grammar *grammar = p->language->syntax.grammar;
     Lexer lexer;

@@ -46,6 +46,8 @@ static const char *digits(const Call *call, uint64_t number) {
     return string_format(call->arena, "%" PRIu64, number);
 }
 
+ASSERT_ENUM_START(MEASURE_LINES, MEASURE_TOKENS, MEASURE_NODES);
+
 static bool has_measure(const Side *side, Measure measure) {
     return measure < MEASURE_NODES || side->ending != ENDING_NOT_COMPILED;
 }
@@ -228,6 +230,8 @@ static Status write_sheets(Comparison *comparison) {
         add_sources_and_ir(comparison);
     return compare_write_sheets(call, sheaf);
 }
+
+ASSERT_ENUM_START(ENDING_NOT_COMPILED, ENDING_EXITED, ENDING_FAILED, ENDING_STOPPED);
 
 static void fill_ending(Arena *arena, cJSON *ending, const Side *side) {
     static const char *const kinds[] = {"not-compiled", "exited", "failed", "stopped"};

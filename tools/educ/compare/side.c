@@ -7,6 +7,9 @@
 // A few seconds' worth of each.
 enum { USUAL_INSTRUCTIONS = 500000000, WORK_AN_INSTRUCTION = 16, MOST_OUTPUT = 16 << 20 };
 
+ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
+                  OP_CHECK_EXPONENT, OP_CHECK_SHIFT, OP_CHECK_ASCII, OP_CHECK_DEPTH);
+
 static void count_instructions(const Module *module, uint64_t *size, uint64_t *checks) {
     VEC_EACH (const IrFunc *, func, module->funcs)
         EACH_BLOCK (block, func)
