@@ -1,8 +1,8 @@
 #include "tools/educ/flags.h"
 
 #include "core/sema/lint/lint.h"
-#include "tools/educ/stages.h"
 #include "tools/educ/with.h"
+#include "tools/views/stages.h"
 
 static Words list_languages(const Call *call) {
     Words names = {0};

@@ -4,7 +4,7 @@
 #include "core/ir/print.h"
 #include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
-#include "tools/educ/stages.h"
+#include "tools/views/stages.h"
 
 #include <errno.h>
 #include <strings.h>

@@ -1,5 +1,5 @@
 // educ compare [FILE...]: the languages, or programs in them, side by side.
-#include "tools/educ/compare/compare.h"
+#include "tools/compare/compare.h"
 
 #include "tools/educ/commands.h"
 #include "tools/educ/output_file.h"

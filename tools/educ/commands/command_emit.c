@@ -4,7 +4,7 @@
 #include "tools/educ/commands.h"
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
-#include "tools/educ/stages.h"
+#include "tools/views/stages.h"
 
 typedef struct Drawing {
     const Input *input;

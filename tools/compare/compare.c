@@ -1,6 +1,6 @@
 // educ compare, with no file: the languages side by side.
+#include "tools/compare/compare.h"
 #include "tools/compare/languages.h"
-#include "tools/educ/compare/compare.h"
 
 // Those that --lang names, or else all, with the rules that --with changes.
 static Languages languages_to_show(const Call *call) {

@@ -1,4 +1,4 @@
-#include "tools/educ/stages.h"
+#include "tools/views/stages.h"
 
 #include "backends/c/executable.h"
 

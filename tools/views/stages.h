@@ -1,6 +1,6 @@
 // The stages that --emit can print. Each is a row in stages.c.
-#ifndef TOOLS_EDUC_STAGES_H
-#define TOOLS_EDUC_STAGES_H
+#ifndef TOOLS_VIEWS_STAGES_H
+#define TOOLS_VIEWS_STAGES_H
 
 #include "tools/educ/call.h"
 #include "tools/views/views.h"

@@ -1,7 +1,7 @@
 // educ compare FILE...: runs the programs on one input, and says whether they agree.
 #include "runtime/unicode.h"
-#include "tools/educ/compare/compare.h"
-#include "tools/educ/compare/side.h"
+#include "tools/compare/compare.h"
+#include "tools/compare/side.h"
 #include "tools/educ/setup.h"
 
 #include <inttypes.h>

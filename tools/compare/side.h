@@ -1,6 +1,6 @@
 // One program of a comparison: what it is made of, and what it does with the input.
-#ifndef TOOLS_EDUC_COMPARE_SIDE_H
-#define TOOLS_EDUC_COMPARE_SIDE_H
+#ifndef TOOLS_COMPARE_SIDE_H
+#define TOOLS_COMPARE_SIDE_H
 
 #include "backends/interp/sandbox.h"
 #include "tools/educ/input_file.h"

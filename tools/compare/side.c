@@ -1,4 +1,4 @@
-#include "tools/educ/compare/side.h"
+#include "tools/compare/side.h"
 
 #include "core/os/stack.h"
 #include "runtime/unicode.h"

@@ -1,6 +1,6 @@
 // The two things that educ compare sets side by side.
-#ifndef TOOLS_EDUC_COMPARE_COMPARE_H
-#define TOOLS_EDUC_COMPARE_COMPARE_H
+#ifndef TOOLS_COMPARE_COMPARE_H
+#define TOOLS_COMPARE_COMPARE_H
 
 #include "tools/compare/sheet.h"
 #include "tools/educ/call.h"
