@@ -1,15 +1,16 @@
-// educ compare FILE...: runs the programs on one input, and says whether they agree.
+// What a comparison of programs found, as sheets or as JSON.
+#include "core/os/file.h"
 #include "runtime/unicode.h"
 #include "tools/compare/compare.h"
-#include "tools/compare/side.h"
-#include "tools/educ/setup.h"
+#include "tools/views/views.h"
 
 #include <inttypes.h>
-#include <unistd.h>
 
 typedef struct Comparison {
-    const Call *call;
-    VEC(Side) sides;
+    Arena *arena;
+    CompareStyle style;
+    const Side *sides;
+    uint32_t count;
     Finding finding;
     Sheaf sheaf;
 } Comparison;
@@ -39,11 +40,15 @@ static const Named verdicts[] = {
 };
 
 #define EACH_SIDE(side, comparison) \
-    for (const Side *side = (comparison)->sides.items; \
-         side < (comparison)->sides.items + (comparison)->sides.count; side++)
+    for (const Side *side = (comparison)->sides; side < (comparison)->sides + (comparison)->count; \
+         side++)
 
-static const char *digits(const Call *call, uint64_t number) {
-    return string_format(call->arena, "%" PRIu64, number);
+static const char *phrase(const Comparison *comparison, Say say) {
+    return message_text(comparison->arena, comparison->style.locale, say);
+}
+
+static const char *digits(const Comparison *comparison, uint64_t number) {
+    return string_format(comparison->arena, "%" PRIu64, number);
 }
 
 ASSERT_ENUM_START(MEASURE_LINES, MEASURE_TOKENS, MEASURE_NODES);
@@ -53,7 +58,7 @@ static bool has_measure(const Side *side, Measure measure) {
 }
 
 static Source *source_of(const Side *side) {
-    return side->input.compilation->source;
+    return side->compilation->source;
 }
 
 // The line of the source that printed the first difference, or 0.
@@ -94,7 +99,7 @@ static const char *quote_difference(const Comparison *comparison, const Side *si
         start--;
     while (end < line.size && rt_utf8_continues(line.data[end]))
         end++;
-    Text text = {.arena = comparison->call->arena};
+    Text text = {.arena = comparison->arena};
     text_add(&text, start > 0 ? "…" : "");
     text_quoted(&text, line.data + start, end - start);
     text_add(&text, end < line.size ? "…" : "");
@@ -113,28 +118,29 @@ static const char *statement_at(const Side *side, uint32_t line) {
     return string_format(source_of(side)->arena, "%.*s…", length, text);
 }
 
-static const char *describe_ending(const Call *call, const Side *side) {
+static const char *describe_ending(const Comparison *comparison, const Side *side) {
     const SandboxResult *run = &side->run;
     switch (side->ending) {
-    case ENDING_NOT_COMPILED: return call_phrase(call, SAY(MSG_COMPARE_HAS_ERRORS));
+    case ENDING_NOT_COMPILED: return phrase(comparison, SAY(MSG_COMPARE_HAS_ERRORS));
     case ENDING_EXITED:
-        return call_phrase(call, SAY(MSG_COMPARE_EXITS, digits(call, (uint64_t)run->status)));
+        return phrase(comparison,
+                      SAY(MSG_COMPARE_EXITS, digits(comparison, (uint64_t)run->status)));
     case ENDING_FAILED:
-        return call_phrase(call, SAY(MSG_COMPARE_FAILS, digits(call, failing_line(side)),
-                                     run->failure.message, run->failure.code));
+        return phrase(comparison, SAY(MSG_COMPARE_FAILS, digits(comparison, failing_line(side)),
+                                      run->failure.message, run->failure.code));
     default:
-        return call_phrase(call, SAY(run->end == SANDBOX_TOO_MUCH_OUTPUT ? MSG_COMPARE_PRINTS_ON
-                                                                         : MSG_COMPARE_RUNS_ON));
+        return phrase(comparison, SAY(run->end == SANDBOX_TOO_MUCH_OUTPUT ? MSG_COMPARE_PRINTS_ON
+                                                                          : MSG_COMPARE_RUNS_ON));
     }
 }
 
 static Sheet *add_sheet(Comparison *comparison, const char *key, Message title) {
-    return sheaf_add(&comparison->sheaf, key, call_phrase(comparison->call, SAY(title)));
+    return sheaf_add(&comparison->sheaf, key, phrase(comparison, SAY(title)));
 }
 
 static void add_columns(const Comparison *comparison, Sheet *sheet, Named *columns, size_t count) {
     for (size_t i = 0; i < count; i++)
-        sheet_column(sheet, columns[i].key, call_phrase(comparison->call, SAY(columns[i].words)));
+        sheet_column(sheet, columns[i].key, phrase(comparison, SAY(columns[i].words)));
 }
 
 static void add_difference(Comparison *comparison) {
@@ -150,8 +156,8 @@ static void add_difference(Comparison *comparison) {
         sheet_row(sheet, side->label);
         sheet_cell(sheet, CELL_TEXT, side->label);
         sheet_cell(sheet, quoted ? CELL_CODE : CELL_TEXT,
-                   quoted ? quoted : call_phrase(comparison->call, SAY(MSG_COMPARE_NO_MORE)));
-        sheet_cell(sheet, CELL_NUMBER, line ? digits(comparison->call, line) : NULL);
+                   quoted ? quoted : phrase(comparison, SAY(MSG_COMPARE_NO_MORE)));
+        sheet_cell(sheet, CELL_NUMBER, line ? digits(comparison, line) : NULL);
         sheet_cell(sheet, CELL_CODE, line ? statement_at(side, line) : NULL);
     }
 }
@@ -169,22 +175,22 @@ static void add_endings(Comparison *comparison) {
     EACH_SIDE (side, comparison) {
         sheet_row(sheet, side->label);
         sheet_cell(sheet, CELL_TEXT, side->label);
-        sheet_cell(sheet, CELL_TEXT, describe_ending(comparison->call, side));
+        sheet_cell(sheet, CELL_TEXT, describe_ending(comparison, side));
     }
 }
 
 static void add_measures(Comparison *comparison) {
-    const Call *call = comparison->call;
     Sheet *sheet = add_sheet(comparison, "measures", MSG_COMPARE_MEASURES);
     sheet_column(sheet, "measure", "");
     EACH_SIDE (side, comparison)
         sheet_column(sheet, side->label, side->label);
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         sheet_row(sheet, measures[measure].key);
-        sheet_cell(sheet, CELL_TEXT, call_phrase(call, SAY(measures[measure].words)));
+        sheet_cell(sheet, CELL_TEXT, phrase(comparison, SAY(measures[measure].words)));
         EACH_SIDE (side, comparison)
             sheet_cell(sheet, CELL_NUMBER,
-                       has_measure(side, measure) ? digits(call, side->measures[measure]) : NULL);
+                       has_measure(side, measure) ? digits(comparison, side->measures[measure])
+                                                  : NULL);
     }
 }
 
@@ -192,11 +198,18 @@ static Sheet *add_listings(Comparison *comparison, const char *key, Message titl
     Sheet *sheet = add_sheet(comparison, key, title);
     sheet->has_no_labels = true;
     EACH_SIDE (side, comparison)
-        sheet_column(
-            sheet, side->label,
-            string_format(sheet->arena, "%s · %s", side->label, side->input.language->title));
+        sheet_column(sheet, side->label,
+                     string_format(sheet->arena, "%s · %s", side->label, side->language->title));
     sheet_row(sheet, key);
     return sheet;
+}
+
+static const char *ir_listing(const Comparison *comparison, const Side *side) {
+    if (!side->compiles)
+        return NULL;
+    Text text = {.arena = comparison->arena};
+    view_ir_text(side->compilation, &text);
+    return text_string(&text);
 }
 
 static void add_sources_and_ir(Comparison *comparison) {
@@ -207,28 +220,27 @@ static void add_sources_and_ir(Comparison *comparison) {
         SheetCell *cell = sheet_cell(sources, CELL_CODE, source_of(side)->text);
         cell->is_listing = true;
         cell->marked_line = line ? line : failing_line(side);
-        sheet_cell(ir, CELL_CODE, side->ir)->is_listing = true;
+        sheet_cell(ir, CELL_CODE, ir_listing(comparison, side))->is_listing = true;
     }
 }
 
-static Status write_sheets(Comparison *comparison) {
-    const Call *call = comparison->call;
+static void write_sheets(Comparison *comparison, Text *out) {
     Finding finding = comparison->finding;
     Sheaf *sheaf = &comparison->sheaf;
-    *sheaf = (Sheaf){call->arena, call_locale(call),
-                     .title = call_phrase(call, SAY(MSG_COMPARE_PROGRAMS)),
+    *sheaf = (Sheaf){comparison->arena, comparison->style.locale,
+                     .title = phrase(comparison, SAY(MSG_COMPARE_PROGRAMS)),
                      .tone = finding.verdict == VERDICT_AGREE ? TONE_GOOD : TONE_BAD};
-    if (comparison->sides.count > 1)
-        sheaf->lead = call_phrase(call, SAY(verdicts[finding.verdict].words,
-                                            digits(call, finding.position.line),
-                                            digits(call, finding.position.column)));
+    if (comparison->count > 1)
+        sheaf->lead = phrase(comparison, SAY(verdicts[finding.verdict].words,
+                                             digits(comparison, finding.position.line),
+                                             digits(comparison, finding.position.column)));
     if (finding.verdict == VERDICT_OUTPUT_DIFFERS)
         add_difference(comparison);
     add_endings(comparison);
     add_measures(comparison);
-    if (call->format == FORMAT_HTML)
+    if (comparison->style.format == FORMAT_HTML)
         add_sources_and_ir(comparison);
-    return compare_write_sheets(call, sheaf);
+    compare_write_sheets(sheaf, comparison->style, out);
 }
 
 ASSERT_ENUM_START(ENDING_NOT_COMPILED, ENDING_EXITED, ENDING_FAILED, ENDING_STOPPED);
@@ -251,10 +263,10 @@ static void fill_ending(Arena *arena, cJSON *ending, const Side *side) {
 }
 
 static void fill_program(Arena *arena, cJSON *program, const Side *side) {
-    json_string(arena, program, "file", side->input.name);
-    json_string(arena, program, "language", side->input.language->id);
+    json_string(arena, program, "file", side->file);
+    json_string(arena, program, "language", side->language->id);
     cJSON *changed = json_object(arena, program, "with");
-    VEC_EACH (const RuleChange *, change, side->input.changes)
+    VEC_EACH (const RuleChange *, change, side->compilation->options.changes)
         json_string(arena, changed, change->rule, change->value);
     fill_ending(arena, json_object(arena, program, "ending"), side);
     json_bytes(arena, program, "output", side->run.output.bytes, side->run.output.length);
@@ -267,7 +279,7 @@ static void fill_program(Arena *arena, cJSON *program, const Side *side) {
 }
 
 static void fill_difference(const Comparison *comparison, cJSON *difference) {
-    Arena *arena = comparison->call->arena;
+    Arena *arena = comparison->arena;
     json_number(arena, difference, "line", comparison->finding.position.line);
     json_number(arena, difference, "column", comparison->finding.position.column);
     cJSON *list = json_array(arena, difference, "sides");
@@ -284,10 +296,10 @@ static void fill_difference(const Comparison *comparison, cJSON *difference) {
     }
 }
 
-static Status write_json(const Comparison *comparison) {
-    Arena *arena = comparison->call->arena;
+static void write_json(const Comparison *comparison, Text *out) {
+    Arena *arena = comparison->arena;
     Verdict verdict = comparison->finding.verdict;
-    cJSON *document = compare_document(comparison->call, "programs");
+    cJSON *document = compare_document(arena, "programs");
     json_bool(arena, document, "agree", verdict == VERDICT_AGREE);
     json_string(arena, document, "verdict", verdicts[verdict].key);
     if (verdict == VERDICT_OUTPUT_DIFFERS)
@@ -297,94 +309,14 @@ static Status write_json(const Comparison *comparison) {
     cJSON *programs = json_array(arena, document, "programs");
     EACH_SIDE (side, comparison)
         fill_program(arena, json_object(arena, programs, NULL), side);
-    return compare_write_json(comparison->call, document);
+    json_write(document, true, out);
 }
 
-static Side *add_side(Comparison *comparison) {
-    Side *side = &comparison->sides.items[comparison->sides.count++];
-    *side = (Side){0};
-    return side;
-}
-
-// A single program with changed rules is compared with itself as it is.
-static void add_original(Comparison *comparison) {
-    Side *original = comparison->sides.items, *changed = add_side(comparison);
-    *changed = *original;
-    changed->input.arena = (Arena){.exhausted = exit_for_lack_of_memory};
-    original->input.changes = (RuleChanges){0};
-    Text label = {.arena = comparison->call->arena};
-    VEC_EACH (const RuleChange *, change, changed->input.changes)
-        text_format(&label, "%s%s=%s", label.length ? " " : "", change->rule, change->value);
-    changed->label = text_string(&label);
-}
-
-static Status open_sides(Comparison *comparison) {
-    const Call *call = comparison->call;
-    if (call->chosen.count > 1 && call->chosen.count != call->files.count)
-        return complain(call, SAY(MSG_LANGUAGE_FOR_EACH_FILE));
-    VEC_RESERVE(call->arena, comparison->sides, call->files.count + 1);  // Inputs must not move.
-    VEC_EACH (const char *, path, call->files) {
-        Side *side = add_side(comparison);
-        const Language *language =
-            call->chosen.count > 1 ? call->chosen.items[path_index] : call->compile.language;
-        if (input_open(&side->input, call, path, language) != STATUS_OK)
-            return STATUS_TROUBLE;
-        side->label = side->input.name;
-    }
-    if (call->files.count == 1 && call->changes.count > 0)
-        add_original(comparison);
-    return STATUS_OK;
-}
-
-static bool reads_input(const Side *side) {
-    if (!side->ir)
-        return false;
-    VEC_EACH (const IrFunc *, func, side->input.compilation->module->funcs)
-        EACH_BLOCK (block, func)
-            for (const Instr *instr = block->first; instr; instr = instr->next)
-                if (instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT)
-                    return true;
-    return false;
-}
-
-// Standard input is left alone unless a program wants it, since a pipe may never be closed.
-static Status prepare_input(const Comparison *comparison, SandboxSetup *setup) {
-    Call call = *comparison->call;
-    bool is_wanted = false;
-    EACH_SIDE (side, comparison)
-        is_wanted |= !call.program_input && reads_input(side);
-    if (is_wanted && isatty(STDIN_FILENO))
-        remark(&call, SAY(MSG_COMPARE_NO_INPUT));
-    else if (is_wanted)
-        call.program_input = "-";
-    return setup_from_call(&call, setup);
-}
-
-static Status compare(Comparison *comparison) {
-    Side *sides = comparison->sides.items;
-    uint32_t count = comparison->sides.count;
-    SandboxSetup setup;
-    for (uint32_t i = 0; i < count; i++)
-        if (side_compile(&sides[i]) != STATUS_OK)
-            return STATUS_TROUBLE;
-    if (prepare_input(comparison, &setup) != STATUS_OK)
-        return STATUS_TROUBLE;
-    for (uint32_t i = 0; i < count; i++)
-        side_run(&sides[i], setup);
-    comparison->finding = judge_sides(sides, count);
-    if ((comparison->call->format == FORMAT_JSON ? write_json(comparison)
-                                                 : write_sheets(comparison)))
-        return STATUS_TROUBLE;
-    return comparison->finding.verdict == VERDICT_AGREE ? STATUS_OK : STATUS_DISAGREEMENT;
-}
-
-Status compare_programs(const Call *call) {
-    if (call->run.milliseconds)
-        return complain(call, SAY(MSG_COMPARE_COUNTS_INSTRUCTIONS));
-    Comparison comparison = {.call = call};
-    Status status = open_sides(&comparison);
-    status = status ? status : compare(&comparison);
-    for (uint32_t i = comparison.sides.count; i-- > 0;)
-        input_close(&comparison.sides.items[i].input);
-    return status;
+void compare_write_programs(const Side *sides, uint32_t count, Finding finding, CompareStyle style,
+                            Text *out) {
+    Comparison comparison = {out->arena, style, sides, count, .finding = finding};
+    if (style.format == FORMAT_JSON)
+        write_json(&comparison, out);
+    else
+        write_sheets(&comparison, out);
 }

@@ -22,44 +22,45 @@ static void count_instructions(const Module *module, uint64_t *size, uint64_t *c
 
 static void measure_tree(void *context) {
     Side *side = context;
-    side->measures[MEASURE_NODES] = view_ast_size(side->input.compilation);
+    side->measures[MEASURE_NODES] = view_ast_size(side->compilation);
 }
 
-Status side_compile(Side *side) {
-    Input *input = &side->input;
-    if (input_decode(input) != STATUS_OK)
-        return STATUS_TROUBLE;
-    Compilation *compilation = input->compilation;
+Side side_compile(Compilation *compilation, const char *label) {
     Source *source = compilation->source;
-    uint64_t *measures = side->measures;
+    Side side = {compilation, label, source->name, .language = compilation->options.language};
+    uint64_t *measures = side.measures;
     measures[MEASURE_LINES] = source->length ? source_line_of(source, source->length - 1) : 0;
     measures[MEASURE_TOKENS] = tokens_read_quietly(compilation, &(Program){0}).count - 1;
-    if (input_advance(input, STAGE_LOWERED)) {
-        call_on_deep_stack(measure_tree, side);
-        count_instructions(compilation->module, &measures[MEASURE_IR_BEFORE],
-                           &measures[MEASURE_CHECKS_BEFORE]);
-        input_advance(input, STAGE_OPTIMISED);
-    }
-    Status status = input_report(input);
-    if (status != STATUS_OK)
-        return status == STATUS_TROUBLE ? status : STATUS_OK;
-    count_instructions(compilation->module, &measures[MEASURE_IR_AFTER],
-                       &measures[MEASURE_CHECKS_AFTER]);
-    Text ir = {.arena = &input->arena};
-    if (input->call->format == FORMAT_HTML)
-        view_ir_text(compilation, &ir);
-    side->ir = text_string(&ir);
-    return STATUS_OK;
+    if (!compilation_advance(compilation, STAGE_LOWERED))
+        return side;
+    call_on_deep_stack(measure_tree, &side);
+    count_instructions(compilation->module, &measures[MEASURE_IR_BEFORE],
+                       &measures[MEASURE_CHECKS_BEFORE]);
+    side.compiles = compilation_advance(compilation, STAGE_OPTIMISED);
+    if (side.compiles)
+        count_instructions(compilation->module, &measures[MEASURE_IR_AFTER],
+                           &measures[MEASURE_CHECKS_AFTER]);
+    return side;
 }
 
-void side_run(Side *side, SandboxSetup setup) {
-    if (!side->ir)
+bool side_reads_input(const Side *side) {
+    if (!side->compiles)
+        return false;
+    VEC_EACH (const IrFunc *, func, side->compilation->module->funcs)
+        EACH_BLOCK (block, func)
+            for (const Instr *instr = block->first; instr; instr = instr->next)
+                if (instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT)
+                    return true;
+    return false;
+}
+
+void side_run(Side *side, SandboxSetup setup, uint64_t instructions) {
+    if (!side->compiles)
         return;
-    const Call *call = side->input.call;
-    uint64_t most = call->instructions ? call->instructions : USUAL_INSTRUCTIONS;
+    uint64_t most = instructions ? instructions : USUAL_INSTRUCTIONS;
     uint64_t work = WORK_AN_INSTRUCTION * (most > USUAL_INSTRUCTIONS ? most : USUAL_INSTRUCTIONS);
     SandboxOptions options = {setup, .bounds = {most, work, MOST_OUTPUT}};
-    side->run = sandbox_run(&side->input.arena, side->input.compilation->module, options);
+    side->run = sandbox_run(&side->compilation->arena, side->compilation->module, options);
     side->measures[MEASURE_INSTRUCTIONS_RUN] = side->run.instructions;
     side->ending = side->run.end == SANDBOX_EXITED   ? ENDING_EXITED
                    : side->run.end == SANDBOX_FAILED ? ENDING_FAILED

@@ -3,7 +3,7 @@
 #define TOOLS_COMPARE_SIDE_H
 
 #include "backends/interp/sandbox.h"
-#include "tools/educ/input_file.h"
+#include "core/compilation.h"
 
 // Those from MEASURE_NODES on are known only if the program compiles.
 typedef enum Measure {
@@ -26,17 +26,22 @@ typedef enum Ending {
 } Ending;
 
 typedef struct Side {
-    Input input;
+    Compilation *compilation;
     const char *label;
+    const char *file;  // It and the language are as given, even if a stored tree names others.
+    const Language *language;
+    bool compiles;
     uint64_t measures[MEASURE_COUNT];
-    const char *ir;  // Optimised. Only a page needs it.
     Ending ending;
     SandboxResult run;
 } Side;
 
-// Compiles the side's open input, and shows its diagnostics. Errors in the program are no trouble.
-Status side_compile(Side *side);
-void side_run(Side *side, SandboxSetup setup);
+// Takes a new compilation through all its stages, and measures it. It must outlive the side.
+Side side_compile(Compilation *compilation, const char *label);
+bool side_reads_input(const Side *side);
+
+// Stops the program after `instructions` or, if that is 0, after a few seconds' worth.
+void side_run(Side *side, SandboxSetup setup, uint64_t instructions);
 
 typedef enum Verdict {
     VERDICT_AGREE,

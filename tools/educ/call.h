@@ -6,6 +6,7 @@
 #include "core/os/file.h"
 #include "core/syntax/variant.h"
 #include "tools/educ/stopwatch.h"
+#include "tools/views/output_format.h"
 
 // A program that runs has its own exit status.
 typedef enum Status {
@@ -20,17 +21,6 @@ typedef VEC(const Language *) Languages;
 
 // Left to choose, educ uses the C compiler if there is one.
 typedef enum Backend { BACKEND_AUTO, BACKEND_C, BACKEND_INTERP } Backend;
-
-// In the order of --format's choices.
-typedef enum Format {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_DOT,
-    FORMAT_CSV,
-    FORMAT_COURSE,
-    FORMAT_MARKDOWN,
-    FORMAT_HTML
-} Format;
 
 typedef struct Call {
     Arena *arena;

@@ -82,8 +82,15 @@ static void add_plugin(Call *call, FlagValue value) {
     VEC_PUSH(call->arena, call->plugins, value.text);
 }
 
+static Words view_names(const Call *call) {
+    Words names = {0};
+    for (const View *view = all_views; view->name; view++)
+        VEC_PUSH(call->arena, names, view->name);
+    return names;
+}
+
 static void set_view(Call *call, FlagValue value) {
-    call->view = &views[value.choice];
+    call->view = &all_views[value.choice];
 }
 
 static void set_output(Call *call, FlagValue value) {

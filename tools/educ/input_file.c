@@ -52,8 +52,7 @@ static Status check_stored_form(const Input *input) {
     bool is_possible = string_equal(asked, "run") || string_equal(asked, "--check");
     if (call->view) {
         asked = string_format(call->arena, "--emit=%s", call->view->name);
-        is_possible =
-            call->view->stage >= STAGE_LOWERED || string_equal(call->view->name, form->id);
+        is_possible = view_suits(call->view, form);
     }
     if (form == &ir_form && input->changes.count > 0)
         return complain_of_file(call, input->name, SAY(MSG_IR_HAS_NO_RULES, input->name));
@@ -125,10 +124,8 @@ Status input_decode(Input *input) {
     options.locale = call_locale(call);
     options.passes = options.passes ? options.passes : opt_pipeline(call->level);
     options.exhausted = exit_for_lack_of_memory;
-    input->compilation =
-        compilation_new(options, input->name, input->bytes.data, input->bytes.size);
-    if (!input->compilation)
-        exit_for_lack_of_memory();
+    input->compilation = arena_require(
+        &input->arena, compilation_new(options, input->name, input->bytes.data, input->bytes.size));
     if (!is_stored && lexer_meets_nul(input->language, input->compilation->source))
         return complain_of_file(call, input->name, SAY(MSG_BINARY_FILE, input->name));
     return STATUS_OK;

@@ -3,8 +3,6 @@
 
 #include "core/base/limits.h"
 
-#include <stdlib.h>
-
 enum { MAX_ROUNDS = 200, MAX_IDLE_ROUNDS = 12 };
 
 typedef struct Round {
@@ -70,12 +68,9 @@ static void choose_repairs(Round *round, Stage stage) {
 }
 
 static Round begin_round(CompileOptions options, const char *name, Bytes program) {
-    Compilation *compilation = compilation_new(options, name, program.data, program.size);
-    if (!compilation) {
-        if (options.exhausted)
-            options.exhausted();
-        abort();  // As an arena does.
-    }
+    Compilation *compilation =
+        arena_require(&(Arena){.exhausted = options.exhausted},
+                      compilation_new(options, name, program.data, program.size));
     Round round = {.compilation = compilation, .applied = compilation->diagnostics};
     // Syntax goes first, since the checker may misjudge a tree that the parser had to mend.
     choose_repairs(&round, STAGE_PARSED);

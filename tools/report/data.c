@@ -22,8 +22,7 @@ static const char *locale_key(RtLocale locale) {
 
 static void add_printed(const ReportData *report, cJSON *parent, const char *key,
                         const char *json) {
-    if (!cJSON_AddRawToObject(parent, key, json))
-        report->arena->exhausted();
+    arena_require(report->arena, cJSON_AddRawToObject(parent, key, json));
 }
 
 // Each document is printed and freed at once, since its tree is many times the size of its text.
@@ -157,10 +156,8 @@ static Compilation *plain_twin(const Compilation *compilation, Bytes bytes) {
     options.locale = options.locale == RT_LOCALE_PT ? RT_LOCALE_EN : RT_LOCALE_PT;
     options.passes = opt_pipeline(0);
     options.observer = (PassObserver){0};
-    Compilation *twin = compilation_new(options, compilation->source->name, bytes.data, bytes.size);
-    if (!twin)
-        options.exhausted();
-    return twin;
+    return arena_require(&compilation->arena, compilation_new(options, compilation->source->name,
+                                                              bytes.data, bytes.size));
 }
 
 const char *report_data(Compilation *compilation, Bytes bytes, TraceOptions options) {

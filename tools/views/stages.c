@@ -1,29 +1,39 @@
 #include "tools/views/stages.h"
 
+#include ""
 #include "backends/c/executable.h"
+#include "core/os/stack.h"
+#include "tools/views/views.h"
 
-static Status generate_c(const Call *call, Compilation *compilation, Text *out) {
-    CProgram program = c_emit(compilation->module, call->run);
+static ViewOutcome generate_c(Compilation *compilation, ViewOptions options, Text *out) {
+    CProgram program = c_emit(compilation->module, options.run);
     text_bytes(out, program.text, program.length);
-    return STATUS_OK;
+    return (ViewOutcome){.is_written = true};
 }
 
-static Status generate_assembly(const Call *call, Compilation *compilation, Text *out) {
+static ViewOutcome failure(Arena *arena, Say say) {
+    Say *problem = NEW(arena, Say);
+    *problem = say;
+    return (ViewOutcome){.problem = problem};
+}
+
+static ViewOutcome generate_assembly(Compilation *compilation, ViewOptions options, Text *out) {
     Arena *arena = &compilation->arena;
-    Toolchain toolchain = {arena, cc_find(arena, call->cc), cache_open(arena), call_locale(call)};
+    Toolchain toolchain = {arena, cc_find(arena, options.cc), cache_open(arena),
+                           compilation->options.locale};
     if (toolchain.cc.words.count == 0)
-        return complain(call, SAY(MSG_NO_C_COMPILER, toolchain.cc.name));
-    CProgram program = c_emit(compilation->module, call->run);
+        return failure(arena, SAY(MSG_NO_C_COMPILER, toolchain.cc.name));
+    CProgram program = c_emit(compilation->module, options.run);
     Bytes assembly = {0};
-    Build build = c_assembly(&toolchain, program, call->level, &assembly);
+    Build build = c_assembly(&toolchain, program, options.level, &assembly);
     if (build.failed)
-        return complain(call, build.problem);
+        return failure(arena, build.problem);
     view_assembly_text(compilation, program.text, assembly.data, out);
-    return STATUS_OK;
+    return (ViewOutcome){.is_written = true};
 }
 
 // clang-format off
-const View views[] = {
+const View all_views[] = {
     {"tokens", STAGE_DECODED, NEEDS_NOTHING, view_tokens_text, view_tokens_json,
      .course = view_tokens_course},
     {"parse", STAGE_PARSED, NEEDS_NOTHING, view_parse_text, .json = view_parse_json},
@@ -38,11 +48,11 @@ const View views[] = {
 };
 // clang-format on
 
-Words view_names(const Call *call) {
-    Words names = {0};
-    for (const View *view = views; view->name; view++)
-        VEC_PUSH(call->arena, names, view->name);
-    return names;
+const View *view_find(const char *name) {
+    for (const View *view = all_views; view->name; view++)
+        if (string_equal(view->name, name))
+            return view;
+    return NULL;
 }
 
 unsigned view_formats(const View *view) {
@@ -50,15 +60,47 @@ unsigned view_formats(const View *view) {
            (view->dot ? 1U << FORMAT_DOT : 0) | (view->course ? 1U << FORMAT_COURSE : 0);
 }
 
-Status view_write(const Call *call, Compilation *compilation, Text *out) {
-    const View *view = call->view;
-    if (view->generate)
-        return view->generate(call, compilation, out);
-    switch (call->format) {
-    case FORMAT_JSON: json_write(view->json(compilation), true, out); break;
-    case FORMAT_DOT: view->dot(compilation, out); break;
-    case FORMAT_COURSE: view->course(compilation, out); break;
-    default: view->text(compilation, out); break;
+ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
+
+bool view_suits(const View *view, const Language *language) {
+    return !is_stored_form(language) || view->stage >= STAGE_LOWERED ||
+           string_equal(view->name, language->id);
+}
+
+bool view_prepare(const View *view, Compilation *compilation) {
+    if (!view_suits(view, compilation->origins ? &ast_form : compilation->options.language))
+        return false;
+    return compilation_advance(compilation, view->stage) || view->needs == NEEDS_NOTHING ||
+           (view->needs == NEEDS_TREE && compilation->program);
+}
+
+typedef struct ViewJob {
+    const View *view;
+    Compilation *compilation;
+    ViewOptions options;
+    Text *out;
+    ViewOutcome outcome;
+} ViewJob;
+
+static void write_view(void *context) {
+    ViewJob *job = context;
+    const View *view = job->view;
+    if (view->generate) {
+        job->outcome = view->generate(job->compilation, job->options, job->out);
+        return;
     }
-    return STATUS_OK;
+    switch (job->options.format) {
+    case FORMAT_JSON: json_write(view->json(job->compilation), true, job->out); break;
+    case FORMAT_DOT: view->dot(job->compilation, job->out); break;
+    case FORMAT_COURSE: view->course(job->compilation, job->out); break;
+    default: view->text(job->compilation, job->out); break;
+    }
+    job->outcome.is_written = true;
+}
+
+ViewOutcome view_write(const View *view, Compilation *compilation, ViewOptions options, Text *out) {
+    ViewJob job = {view, compilation, options, .out = out};
+    if (view_formats(view) & 1U << options.format && view_prepare(view, compilation))
+        call_on_deep_stack(write_view, &job);
+    return job.outcome;
 }

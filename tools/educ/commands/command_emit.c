@@ -1,43 +1,27 @@
 // educ --emit=STAGE FILE: prints one stage of the compilation.
-#include "core/os/stack.h"
 #include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
 #include "tools/views/stages.h"
 
-typedef struct Drawing {
-    const Input *input;
-    Text text;
-    Status status;
-} Drawing;
-
-static void draw(void *context) {
-    Drawing *drawing = context;
-    drawing->status = view_write(drawing->input->call, drawing->input->compilation, &drawing->text);
-}
-
-// Returns whether the view has anything to show.
-static bool prepare(Input *input, const View *view) {
-    Compilation *compilation = input->compilation;
-    bool is_sound = input_advance(input, view->stage);
-    if (view->stage == STAGE_DECODED)  // No stage has run that would report the lexer's errors.
-        list_tokens(input->language, &compilation->diagnostics, &(Program){0});
-    return is_sound || view->needs == NEEDS_NOTHING ||
-           (view->needs == NEEDS_TREE && compilation->program);
-}
-
 static Status emit(Input *input) {
     Status status = input_decode(input);
     if (status != STATUS_OK)
         return status;
-    bool can_show = prepare(input, input->call->view);
+    const Call *call = input->call;
+    Compilation *compilation = input->compilation;
+    input_advance(input, call->view->stage);
+    if (call->view->stage == STAGE_DECODED)  // No stage has run to report the lexer's errors.
+        list_tokens(input->language, &compilation->diagnostics, &(Program){0});
     status = input_report(input);
-    if (!can_show)
-        return status;
-    Drawing drawing = {.input = input, .text.arena = &input->arena};
-    call_on_deep_stack(draw, &drawing);
-    if (drawing.status || output_write(input->call, bytes_of_text(&drawing.text), MODE_DOCUMENT))
+
+    Text text = {.arena = &input->arena};
+    ViewOptions options = {call->format, call->run, call->cc, call->level};
+    ViewOutcome outcome = view_write(call->view, compilation, options, &text);
+    if (outcome.problem)
+        return complain(call, *outcome.problem);
+    if (outcome.is_written && output_write(call, bytes_of_text(&text), MODE_DOCUMENT))
         return STATUS_TROUBLE;
     return status;
 }

@@ -13,9 +13,8 @@ static bool run(Input *input, const Language *language, Bytes text, SandboxSetup
                 SandboxResult *result) {
     CompileOptions options = input->compilation->options;
     options.language = language;
-    Compilation *compilation = compilation_new(options, input->name, text.data, text.size);
-    if (!compilation)
-        exit_for_lack_of_memory();
+    Compilation *compilation =
+        arena_require(&input->arena, compilation_new(options, input->name, text.data, text.size));
     bool compiles = compilation_advance(compilation, STAGE_OPTIMISED);
     SandboxBounds bounds = {.instructions = MOST_INSTRUCTIONS, .output = MOST_OUTPUT};
     if (compiles)
