@@ -5,6 +5,7 @@
 #include "backends/c/embedded.h"
 #include "backends/c/emitter.h"
 #include "backends/c/size.h"
+#include "backends/copy.h"
 #include "backends/ownership.h"
 
 enum { SHALLOW_STACK_VALUES = 20000 };
@@ -123,7 +124,8 @@ static void write_main(Text *out, const Module *module, bool needs_deep_stack) {
     text_format(out, ", %d, argc, argv);\n}\n", needs_deep_stack);
 }
 
-CProgram c_emit(Module *module, RtOptions options) {
+CProgram c_emit(const Module *original, RtOptions options) {
+    Module *module = copy_module(original);
     bool is_huge = c_measure(module) != C_ORDINARY;
     add_reference_counting(module);
     Text code = {.arena = module->arena};
@@ -144,6 +146,7 @@ CProgram c_emit(Module *module, RtOptions options) {
     write_source(&code, module->source);
     write_description(&code, module, options);
     write_main(&code, module, size.recurses || size.total > SHALLOW_STACK_VALUES);
+    arena_free(&module->scratch);
 
     // The constants were found while the code was written, but must stand before it.
     text_reserve(&code, e.constants.length);

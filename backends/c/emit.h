@@ -10,7 +10,7 @@ typedef struct CProgram {
     bool is_huge;  // The C compiler's own optimiser would take minutes over it.
 } CProgram;
 
-// This adds reference counting to the module, which is then good for no other backend or pass.
-CProgram c_emit(Module *module, RtOptions options);
+// The module is left as it was, and its arena holds the text.
+CProgram c_emit(const Module *module, RtOptions options);
 
 #endif

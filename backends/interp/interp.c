@@ -1,4 +1,5 @@
 // Setting a run up, and clearing it away.
+#include "backends/copy.h"
 #include "backends/interp/bytecode.h"
 #include "backends/ownership.h"
 
@@ -14,12 +15,14 @@ static void release_globals(Machine *machine, const Module *module) {
     }
 }
 
-int interp_run(Module *module, RtHost host, InterpOptions options) {
+int interp_run(const Module *original, RtHost host, InterpOptions options) {
     static const int never = 0;
     options.time_is_up = options.time_is_up ? options.time_is_up : &never;
+    Module *module = copy_module(original);
     add_reference_counting(module);
     RtArray no_elements[1] = {{.references = RT_IMMORTAL}};
     const BytecodeFunc *routines = assemble(module, no_elements + 1, options.observer.step);
+    arena_free(&module->scratch);
 
     Machine machine = {.options = options,
                        .globals = NEW_ARRAY(module->arena, Cell, module->globals.count),

@@ -29,9 +29,9 @@ typedef struct InterpOptions {
 } InterpOptions;
 
 // Returns the exit status, unless the host's `stop` is called first. All memory that is not the
-// module's comes from the host. This adds reference counting to the module, which is then good for
-// no other run, backend or pass.
-int interp_run(Module *module, RtHost host, InterpOptions options);
+// module's comes from the host. The module is left as it was: an observer sees a copy's
+// instructions. Each run takes a little more of the module's arena.
+int interp_run(const Module *module, RtHost host, InterpOptions options);
 
 // For an observer. `value` is an operand of the instruction that is about to run.
 Cell interp_operand(const Machine *machine, const Instr *value);

@@ -10,7 +10,7 @@ typedef struct Allocation {
 
 struct Sandbox {
     Arena *arena;
-    Module *module;
+    const Module *module;
     SandboxOptions options;
     SandboxResult result;
     Allocation allocations;  // A ring.
@@ -192,7 +192,7 @@ static void run_until_it_ends(Sandbox *sandbox) {
         sandbox->result.status = interp_run(sandbox->module, host, options);
 }
 
-SandboxResult sandbox_run(Arena *arena, Module *module, SandboxOptions options) {
+SandboxResult sandbox_run(Arena *arena, const Module *module, SandboxOptions options) {
     Sandbox sandbox = {.arena = arena,
                        .module = module,
                        .options = options,

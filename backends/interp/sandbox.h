@@ -69,8 +69,8 @@ typedef struct SandboxResult {
     SandboxFailure failure;
 } SandboxResult;
 
-// The result lives in `arena`. The module is used up, as by interp_run.
-SandboxResult sandbox_run(Arena *arena, Module *module, SandboxOptions options);
+// The result lives in `arena`. The module is left as it was.
+SandboxResult sandbox_run(Arena *arena, const Module *module, SandboxOptions options);
 
 // The source line that printed this byte of the output. 0 if there is no such byte.
 uint32_t sandbox_line_of_output(const SandboxResult *result, Source *source, size_t offset);

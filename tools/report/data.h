@@ -5,7 +5,7 @@
 #include "core/os/file.h"
 #include "tools/trace/trace.h"
 
-// The compilation was made from `bytes`, and this uses up its module. It needs a deep stack.
+// The compilation was made from `bytes`. It needs a deep stack.
 const char *report_data(Compilation *compilation, Bytes bytes, TraceOptions options);
 
 #endif

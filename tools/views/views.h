@@ -29,7 +29,7 @@ uint64_t view_ast_size(Compilation *compilation);  // How many nodes those show.
 cJSON *view_symbols_json(Compilation *compilation);
 void view_symbols_text(Compilation *compilation, Text *out);
 
-// These need a compilation that has been lowered without errors, and that no backend has used.
+// These need a compilation that has been lowered without errors.
 cJSON *view_ir_json(Compilation *compilation);
 void view_ir_text(Compilation *compilation, Text *out);
 
