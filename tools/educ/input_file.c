@@ -42,8 +42,6 @@ static const Language *form_by_extension(const char *path) {
     return NULL;
 }
 
-ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
-
 // A stored form can be run and checked, and shown from its own stage on.
 static Status check_stored_form(const Input *input) {
     const Call *call = input->call;

@@ -1,6 +1,5 @@
 #include "tools/views/stages.h"
 
-#include ""
 #include "backends/c/executable.h"
 #include "core/os/stack.h"
 #include "tools/views/views.h"
