@@ -19,6 +19,7 @@
 VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
+INTERNAL_LIBRARY := $(BUILD)/libeduc-internal.a
 LIBRARY_TOOLS := $(addprefix tools/,views trace format fix translate compare explain report)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
@@ -46,12 +47,14 @@ LIBRARY_SOURCES := $(call files,core backends frontends $(LIBRARY_TOOLS),*.c) \
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(GENERATED:.c=.o)
 DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c))
 
-$(BUILD)/libeduc.a: $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS))
+# The driver and the tests may call anything. Clients get libeduc.a: see tools/make/library.mk.
+$(INTERNAL_LIBRARY): $(LIBRARY_OBJECTS) $(call setting,library,$(LIBRARY_OBJECTS))
 	$(call step,ar,$@) rm -f $@ && $(AR) qcs $@ $(LIBRARY_OBJECTS)
 
-$(BUILD)/educ: $(DRIVER_OBJECTS) $(BUILD)/libeduc.a $(call setting,driver,$(DRIVER_OBJECTS))
+$(BUILD)/educ: $(DRIVER_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,driver,$(DRIVER_OBJECTS))
 	$(link)
 
+include tools/make/library.mk
 include tools/make/install.mk
 
 clean:

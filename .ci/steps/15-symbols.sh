@@ -1,10 +1,6 @@
 #!/bin/sh
-# The linker takes the first of two functions with one name in a library, and says nothing.
+# The library as its clients get it: its names, its headers, and what was written for the last release.
 set -eu
 
 make CC=gcc WERROR=1
-twice=$(nm -g "$BUILD/libeduc.a" | awk '$2 ~ /^[TDRB]$/ { print $3 }' | sort | uniq -d)
-[ -z "$twice" ] || {
-    echo "Defined twice: $twice"
-    exit 1
-}
+sh tests/package/library.sh

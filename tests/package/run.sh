@@ -11,28 +11,8 @@ chmod 755 "$scratch"
 package_is_ours=false
 trap 'if $package_is_ours; then dpkg --purge educ >/dev/null; fi; rm -rf "$scratch"' EXIT
 trap 'exit 130' INT TERM
-passed=0
-failed=0
-
-# Usage: check WHAT COMMAND...
-check() {
-    what=$1
-    shift
-    set +e
-    (
-        set -e
-        "$@"
-    ) >"$scratch/log" 2>&1
-    status=$?
-    set -e
-    if [ $status -eq 0 ]; then
-        passed=$((passed + 1))
-    else
-        failed=$((failed + 1))
-        echo "FAILED: $what"
-        tail -n 30 "$scratch/log"
-    fi
-}
+# shellcheck source=/dev/null
+. tests/package/checks.sh
 
 unprivileged() {
     if [ "$(id -u)" -eq 0 ]; then
@@ -77,7 +57,7 @@ uninstalls_exactly() {
 links_library() {
     flags=$(PKG_CONFIG_PATH="$1/lib/pkgconfig" pkg-config --cflags --libs educ)
     eval "set -- $flags"
-    cc -Wall -Wextra -Werror "$top/tests/package/library_user.c" "$@" -o library_user
+    cc -Wall -Wextra -Werror "$top/tests/compat/first_client.c" "$@" -o library_user
     ./library_user
 }
 
@@ -143,5 +123,4 @@ else
 fi
 check "the package's copy runs every language" runs_languages "$packaged"
 
-echo "$passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+finish

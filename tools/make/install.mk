@@ -16,7 +16,7 @@ all: $(SHARED_FILES)
 
 $(BUILD)/share/describe: private LIBRARIES += -ldl
 $(BUILD)/share/describe: $(DESCRIBE_OBJECT) $(filter-out %/educ/main.o,$(DRIVER_OBJECTS)) \
-                         $(BUILD)/libeduc.a
+                         $(INTERNAL_LIBRARY)
 	$(link)
 
 -include $(DESCRIBE_OBJECT:.o=.d)
@@ -28,11 +28,6 @@ $(SHARED_FILES): $(BUILD)/share/educ.%: $(BUILD)/share/table.tsv tools/package/t
                                         tools/package/%.awk $(wildcard tools/package/*.in)
 	$(call step,make,$@) awk -v version=$(VERSION) -v template=tools/package/$*.in \
 	    -f tools/package/table.awk -f tools/package/$*.awk $< > $@
-
-# A user of the library includes these, and gets whatever they include.
-LIBRARY_HEADERS := core/compilation.h core/version.h frontends/builtin.h
-INCLUDED_FILES = $(sort $(SDK_FILES) $(OLD_HEADERS) $(filter core/% frontends/% runtime/% backends/%, \
-    $(shell $(CC) $(ALL_CFLAGS) -MM $(LIBRARY_HEADERS))))
 
 install: all
 	@$(PLACE) sh tools/package/install.sh $(BUILD) $(VERSION) $(INCLUDED_FILES)

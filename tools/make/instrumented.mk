@@ -12,7 +12,7 @@ FUZZ_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all \
 FUZZ_OBJECT := $(call objects,tests/fuzz/readers.c)
 
 $(BUILD)/fuzz-readers: private LIBRARIES += -fsanitize=fuzzer
-$(BUILD)/fuzz-readers: $(FUZZ_OBJECT) $(BUILD)/libeduc.a
+$(BUILD)/fuzz-readers: $(FUZZ_OBJECT) $(INTERNAL_LIBRARY)
 	$(link)
 
 -include $(FUZZ_OBJECT:.o=.d)

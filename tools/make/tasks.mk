@@ -22,7 +22,7 @@ UNIT_OBJECTS := $(call objects,$(call files,tests/unit,*.c))
 
 $(UNIT_OBJECTS): private FILE_FLAGS = $(shell pkg-config --cflags check)
 $(BUILD)/unit-tests: private LIBRARIES += $(shell pkg-config --libs check)
-$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(BUILD)/libeduc.a $(call setting,unit,$(UNIT_OBJECTS))
+$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,unit,$(UNIT_OBJECTS))
 	$(link)
 
 -include $(UNIT_OBJECTS:.o=.d)
@@ -63,7 +63,8 @@ lint-page: $(NODE_TOOLS)/.package-lock.json
 # Style
 
 CODE_FOLDERS := core backends frontends runtime tools tests
-C_SOURCES := $(call files,$(CODE_FOLDERS),*.c)
+# What was written for an earlier release stays as it was.
+C_SOURCES := $(filter-out tests/compat/%,$(call files,$(CODE_FOLDERS),*.c))
 C_HEADERS := $(call files,$(CODE_FOLDERS),*.h)
 SHELL_SCRIPTS := $(call files,tools tests .ci,*.sh) .ci/run
 
