@@ -1,55 +1,73 @@
-"""Usage: round_trip.py EDUC FOLDER. Reads back the IR and the tree of each program."""
-import json
+#!/usr/bin/env python3
+"""Stores the IR and the tree of each program, reads them back, and runs them."""
+import argparse
+import os
 import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+from harness.case import Case
+from harness.programs import COMPILE_ERROR
+from harness.recorded import cases_under
 
 FORMS = (("ir", "--emit=ir", "-O0"), ("ir", "--emit=ir", "-O2"),
          ("ast", "--emit=ast", "--format=json"))
+ERROR = re.compile(rb"(?m):(\d+:\d+): [^:]*error.*(\[.*\])$")
 
 
-def problems(educ: str, program: Path, scratch: Path) -> list[str] | None:
-    """None if the program does not compile."""
-    expected, typed = program.with_suffix(".json"), program.with_suffix(".in")
-    case = json.loads(expected.read_bytes()) if expected.exists() else {}
-    stdin = typed.read_bytes() if typed.exists() else case.get("stdin", "").encode()
-
+def problems(educ: str, case: Case, scratch: Path) -> Iterator[str]:
     def call(*words: str | Path) -> "subprocess.CompletedProcess[bytes]":
-        return subprocess.run([educ, *words], input=stdin, capture_output=True, timeout=60)
+        return subprocess.run([educ, *case.flags, *words], input=case.stdin, capture_output=True,
+                              timeout=60)
 
-    def behaviour(path: Path) -> object:
-        run = call("--backend=interp", path, "--", *case.get("args", []))
-        errors = re.findall(rb"(?m):(\d+:\d+): [^:]*error.*(\[.*\])$", run.stderr)
-        return run.returncode, run.stdout, errors
+    def behaviour(path: Path) -> tuple[int, bytes, list[bytes]]:
+        run = call("--backend=interp", path, "--", *case.args)
+        return run.returncode, run.stdout, ERROR.findall(run.stderr)
 
-    found, original = [], None
+    if not case.compiles:
+        text = call("--emit=ir", case.program)
+        if text.returncode != COMPILE_ERROR or text.stdout or not ERROR.search(text.stderr):
+            yield f"it has errors, but --emit=ir did not refuse it: status {text.returncode}"
+        return
+    original = behaviour(case.program)
+    if not case.ended_well(*original[:2]):
+        yield f"it does not run as recorded: status {original[0]}"
     for form, *flags in FORMS:
-        text = call(*flags, program)
-        if text.returncode != 0:
-            return None
-        original = original or behaviour(program)
+        text = call(*flags, case.program)
+        if text.returncode != 0 or not text.stdout:
+            yield f"{flags}: not printed: status {text.returncode}"
+            continue
         stored = scratch / f"stored.{form}"
         stored.write_bytes(text.stdout)
-        if call(*flags, "-O0", stored).stdout != text.stdout:
-            found.append(f"{program} {flags}: prints differently")
+        again = call(*flags, "-O0", stored)
+        if (again.returncode, again.stdout) != (0, text.stdout):
+            yield f"{flags}: prints differently"
         if behaviour(stored) != original:
-            found.append(f"{program} {flags}: runs differently")
-    return found
+            yield f"{flags}: runs differently"
 
 
-def programs(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*/*")
-                  if path.suffix in (".dl", ".pyr", ".brl", ".mr", ".nome"))
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
+    parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="programs or folders")
+    parser.add_argument("--educ", default="build/educ", metavar="PATH")
+    options = parser.parse_args()
+
+    def passes(case: Case) -> bool:
+        with tempfile.TemporaryDirectory() as scratch:
+            found = list(problems(options.educ, case, Path(scratch)))
+        if found:
+            print("\n    ".join([f"FAIL {case.name}", *found]), flush=True)
+        return not found
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(passes, cases_under(options.paths)))
+    print(f"{results.count(True)} passed, {results.count(False)} failed")
+    return 0 if all(results) else 1
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        results = [problems(sys.argv[1], path, Path(scratch))
-                   for path in programs(Path(sys.argv[2]))]
-    failures = [found for found in results if found]
-    for found in failures:
-        print(*found, sep="\n")
-    print(f"{results.count([])} passed, {len(failures)} failed")
-    sys.exit(bool(failures) or not results.count([]))
+    sys.exit(main())

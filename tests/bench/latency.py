@@ -17,7 +17,8 @@ def waiting(suite: Suite) -> Iterator[Figure]:
     stdin = suite.write("ten.txt", "10\n")
     meter = suite.meter
     unchanged: Command = [suite.educ, "--cc=gcc", FIFTY_LINES.program]
-    meter.run(unchanged, stdin)  # Caches the runtime, and this program.
+    # The first run caches the runtime and this program, and the second must print the same.
+    meter.race([unchanged, unchanged], stdin, repeats=1)
 
     our_times, gcc_times = [], []
     for edit in range(1, 2 * meter.repeats + 1):

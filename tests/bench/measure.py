@@ -24,6 +24,7 @@ class Failure(Exception):
 class Run:
     seconds: float
     digest: bytes  # Of its standard output, which may be large.
+    size: int
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Meter:
     scratch: Path
     repeats: int
 
-    def run(self, command: Command, stdin: Path | None = None) -> Run:
+    def run(self, command: Command, stdin: Path | None = None, *, expected: int = 0) -> Run:
         output, errors = self.scratch / "stdout", self.scratch / "stderr"
         with (open(stdin or os.devnull, "rb") as source, output.open("wb") as sink,
               errors.open("wb") as log):
@@ -43,12 +44,12 @@ class Meter:
                 raise Failure(f"cannot run {command[0]}: {error.strerror}") from error
             status = _wait(child)
             seconds = time.perf_counter() - start
-        if status != 0:
+        if status != expected:
             reason = errors.read_text(errors="replace").strip()[:500]
             raise Failure(f"{_show(command)} ended with status {status} "
                           f"after {seconds:.1f} s: {reason}")
         with output.open("rb") as printed:
-            return Run(seconds, hashlib.file_digest(printed, "sha256").digest())
+            return Run(seconds, hashlib.file_digest(printed, "sha256").digest(), printed.tell())
 
     def race(self, commands: Sequence[Command], stdin: Path | None = None, *,
              same_output: bool = True, repeats: int | None = None) -> list[float]:
@@ -57,6 +58,8 @@ class Meter:
                   for _ in range(repeats or self.repeats)]
         if same_output and len({run.digest for runs in rounds for run in runs}) > 1:
             raise Failure("the outputs differ: " + " and ".join(map(_show, commands)))
+        if same_output and not rounds[0][0].size:
+            raise Failure("nothing was printed by " + " or ".join(map(_show, commands)))
         return [min(run.seconds for run in runs) for runs in zip(*rounds)]
 
     def peak_megabytes(self, command: Command, stdin: Path | None = None) -> float:

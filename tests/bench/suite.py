@@ -64,6 +64,7 @@ class Suite:
 
     def build(self, program: Path, name: str, *flags: str) -> Path:
         executable = self.meter.scratch / name
+        executable.unlink(missing_ok=True)  # An earlier section may have built it.
         # The twins' compiler, whatever $CC says, so that only educ's work is compared.
         self.meter.run([self.educ, "-O2", "--cc=gcc", *flags, program, "-o", executable])
         return executable

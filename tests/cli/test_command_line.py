@@ -27,6 +27,7 @@ class Information(EducTest):
                 self.assertLessEqual(max(map(len, text.splitlines())), 80)
 
     def test_help_wins_over_the_rest_of_the_call(self) -> None:
+        self.assertIn("--emit", self.output("missing.dl", "-O1", "-h"))
         self.assertEqual(self.output("missing.dl", "-O1", "-h"), self.output("--help"))
         self.assertEqual(self.output("--check", "missing.dl", "-h"), self.output("--check", "-h"))
 

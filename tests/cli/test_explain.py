@@ -72,6 +72,7 @@ class Command(EducTest):
         self.assertIn("in BRLanguage:", self.output("explain", "ambiguous-name", "--lang=nome"))
 
     def test_a_code_may_be_pasted_with_its_brackets(self) -> None:
+        self.assertIn("overflow", self.output("explain", "[Overflow]"))
         self.assertEqual(self.output("explain", "[Overflow]"), self.output("explain", "overflow"))
 
     def test_an_unknown_code_gets_the_nearest(self) -> None:

@@ -3,15 +3,16 @@ import sys
 from pathlib import Path
 
 from cli.support import EDUC, EducTest
-from round_trip import problems, programs
+from harness.recorded import cases_under
+from round_trip import problems
 
 ROOT = Path(__file__).resolve().parents[2]
 
 
 class StoredForms(EducTest):
     def test_the_examples_round_trip(self) -> None:
-        for program in programs(ROOT / "examples"):
-            self.assertEqual(problems(EDUC, program, self.folder), [])
+        for case in cases_under([ROOT / "examples"]):
+            self.assertEqual(list(problems(EDUC, case, self.folder)), [], case.name)
 
     def test_version_1_still_opens_on_both_backends(self) -> None:
         for name in "hanoi-1.ir", "hanoi-1.ast":

@@ -5,12 +5,20 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
-LIMITS = ["--backend=interp", "--time-limit=1", "--memory-limit=64"]
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from harness.case import Case  # noqa: E402
+from harness.project import ROOT  # noqa: E402
+from harness.recorded import cases_under  # noqa: E402
+
+LIMITS = ["--backend=interp", "--time-limit=1", "--memory-limit=64", "--output-limit=100000"]
 EDGES = ["-1", "0", "2147483647", "-2147483648"]
+# The least percentages of mutants that are refused, and that get past the reader and run.
+FLOORS = {"ir": {"refused": 30, "ran": 30}, "ast": {"refused": 30, "ran": 20}}
 
 
 def slots(value: Any) -> list[tuple[Any, Any]]:
@@ -41,23 +49,50 @@ def mutate_ir(rng: random.Random, text: str, _other: str) -> str:
     return text
 
 
-def main(educ: str, form: str, runs: int) -> bool:
-    rng, failed = random.Random(1), 0
+def run(educ: str, form: str, text: str, stdin: bytes) -> "subprocess.CompletedProcess[bytes]":
+    with tempfile.NamedTemporaryFile("w", suffix=f".{form}", encoding="utf-8") as file:
+        file.write(text)
+        file.flush()
+        return subprocess.run([educ, *LIMITS, file.name], input=stdin, capture_output=True,
+                              timeout=60)
+
+
+def seed_of(educ: str, form: str, case: Case) -> str:
     flags = ["--emit=ir"] if form == "ir" else ["--emit=ast", "--format=json"]
-    seeds = [subprocess.check_output([educ, *flags, path], text=True)
-             for path in sorted(EXAMPLES.glob("*/b*.*")) if path.suffix not in (".in", ".out")]
+    text = subprocess.run([educ, *flags, case.program], capture_output=True).stdout.decode()
+    done = run(educ, form, text, case.stdin)
+    if not case.ended_well(done.returncode, done.stdout):
+        sys.exit(f"The stored form of {case.name} fails before it is mutated.")
+    return text
+
+
+def outcome_of(done: "subprocess.CompletedProcess[bytes]") -> str:
+    if done.returncode < 0 or re.search(rb"Sanitizer|(?m:^educ: )", done.stderr):
+        return "crashed"
+    if b": error: " in done.stderr:
+        return "refused"
+    return "ran" if done.stdout or b": runtime error: " in done.stderr else "quiet"
+
+
+def main(educ: str, form: str, runs: int) -> bool:
+    rng, outcomes = random.Random(1), Counter[str]()
+    seeds = [seed_of(educ, form, case) for case in cases_under([ROOT / "examples"])
+             if case.program.name.startswith("b")]
     for _ in range(runs):
         text = (mutate_ir if form == "ir" else mutate_tree)(rng, *rng.sample(seeds, 2))
-        with tempfile.NamedTemporaryFile("w", suffix=f".{form}", delete=False) as file:
-            file.write(text)
-        run = subprocess.run([educ, *LIMITS, file.name], input=b"3 2 1 5 4 6 7 8\n", timeout=60,
-                             stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
-        if run.returncode < 0 or re.search(rb"Sanitizer|(?m:^educ: )", run.stderr):
-            print(file.name, run.stderr[-600:].decode(errors="replace"))
+        done = run(educ, form, text, b"3 2 1 5 4 6 7 8\n")
+        outcomes[outcome_of(done)] += 1
+        if outcome_of(done) == "crashed":
+            with tempfile.NamedTemporaryFile("w", suffix=f".{form}", delete=False) as kept:
+                kept.write(text)
+            print(kept.name, done.stderr[-600:].decode(errors="replace"))
+    print(", ".join(f"{name}: {count}" for name, count in sorted(outcomes.items())))
+    failed = outcomes["crashed"]
+    for name, floor in FLOORS[form].items():
+        if 100 * outcomes[name] < floor * runs:
+            print(f"FAIL fewer than {floor}% {name}")
             failed += 1
-        else:
-            Path(file.name).unlink()
-    print(f"{runs - failed} passed, {failed} failed")
+    print(f"{runs - outcomes['crashed']} passed, {failed} failed")
     return failed > 0
 
 

@@ -1,1 +1,1 @@
-"""The parts of tests/run.py: where cases come from, how they run and how they are judged."""
+"""What the harnesses share: where cases come from, how they run and how they are judged."""

@@ -37,6 +37,13 @@ class Case:
     def only_checks(self) -> bool:
         return "--check" in self.flags
 
+    @property
+    def compiles(self) -> bool:
+        return not self.expected.errors
+
+    def ended_well(self, status: int, stdout: bytes) -> bool:
+        return (status, stdout) == (self.expected.status, self.expected.stdout)
+
 
 @dataclass(frozen=True)
 class Verdict:

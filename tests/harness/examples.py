@@ -9,10 +9,15 @@ from harness.project import programs_under
 def collect(root: Path) -> Iterator[Test]:
     for program in programs_under(root / "examples"):
         name = str(program.relative_to(root))
-        stdin, stdout = program.with_suffix(".in"), program.with_suffix(".out")
-        if not stdout.exists():
+        stdout = program.with_suffix(".out")
+        if stdout.exists():
+            yield case_of(program, name)
+        else:
             yield Verdict(program, name, (f"{stdout.name} is missing",))
-            continue
-        # Students copy the examples, so they use no nonstandard form and earn no warning.
-        yield Case(program, name, program, Expected(stdout=stdout.read_bytes(), silent=True),
-                   flags=("--strict",), stdin=stdin.read_bytes() if stdin.exists() else b"")
+
+
+def case_of(program: Path, name: str) -> Case:
+    stdin, stdout = program.with_suffix(".in"), program.with_suffix(".out")
+    # Students copy the examples, so they use no nonstandard form and earn no warning.
+    return Case(program, name, program, Expected(stdout=stdout.read_bytes(), silent=True),
+                flags=("--strict",), stdin=stdin.read_bytes() if stdin.exists() else b"")

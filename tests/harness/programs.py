@@ -24,7 +24,7 @@ def collect(root: Path) -> Iterator[Test]:
     for program in programs:
         name = str(program.relative_to(root))
         try:
-            yield from _cases(program, name, _load(program))
+            yield from cases_of(program, name)
         except (OSError, ValueError) as error:
             yield Verdict(program, name, (f"bad case description: {error}",))
 
@@ -52,7 +52,9 @@ def _load(program: Path) -> dict[str, Any]:
     return fields
 
 
-def _cases(program: Path, name: str, fields: dict[str, Any]) -> list[Case]:
+def cases_of(program: Path, name: str) -> list[Case]:
+    """Its run, and then its check under --strict."""
+    fields = _load(program)
     refused = "errors" in fields
     status = RUNTIME_ERROR if "trap" in fields else fields.get("status", 0)
     expected = Expected(

@@ -3,8 +3,10 @@ import json
 import re
 import subprocess
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any
+
+from harness.case import Case
+from harness.programs import COMPILE_ERROR
 
 FORMATS = {"tokens": ("text", "json", "course"), "parse": ("text", "json"),
            "ast": ("text", "json", "dot"), "symbols": ("text", "json"), "ir": ("text", "json"),
@@ -96,19 +98,22 @@ def check_graphs(graphs: str, ast: Document, cfg: Document) -> None:
     require(set(wanted) <= set(re.findall(r'<g id="(\w+)"', drawn.stdout)), "ids in the SVG")
 
 
-def check_views(educ: str, program: Path, env: Mapping[str, str] | None = None) -> bool:
-    """Raises AssertionError at the first fault. Returns False if the program has errors."""
+def check_views(educ: str, case: Case, env: Mapping[str, str] | None = None) -> None:
+    """Raises AssertionError at the first fault."""
     def call(*words: str) -> "subprocess.CompletedProcess[str]":
-        return subprocess.run([educ, *words, str(program)], capture_output=True, encoding="utf-8",
-                              env=env, timeout=120, check=False)
+        return subprocess.run([educ, *case.flags, *words, str(case.program)], capture_output=True,
+                              encoding="utf-8", env=env, timeout=120, check=False)
 
-    if call("--check").returncode != 0:
+    checked = call("--check")
+    require(checked.returncode == (0 if case.compiles else COMPILE_ERROR),
+            f"--check ended with status {checked.returncode}: {checked.stderr}")
+    if not case.compiles:
         for stage in "tokens", "parse", "ast", "symbols":
             result = call(f"--emit={stage}", "--format=json")
-            require(result.returncode in (0, 1), f"{stage}: {result.stderr}")
+            require(result.returncode in (0, COMPILE_ERROR), f"{stage}: {result.stderr}")
             if result.stdout or stage in ("tokens", "parse"):
                 require(json.loads(result.stdout)["stage"] == stage, f"heading of {stage}")
-        return False
+        return
     shown = {}
     for stage, formats in FORMATS.items():
         for form in formats:
@@ -124,4 +129,3 @@ def check_views(educ: str, program: Path, env: Mapping[str, str] | None = None) 
     check_passes(documents["passes"], json.loads(call("--emit=ir", "--format=json", "-O0").stdout),
                  documents["ir"])
     check_graphs(shown["ast", "dot"] + shown["cfg", "dot"], documents["ast"], documents["cfg"])
-    return True

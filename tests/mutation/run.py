@@ -15,10 +15,15 @@ from tempfile import TemporaryDirectory
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from harness.project import EXTENSION_OF, ROOT, programs_under  # noqa: E402
+from harness.programs import COMPILE_ERROR  # noqa: E402
+from harness.project import EXTENSION_OF, ROOT  # noqa: E402
+from harness.recorded import cases_under  # noqa: E402
 from mutation.mutants import KINDS, Mutant, Token, mutate  # noqa: E402
 
-THRESHOLDS = {"one error": 90, "placed": 95, "repaired": 75}
+# Percentages, a little below what 1,000 mutants measure in the worst language.
+THRESHOLDS = {"one error": 99, "placed": 97, "repaired": 95}
+# Some mutants are still programs, and more of them where a `;` is optional.
+LEAST_REFUSED = {"dl": 99, "pyragua": 68, "brl": 98, "meer": 89, "nome": 99}
 TIMEOUT = 20
 
 
@@ -35,14 +40,17 @@ class Educ:
                                   cwd=folder, input=stdin, capture_output=True, timeout=TIMEOUT,
                                   env={**os.environ, "LC_ALL": "C"}, check=False)
         if done.returncode < 0:
-            raise RuntimeError(f"educ {' '.join(words)} crashed on:\n{text}")
+            sys.exit(f"educ {' '.join(words)} crashed on:\n{text}")
         return (done.returncode, done.stdout.decode(errors="replace"),
                 done.stderr.decode(errors="replace"))
 
     def error_lines(self, text: str, *flags: str) -> list[int]:
-        report = self.call(text, "--check", "--diagnostics=json", *flags)[2]
-        diagnostics = [json.loads(line) for line in report.splitlines()]
-        return [each["line"] for each in diagnostics if each["severity"] == "error"]
+        status, _, report = self.call(text, "--check", "--diagnostics=json", *flags)
+        diagnostics = [json.loads(line) for line in report.splitlines() if line.startswith("{")]
+        lines = [each["line"] for each in diagnostics if each["severity"] == "error"]
+        if status != (COMPILE_ERROR if lines else 0):
+            sys.exit(f"educ --check ended with status {status} on:\n{text}\n{report}")
+        return lines
 
     def behaviour(self, text: str, stdin: bytes) -> tuple[int, str]:
         return self.call(text, "--backend=interp", "--time-limit=5", stdin=stdin)[:2]
@@ -53,6 +61,7 @@ class Program:
     path: Path
     text: str
     stdin: bytes
+    behaviour: tuple[int, str]
     tokens: list[Token]
 
 
@@ -73,20 +82,19 @@ def read_tokens(educ: Educ, text: str) -> list[Token]:
     return tokens
 
 
-def correct_programs(educ: Educ) -> Iterator[Program]:
-    """The examples, and the test programs that are standard and run to their end unaided."""
-    for path in programs_under(ROOT / "examples" / educ.language):
-        text, given = path.read_text(encoding="utf-8"), path.with_suffix(".in")
-        yield Program(path, text, given.read_bytes() if given.exists() else b"",
-                      read_tokens(educ, text))
-    for path in programs_under(ROOT / "tests" / "programs" / educ.language):
-        case = json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
-        text = path.read_bytes().decode(errors="replace")
-        is_plain = not any(mark in text for mark in "\ufffd\ufeff\r\0")
-        if case.keys() - {"rules", "stdin", "stdout", "status"} or not is_plain:
+def correct_programs(educ: Educ, folders: list[Path]) -> Iterator[Program]:
+    """Those that are standard and run to their end unaided."""
+    for case in cases_under(folder / educ.language for folder in folders):
+        expected, text = case.expected, case.program.read_bytes().decode(errors="replace")
+        if (expected.errors or expected.trap or expected.warnings or expected.mentions
+                or expected.codes or case.args or set(case.flags) - {"--strict"}
+                or any(mark in text for mark in "\ufffd\ufeff\r\0")):
             continue
-        yield Program(path, text, case.get("stdin", "").encode(errors="surrogateescape"),
-                      read_tokens(educ, text))
+        behaviour = expected.status, expected.stdout.decode(errors="replace")
+        tokens = read_tokens(educ, text)
+        if educ.behaviour(text, case.stdin) != behaviour or (expected.stdout and not tokens):
+            sys.exit(f"{case.name} fails before it is mutated")
+        yield Program(case.program, text, case.stdin, behaviour, tokens)
 
 
 def mutants(programs: list[Program], chance: random.Random) -> Iterator[tuple[Program, Mutant]]:
@@ -106,7 +114,7 @@ def judge(educ: Educ, program: Program, mutant: Mutant) -> Trial | None:
         return None
     fixed = educ.call(mutant.text, "fix")[1]
     repaired = fixed == program.text or (
-        educ.behaviour(fixed, program.stdin) == educ.behaviour(program.text, program.stdin)
+        educ.behaviour(fixed, program.stdin) == program.behaviour
         and not educ.error_lines(fixed))
     return Trial(program, mutant, {
         "one error": len(lines) == 1,
@@ -127,10 +135,10 @@ def show_misses(educ: Educ, trials: list[Trial]) -> None:
                     print("   ", line)
 
 
-def measure(educ: Educ, options: argparse.Namespace) -> int:
-    """Prints a language's figures, and returns how many are below their thresholds."""
+def measure(educ: Educ, options: argparse.Namespace) -> Iterator[bool]:
+    """Prints a language's figures, and yields whether each reaches its threshold."""
     chance = random.Random(f"{options.seed} {educ.language}")
-    chosen = islice(mutants(list(correct_programs(educ)), chance), options.count)
+    chosen = islice(mutants(list(correct_programs(educ, options.folders)), chance), options.count)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         trials = [trial for trial in pool.map(lambda pair: judge(educ, *pair), chosen) if trial]
     if not trials:
@@ -139,13 +147,21 @@ def measure(educ: Educ, options: argparse.Namespace) -> int:
         show_misses(educ, trials)
     figures = {name: 100 * sum(trial.passed[name] for trial in trials) / len(trials)
                for name in trials[0].passed}
-    print(f"{educ.language:8} {len(trials):5} refused",
-          *(f"  {name} {figure:5.1f}%" for name, figure in figures.items()), flush=True)
-    return sum(figures[name] < least for name, least in THRESHOLDS.items())
+    figures["refused"] = 100 * len(trials) / options.count
+    thresholds = THRESHOLDS | {"refused": LEAST_REFUSED[educ.language]}
+    print(f"{educ.language:8}", *(f"  {name} {figure:5.1f}%" for name, figure in figures.items()),
+          flush=True)
+    for name, least in thresholds.items():
+        if figures[name] < least:
+            print(f"FAIL {educ.language}: {name} is below {least}%")
+        yield figures[name] >= least
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folders", nargs="*", type=Path, metavar="FOLDER",
+                        default=[ROOT / "examples", ROOT / "tests" / "programs"],
+                        help="each with a folder for each language")
     parser.add_argument("--educ", type=Path, default=ROOT / "build" / "educ")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--count", type=int, default=1000, help="mutants in each language")
@@ -154,10 +170,10 @@ def main() -> int:
     options = parser.parse_args()
     languages = options.lang or list(EXTENSION_OF)
     with TemporaryDirectory() as folder:
-        failed = sum(measure(Educ(options.educ.resolve(), language, Path(folder)), options)
-                     for language in languages)
-    print(f"{len(languages) * len(THRESHOLDS) - failed} passed, {failed} failed")
-    return 1 if failed else 0
+        checks = [met for language in languages
+                  for met in measure(Educ(options.educ.resolve(), language, Path(folder)), options)]
+    print(f"{checks.count(True)} passed, {checks.count(False)} failed")
+    return 0 if all(checks) else 1
 
 
 if __name__ == "__main__":

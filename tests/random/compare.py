@@ -18,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 MOST_SECONDS = 20  # A program needs milliseconds, but the first also compiles the runtime.
 MOST_BYTES = 32 << 20
 RUN_TIME_ERROR = 70
+OWN_STATUSES = (0, 3, 4)  # The low bytes of what a generated program returns.
 
 REFERENCE: Way = ("--backend=interp", "-O0")
 OPTIMISED: Way = ("--backend=interp", "-O2")
@@ -65,7 +66,18 @@ class Outcome:
         if self.status < 0:
             return f"ended by {signal.Signals(-self.status).name}"
         error = re.search(rb"(?<!runtime )error: .*", self.stderr)
-        return re.sub(r"([ %]b?)\d+", r"\1N", error[0].decode(errors="replace")) if error else None
+        if error:
+            return re.sub(r"([ %]b?)\d+", r"\1N", error[0].decode(errors="replace"))
+        if self.status not in (RUN_TIME_ERROR, *OWN_STATUSES):
+            return f"ended with status {self.status}"
+        if (self.status == RUN_TIME_ERROR) != (b"runtime error: " in self.stderr):
+            return "the status and the messages disagree"
+        return None
+
+    @property
+    def is_mute(self) -> bool:
+        """A generated program ends by printing its variables, unless an error stops it."""
+        return not self.stdout and self.status != RUN_TIME_ERROR
 
 
 @dataclass(frozen=True)

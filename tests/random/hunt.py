@@ -17,6 +17,8 @@ from reducer import reduce
 from tree import Program
 from variants import vary
 
+ENOUGH_TO_JUDGE = 100
+
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
@@ -79,6 +81,9 @@ def main() -> int:
                     failed += 1
                     print(f"FAIL seed {seed} ({program.language}): {verdict.kind}", flush=True)
                     report(program, reduce(runner, program, verdict, options.reduce))
+                elif verdict.is_mute:
+                    failed += 1
+                    print(f"FAIL seed {seed} ({program.language}): it printed nothing", flush=True)
                 else:
                     passed += 1
                     trapped += verdict.status == RUN_TIME_ERROR
@@ -90,6 +95,9 @@ def main() -> int:
         except KeyboardInterrupt:
             print()
     progress()
+    if passed >= ENOUGH_TO_JUDGE and trapped > passed / 2:
+        print("FAIL most programs ended in a run-time error, and about a third should")
+        failed += 1
     print(f"{passed} passed, {failed} failed")
     return 1 if failed or not passed else 0
 

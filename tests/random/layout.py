@@ -6,12 +6,21 @@ import subprocess
 import sys
 import tempfile
 import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from random import Random
 
-from compare import REFERENCE, ROOT, RUN_TIME_ERROR
+from compare import OWN_STATUSES, REFERENCE, ROOT, RUN_TIME_ERROR
 from dialects import DIALECTS
 from generator import generate
+
+sys.path.append(str(ROOT / "tests"))
+
+from harness.case import Case  # noqa: E402
+from harness.programs import COMPILE_ERROR  # noqa: E402
+from harness.recorded import cases_under  # noqa: E402
 
 MARKS = {".dl": b"//", ".mr": b"//", ".pyr": b"#", ".brl": b"#", ".nome": b"#"}
 PIECE = re.compile(rb"""(?://|#).*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\s+|.""")
@@ -41,22 +50,64 @@ def visible(text: bytes) -> str:
                    if not each.isspace() and unicodedata.category(each) != "Cf")
 
 
-def fault(educ: Path, path: Path, stdin: bytes, flags: list[str]) -> str | None:
-    """Formats the file in place. The result is "" if all is well, and None if it does not parse."""
+@dataclass(frozen=True)
+class Sample:
+    name: str
+    suffix: str
+    text: bytes
+    stdin: bytes
+    flags: Sequence[str]
+    record: Case | None = None  # A random program has none.
+    is_untidy: bool = False
+
+    def ran_well(self, status: int, stdout: bytes) -> bool:
+        if self.record:
+            return self.record.ended_well(status, stdout)
+        return status == RUN_TIME_ERROR or (status in OWN_STATUSES and bool(stdout))
+
+
+def recorded_samples(folders: list[Path]) -> Iterator[Sample]:
+    for case in cases_under(folders):
+        yield Sample(case.name, case.program.suffix, case.program.read_bytes(), case.stdin,
+                     [*case.flags, "--", *case.args] if case.args else case.flags, case)
+
+
+def random_samples(count: int) -> Iterator[Sample]:
+    languages = sorted(DIALECTS)
+    for seed in range(count):
+        program = generate(languages[seed % len(languages)], seed, comments=True)
+        suffix, is_untidy = "." + program.extension.lstrip("."), seed % 2 == 1
+        text = program.text.encode()
+        yield Sample(f"seed {seed}", suffix,
+                     disarranged(text, MARKS[suffix], seed) if is_untidy else text,
+                     program.stdin.encode(), program.flags, is_untidy=is_untidy)
+
+
+def fault(educ: Path, sample: Sample, path: Path) -> str | None:
+    """Formats it at `path`. The result is "" if all is well, and None if it does not parse."""
     def call(*words: str) -> tuple[int, bytes]:
-        done = subprocess.run([educ, *words, path], input=stdin, capture_output=True, timeout=60)
+        done = subprocess.run([educ, *words], input=sample.stdin, capture_output=True, timeout=60)
         return done.returncode, done.stdout
 
-    before, behaviour = path.read_bytes(), call(*REFERENCE, *LIMITS, *flags)
-    if call("fmt", "--write")[0] != 0:
-        if behaviour[0] in (0, RUN_TIME_ERROR):
-            return "it runs, but was refused"
-        return None if path.read_bytes() == before else "it was refused, but changed"
-    if visible(path.read_bytes()) != visible(before):
+    def behaviour() -> tuple[int, bytes]:
+        return call(*REFERENCE, *LIMITS, str(path), *sample.flags)
+
+    path.write_bytes(sample.text)
+    before = behaviour()
+    if not sample.ran_well(*before):
+        return f"it fails before it is formatted: status {before[0]}"
+    status, after = call("fmt", "--write", str(path))[0], path.read_bytes()
+    if status != 0:
+        if status != COMPILE_ERROR or not sample.record or sample.record.compiles:
+            return f"fmt ended with status {status}"
+        return None if after == sample.text else "it was refused, but changed"
+    if sample.is_untidy and after == sample.text:
+        return "it was left untidy"
+    if visible(after) != visible(sample.text):
         return "more than blanks changed"
-    if call("fmt", "--check")[0] != 0:
+    if call("fmt", "--check", str(path))[0] != 0:
         return "it would change again"
-    return "" if call(*REFERENCE, *LIMITS, *flags) == behaviour else "it behaves differently"
+    return "" if behaviour() == before else "it behaves differently"
 
 
 def main() -> int:
@@ -66,30 +117,15 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=2000, help="how many random programs")
     options = parser.parse_args()
     results: list[str | None] = []
-
-    def check(name: str, suffix: str, text: bytes, stdin: bytes, flags: list[str]) -> None:
+    for sample in chain(recorded_samples(options.folders), random_samples(options.count)):
         with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "program" + suffix)
-            path.write_bytes(text)
-            results.append(fault(options.educ.resolve(), path, stdin, flags))
+            path = Path(folder, "program" + sample.suffix)
+            results.append(fault(options.educ.resolve(), sample, path))
         if results[-1]:
-            print(f"{name}: {results[-1]}", flush=True)
-
-    for folder in options.folders:
-        for path in sorted(each for each in folder.rglob("*") if each.suffix in MARKS):
-            given = path.with_suffix(".in")
-            check(str(path), path.suffix, path.read_bytes(),
-                  given.read_bytes() if given.exists() else b"", [])
-    languages = sorted(DIALECTS)
-    for seed in range(options.count):
-        program = generate(languages[seed % len(languages)], seed, comments=True)
-        suffix = "." + program.extension.lstrip(".")
-        text = program.text.encode()
-        check(f"seed {seed}", suffix, disarranged(text, MARKS[suffix], seed) if seed % 2 else text,
-              program.stdin.encode(), program.flags)
+            print(f"FAIL {sample.name}: {results[-1]}", flush=True)
     failures = sum(map(bool, results))
     print(f"{results.count('')} formatted, {results.count(None)} do not parse, {failures} failed")
-    return 1 if failures else 0
+    return 1 if failures or "" not in results else 0
 
 
 if __name__ == "__main__":

@@ -1,25 +1,33 @@
 #!/usr/bin/env python3
 """Translates programs into every other language, and checks what docs/translation.md promises."""
 import argparse
-import json
 import re
 import subprocess
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-sys.path.insert(0, str(ROOT / "tests" / "random"))
-from generator import generate  # noqa: E402
+TESTS = Path(__file__).resolve().parents[1]
+sys.path[:0] = [str(TESTS), str(TESTS / "random")]
 
-LANGUAGES = {".dl": "dl", ".pyr": "pyragua", ".brl": "brl", ".mr": "meer", ".nome": "nome"}
+from generator import generate  # noqa: E402
+from harness.project import EXTENSION_OF, LANGUAGE_OF, ROOT, programs_under  # noqa: E402
+from harness.recorded import cases_under  # noqa: E402
+
+LANGUAGES = list(EXTENSION_OF)
 COMMENT = re.compile(r"(?m)^[^\"'\n]*?(?://|#)(.*)$")
 LARGEST_SIZE = 8  # Of each number that a kernel reads.
-FAULTS = ("crashed", "does not compile", "differs silently", "loses a comment")
+FAULTS = ("crashed", "does not compile", "differs silently", "loses a comment",
+          "prints nothing", "wrongly verified")
+SAME = ("exact", "noted, same")
+TRANSLATED = (*SAME, "noted, differs")
+# A refusal or a note excuses one translation, so these keep them from excusing all. They are the
+# least percentages of each group's translations that are made, that agree, and that are exact.
+FLOORS = {"coursework": (83, 78, 31), "folders": (78, 60, 37), "random": (55, 25, 0)}
 
 
 @dataclass(frozen=True)
@@ -27,39 +35,39 @@ class Case:
     name: str
     language: str
     text: bytes
-    stdin: str = ""
+    stdin: bytes
     flags: tuple[str, ...] = ()
+    stdout: bytes | None = None  # What it prints, if that is recorded.
 
 
-def text_of(path: Path) -> str:
-    return path.read_text(encoding="utf-8") if path.exists() else ""
+@dataclass(frozen=True)
+class Result:
+    source: str
+    target: str
+    outcome: str
 
 
-def sources(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.rglob("*") if path.suffix in LANGUAGES)
+def recorded(paths: Iterable[Path]) -> Iterator[Case]:
+    for case in cases_under(paths):
+        if case.compiles:
+            # A translation is given no flags or arguments, on which the record may depend.
+            is_plain = set(case.flags) <= {"--strict"} and not case.args
+            yield Case(case.name, LANGUAGE_OF[case.program.suffix], case.program.read_bytes(),
+                       case.stdin, stdout=case.expected.stdout if is_plain else None)
 
 
 def coursework() -> Iterator[Case]:
-    for path in sources(ROOT / "examples") + sources(ROOT / "tests/bench/kernels"):
-        sizes = text_of(path.with_name("small.txt")).split()
-        stdin = text_of(path.with_suffix(".in")) or " ".join(
-            str(min(int(size), LARGEST_SIZE)) for size in sizes)
-        yield Case(str(path.relative_to(ROOT)), LANGUAGES[path.suffix], path.read_bytes(), stdin)
-
-
-def recorded(folder: Path) -> Iterator[Case]:
-    for path in sources(folder):
-        expected = json.loads(text_of(path.with_suffix(".json")) or "{}")
-        if "errors" not in expected:
-            yield Case(str(path), LANGUAGES[path.suffix], path.read_bytes(),
-                       expected.get("stdin", ""))
+    yield from recorded([ROOT / "examples"])
+    for path in programs_under(ROOT / "tests/bench/kernels"):
+        sizes = path.with_name("small.txt").read_text(encoding="utf-8").split()
+        stdin = " ".join(str(min(int(size), LARGEST_SIZE)) for size in sizes)
+        yield Case(str(path), LANGUAGE_OF[path.suffix], path.read_bytes(), stdin.encode())
 
 
 def random_programs(count: int) -> Iterator[Case]:
-    languages = list(LANGUAGES.values())
     for seed in range(count):
-        program = generate(languages[seed % len(languages)], seed, comments=True)
-        yield Case(f"seed {seed}", program.language, program.text.encode(), program.stdin,
+        program = generate(LANGUAGES[seed % len(LANGUAGES)], seed, comments=True)
+        yield Case(f"seed {seed}", program.language, program.text.encode(), program.stdin.encode(),
                    tuple(program.flags))
 
 
@@ -68,10 +76,18 @@ def comments(text: bytes) -> set[str]:
     return {found.strip() for found in COMMENT.findall(program) if found.isascii()}
 
 
+def output_of(educ: str, program: bytes, language: str, stdin: bytes) -> bytes:
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(program)
+        file.flush()
+        return subprocess.run([educ, "--strict", "--backend=interp", f"--lang={language}",
+                               file.name], input=stdin, capture_output=True, timeout=60).stdout
+
+
 def judge(educ: str, case: Case, target: str) -> tuple[str, str]:
     """The outcome, and what educ said. educ itself checks its result under --strict."""
     with tempfile.NamedTemporaryFile() as stdin:
-        stdin.write(case.stdin.encode(errors="surrogateescape"))
+        stdin.write(case.stdin)
         stdin.flush()
         command = [educ, "translate", "-O0", "--locale=en", f"--lang={case.language}",
                    f"--to={target}", "--verify", f"--stdin={stdin.name}", "--memory-limit=256",
@@ -89,56 +105,79 @@ def judge(educ: str, case: Case, target: str) -> tuple[str, str]:
         return "refused", said.partition("\n")[0]
     if "not verified" in said:
         return "unfinished", said
+    if not done.stdout and case.text.strip():
+        return "prints nothing", said.partition("\n")[0]
     printed = done.stdout.decode(errors="replace")
     lost = [comment for comment in comments(case.text) if comment not in printed]
     if lost:
         return "loses a comment", lost[0]
     noted = "[translation-differs]" in said
     if done.returncode == 0:
+        if "both programs print the same bytes" not in said or (
+                case.stdout is not None
+                and output_of(educ, done.stdout, target, case.stdin) != case.stdout):
+            return "wrongly verified", said.partition("\n")[0]
         return "noted, same" if noted else "exact", ""
-    return "noted, differs" if noted else "differs silently", said.splitlines()[-1]
+    return "noted, differs" if noted else "differs silently", said.strip().rpartition("\n")[2]
 
 
-def print_table(counts: Counter[tuple[str, str, str]]) -> None:
-    def cell(rows: list[str], target: str) -> str:
-        found = Counter[str]()
-        for (source, to, outcome), count in counts.items():
-            found[outcome] += count * (source in rows and to == target)
-        same = found["exact"] + found["noted, same"]
-        translated = same + found["noted, differs"] + found["unfinished"]
-        return f"{same} / {translated} / {found.total()}" if found.total() else ""
+def translate_all(educ: str, cases: Iterable[Case], verbose: bool) -> Iterator[Result]:
+    jobs = [(case, target) for case in cases for target in LANGUAGES if target != case.language]
+    with ThreadPoolExecutor(3) as pool:
+        verdicts = pool.map(lambda job: judge(educ, *job), jobs)
+        for (case, target), (outcome, said) in zip(jobs, verdicts):
+            if outcome in FAULTS or (verbose and said):
+                print(f"{case.name} ({case.language} to {target}) {outcome}: {said}", flush=True)
+            yield Result(case.language, target, outcome)
 
-    names = list(LANGUAGES.values())
-    print("| From | " + " | ".join(names) + " |\n" + "|---" * (len(names) + 1) + "|")
-    for title, rows in [*((name, [name]) for name in names), ("all", names)]:
-        print(f"| {title} | " + " | ".join(cell(rows, target) for target in names) + " |")
+
+def count(results: list[Result], *outcomes: str) -> int:
+    return sum(result.outcome in outcomes for result in results)
+
+
+def floors_met(group: str, results: list[Result]) -> Iterator[bool]:
+    figures = {"translated": TRANSLATED, "same": SAME, "exact": ("exact",)}
+    for (name, outcomes), floor in zip(figures.items(), FLOORS[group]):
+        if floor:
+            share = 100 * count(results, *outcomes) / len(results)
+            print(f"{group}: {share:.1f}% {name}, {'at least' if share >= floor else 'BELOW'}",
+                  f"{floor}%")
+            yield share >= floor
+
+
+def print_table(results: list[Result]) -> None:
+    def cell(sources: list[str], target: str) -> str:
+        found = [each for each in results if each.source in sources and each.target == target]
+        translated = count(found, *TRANSLATED, "unfinished")
+        return f"{count(found, *SAME)} / {translated} / {len(found)}" if found else ""
+
+    print("| From | " + " | ".join(LANGUAGES) + " |\n" + "|---" * (len(LANGUAGES) + 1) + "|")
+    for title, sources in [*((name, [name]) for name in LANGUAGES), ("all", LANGUAGES)]:
+        print(f"| {title} | " + " | ".join(cell(sources, target) for target in LANGUAGES) + " |")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folders", nargs="*", type=Path, help="of programs with .json results")
+    parser.add_argument("folders", nargs="*", type=Path, help="of programs with recorded results")
     parser.add_argument("--educ", default="build/educ")
     parser.add_argument("--coursework", action="store_true", help="the examples and the kernels")
     parser.add_argument("--random", type=int, default=0, metavar="COUNT")
     parser.add_argument("--verbose", action="store_true", help="list refusals and differences too")
     options = parser.parse_args()
-    cases = [*(coursework() if options.coursework else ()), *random_programs(options.random),
-             *(case for folder in options.folders for case in recorded(folder))]
-    jobs = [(case, to) for case in cases for to in LANGUAGES.values() if to != case.language]
-    counts = Counter[tuple[str, str, str]]()
-    totals = Counter[str]()
-    with ThreadPoolExecutor(3) as pool:
-        results = pool.map(lambda job: judge(options.educ, *job), jobs)
-        for (case, target), (outcome, said) in zip(jobs, results):
-            counts[case.language, target, outcome] += 1
-            totals[outcome] += 1
-            if outcome in FAULTS or (options.verbose and said):
-                print(f"{case.name} ({case.language} to {target}) {outcome}: {said}", flush=True)
-    print_table(counts)
-    print(", ".join(f"{outcome}: {count}" for outcome, count in sorted(totals.items())))
-    failed = sum(totals[fault] for fault in FAULTS)
-    print(f"{len(jobs) - failed} passed, {failed} failed")
-    return int(failed > 0 or not jobs)
+    groups = {"coursework": coursework() if options.coursework else (),
+              "folders": recorded(options.folders), "random": random_programs(options.random)}
+    results: list[Result] = []
+    checks: list[bool] = []
+    for group, cases in groups.items():
+        if found := list(translate_all(options.educ, cases, options.verbose)):
+            results += found
+            checks += floors_met(group, found)
+    print_table(results)
+    totals = Counter(result.outcome for result in results)
+    print(", ".join(f"{outcome}: {total}" for outcome, total in sorted(totals.items())))
+    checks += [result.outcome not in FAULTS for result in results]
+    print(f"{checks.count(True)} passed, {checks.count(False)} failed")
+    return 0 if checks and all(checks) else 1
 
 
 if __name__ == "__main__":
