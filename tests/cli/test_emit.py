@@ -93,4 +93,4 @@ class Nesting(EducTest):
             with self.subTest(shape):
                 result = self.educ(self.write("a.dl", dl("int n;\n" + nested(100_000))))
                 self.assertEqual((result.status, result.stderr.count(": error: ")), (1, 1))
-                self.assertIn("[too-large]", result.stderr)
+                self.assertIn("[program-too-large]", result.stderr)
