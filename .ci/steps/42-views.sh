@@ -1,14 +1,7 @@
 #!/bin/sh
-# Every stage in every format, for the conformance programs, which are kept outside the repository.
+# Every stage of every program, in every format.
 set -eu
 
-programs=../shared/conformance
-if [ ! -d "$programs" ]; then
-    echo "Skipped: there is no $programs."
-    echo '0 passed, 0 failed'
-    exit 0
-fi
-
-sh tools/make/packages.sh install test
 make CC=gcc WERROR=1
-python3 tests/check_views.py --educ "$BUILD/educ" "$programs"
+# shellcheck disable=SC2086  # PROGRAMS holds several folders.
+python3 tests/check_views.py --educ "$BUILD/educ" $PROGRAMS

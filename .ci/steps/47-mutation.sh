@@ -3,4 +3,4 @@
 set -eu
 
 make CC=gcc WERROR=1
-python3 tests/mutation/run.py --educ "$BUILD/educ" --count 200
+python3 tests/mutation/run.py --educ "$BUILD/educ"
