@@ -102,10 +102,6 @@ static Module *new_module(const Language *language, Diagnostics *diagnostics) {
     return module;
 }
 
-bool lowering_may_refuse(const Program *program, const Source *source) {
-    return ir_phi_cost(program->most_phis, program->most_phi_operands) > ir_phi_budget(source);
-}
-
 Module *lower_program(const Program *program, const Language *language, Diagnostics *diagnostics,
                       LowerOptions options) {
     Module *module = new_module(language, diagnostics);

@@ -2,6 +2,7 @@
 #include "core/base/limits.h"
 #include "core/base/spelling.h"
 #include "core/sema/checker.h"
+#include "core/sema/lint/lint.h"
 
 static void define_functions(Checker *c) {
     VEC_EACH (Function *, function, c->program->functions) {
@@ -58,7 +59,6 @@ ASSERT_ENUM_START(TYPE_UNKNOWN, TYPE_VOID);
 
 static void check_function(Checker *c, Function *function) {
     c->functions_defined++;
-    c->lint.function = function;
     scope_enter_function(c, function);
     uint32_t count = 0;
     for (Declarator *parameter = function->parameters; parameter; parameter = parameter->next) {
@@ -80,7 +80,6 @@ static void check_function(Checker *c, Function *function) {
                   (Span){end > width ? end - width : 0, end},
                   SAY(MSG_ENDS_HERE, spelling(c, TOKEN_RETURN)));
     }
-    lint_leave_function(&c->lint);
     scope_leave_function(c);
 }
 
@@ -92,7 +91,6 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
                        .program = program,
                        .depth = 1};
     Checker *c = &checker;
-    lint_begin(&c->lint, program, language, diagnostics);
     tabulate_operators(c);
     define_functions(c);
     scope_predeclare(c);
@@ -113,5 +111,5 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
     VEC_EACH (PendingLength, pending, c->pending)
         check_literal_fits(c, pending.literal, pending.variable->longest);
     complete_undeclared(c);
-    lint_end(&c->lint, diagnostics);
+    lint_program(program, language, diagnostics);
 }

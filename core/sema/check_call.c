@@ -9,7 +9,6 @@ static const Function *find_callee(Checker *c, const Expr *call) {
         return NULL;
     }
     callee->calls += callee != c->function;
-    lint_call(&c->lint, call, callee);
     if (callee->is_entry && !c->rules->entry.can_be_called) {
         report(c, call->focus, SAY(MSG_ENTRY_CALLED, quote(c, call->focus)));
         return NULL;
@@ -57,6 +56,7 @@ static void drop_index(Checker *c, Expr **place) {
         element->left->kind == EXPR_NAME ? scope_find(element->left->name) : NULL;
     if (!array || !type_is_array(array->type))
         return;
+    VEC_PUSH(c->arena, c->program->dropped_indexes, element->right);
     check_value(c, element->right);
     Say say = SAY(MSG_ELEMENT_AS_ARRAY, quote(c, element->left->span));
     diag_fix(diag_nonstandard(c->diagnostics, element->span, say), element->span,

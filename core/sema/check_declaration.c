@@ -51,18 +51,8 @@ static Type check_initialiser(Checker *c, Declarator *declarator) {
     return type;
 }
 
-static bool is_constant(Expr *value) {
-    if (value->kind != EXPR_ARRAY)
-        return expr_is_literal(expr_unconverted(value));
-    for (Expr *element = value->elements.first; element; element = element->next)
-        if (!expr_is_literal(expr_unconverted(element)))
-            return false;
-    return true;
-}
-
 static void declare(Checker *c, Declarator *declarator, Type type) {
     Variable *variable = scope_declare(c, declarator, type, STORAGE_LOCAL);
-    variable->starts_differently |= declarator->value && !is_constant(declarator->value);
     RtInt length = type_is_array(type) ? stated_length(c, declarator) : 0;
     if (variable->longest >= 0 && (length < 0 || length > variable->longest))
         variable->longest = length;

@@ -20,11 +20,10 @@ static Type check_name(Checker *c, Expr *name) {
     return name->variable ? name->variable->type : TYPE_UNKNOWN;
 }
 
-// `type` is the array's, which has been checked.
-static Type check_index(Checker *c, Expr *expr, Type type) {
-    const Expr *array = expr->left;
+static Type check_index(Checker *c, Expr *expr) {
+    Expr *array = expr->left;
+    Type type = check_value(c, array);
     check_int(c, expr->right, MSG_AN_INDEX);
-    lint_index(&c->lint, expr);
     if (type_is_array(type) || type == TYPE_UNKNOWN)
         return type_element(type);
     Diagnostic *error =
@@ -69,7 +68,7 @@ static Type type_of(Checker *c, Expr *expr) {
         return TYPE_FLOAT;
     case EXPR_ARRAY: return check_array_literal(c, expr);
     case EXPR_NAME: return check_name(c, expr);
-    case EXPR_INDEX: return check_index(c, expr, check_value(c, expr->left));
+    case EXPR_INDEX: return check_index(c, expr);
     case EXPR_CALL: return check_used_call(c, expr);
     case EXPR_UNARY: return check_unary(c, expr);
     case EXPR_BINARY: return check_binary(c, expr);
@@ -81,25 +80,16 @@ static Type type_of(Checker *c, Expr *expr) {
 
 Type check_value(Checker *c, Expr *expr) {
     expr->type = type_of(c, expr);
-    if (expr->kind == EXPR_NAME && expr->variable)
-        expr->variable->last_read = expr->span.end;
     return expr->type;
 }
 
-void note_written(Checker *c, const Expr *target) {
-    Variable *variable = expr_variable(target);
-    if (!variable)
-        return;
-    lint_write(&c->lint, variable, target);
-    c->fork.writes += variable->storage != STORAGE_GLOBAL;
-    variable->elements_written |= target->kind == EXPR_INDEX;
+void note_written(const Expr *target) {
+    if (target->kind == EXPR_INDEX && expr_variable(target))
+        expr_variable(target)->elements_written = true;
 }
 
 Type check_target(Checker *c, Expr *target) {
-    Expr *whole = target->kind == EXPR_INDEX ? target->left : target;
-    whole->type = type_of(c, whole);  // It is not read.
-    if (whole != target)
-        target->type = check_index(c, target, whole->type);
-    note_written(c, target);
+    check_value(c, target);
+    note_written(target);
     return target->type;
 }

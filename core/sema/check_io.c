@@ -79,8 +79,6 @@ static bool check_format(Checker *c, Stmt *stmt) {
     Expr **argument = &literal->next;
     for (FormatPiece *piece = parsed.pieces; *argument; piece = piece->next) {
         char conversion = piece->format.conversion;
-        if (conversion == 'f')
-            lint_made_float(&c->lint, *argument);
         if ((*argument)->type && !type_in((*argument)->type, types_for(c, stmt, piece->format)))
             report_conversion(c, stmt, piece->format, *argument);
         else if (conversion != 's' && conversion != 'c')
@@ -119,7 +117,6 @@ void check_print(Checker *c, Stmt *stmt) {
     const Expr *first = stmt->io.arguments;
     for (Expr *argument = stmt->io.arguments; argument; argument = argument->next)
         check_value(c, argument);
-    lint_output(&c->lint, first, is_conditional(c));
     if (!first) {
         if (!rule->takes_none)
             report(c, stmt->span, SAY(MSG_NEEDS_A_VALUE, spelling(c, stmt->io.keyword)));
@@ -174,8 +171,6 @@ static void check_read_target(Checker *c, const Stmt *stmt, Expr *target) {
         return;
     }
     Type type = check_target(c, target), stated = stmt->io.stated_type;
-    if (name->variable)
-        name->variable->takes_input = true;
     if (type_is_array(type)) {
         diag_help(report(c, target->span, SAY(MSG_READ_ARRAY, spelling(c, TOKEN_READ))),
                   SAY(MSG_ONE_AT_A_TIME));

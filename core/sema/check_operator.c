@@ -70,8 +70,6 @@ static void check_operands(Checker *c, Expr *expr) {
 
 Type check_binary(Checker *c, Expr *expr) {
     check_operands(c, expr);
-    if (expr->op == TOKEN_AND || expr->op == TOKEN_OR)
-        fork_note_short_circuit(c);
     Type left = expr->left->type, right = expr->right->type;
     if (type_element(left) == TYPE_UNKNOWN || type_element(right) == TYPE_UNKNOWN)
         return TYPE_UNKNOWN;
@@ -88,12 +86,7 @@ Type check_binary(Checker *c, Expr *expr) {
         report_operands(c, expr);
         return TYPE_UNKNOWN;
     }
-    if (token_is_comparison(expr->op)) {
-        if (left == TYPE_BOOL)
-            warn_of_chained_comparison(c, expr);
+    if (token_is_comparison(expr->op))
         return TYPE_BOOL;
-    }
-    expr->type = expr->op == TOKEN_QUOTIENT ? TYPE_INT : expr->left->type;
-    lint_binary(&c->lint, expr);
-    return expr->type;
+    return expr->op == TOKEN_QUOTIENT ? TYPE_INT : expr->left->type;
 }

@@ -33,7 +33,7 @@ static void check_assignment(Checker *c, Stmt *stmt) {
     if (stmt->assign.compound) {
         // The target is checked as the left operand, so its type is known only afterwards.
         Type type = check_value(c, stmt->assign.values);
-        note_written(c, target);
+        note_written(target);
         if (can_store(c, type, target->type))
             convert(c, &stmt->assign.values, target->type);
         else
@@ -102,9 +102,7 @@ static bool check_branch(Checker *c, Stmt *stmt) {
         stmt->kind == STMT_SWITCH ? check_subject(c, stmt->branch.subject) : TYPE_UNKNOWN;
     Table cases = {0};
     bool completes = false, exhaustive = false;
-    Fork outer = fork_begin(c);
-    uint32_t arms = 0;
-    for (Arm *arm = stmt->branch.arms; arm; arm = arm->next, arms++) {
+    for (Arm *arm = stmt->branch.arms; arm; arm = arm->next) {
         if (!arm->test)
             exhaustive = true;
         else if (stmt->kind == STMT_SWITCH)
@@ -113,15 +111,7 @@ static bool check_branch(Checker *c, Stmt *stmt) {
             check_condition(c, &arm->test);
         completes |= check_block(c, arm->body);
     }
-    fork_end(c, outer, 1, arms + 1);
     return completes || !exhaustive;
-}
-
-// Paths meet at a loop's top, at the end of its body and after it.
-static void end_loop(Checker *c, Fork outer, LoopContext loop) {
-    enum { JOINS = 3, PATHS_WITHOUT_JUMPS = 5 };
-    lint_leave_loop(&c->lint);
-    fork_end(c, outer, JOINS, PATHS_WITHOUT_JUMPS + loop.breaks + loop.continues);
 }
 
 // The caller has entered the loop's block, to which a declaration in its header belongs.
@@ -136,8 +126,6 @@ static bool check_loop_body(Checker *c, Block body, LoopContext *loop) {
 
 static bool check_loop(Checker *c, Stmt *stmt) {
     LoopContext loop = {0};
-    lint_enter_loop(&c->lint, stmt);
-    Fork outer = fork_begin(c);
     scope_enter_block(c);
     if (stmt->loop.start)
         check_statement(c, stmt->loop.start);
@@ -148,9 +136,6 @@ static bool check_loop(Checker *c, Stmt *stmt) {
     bool tests_again = check_loop_body(c, stmt->loop.body, &loop) || loop.continues > 0;
     if (stmt->kind == STMT_DO_WHILE)
         check_condition(c, &stmt->loop.condition);
-    end_loop(c, outer, loop);
-    if (loop.breaks == 0)
-        lint_loop_condition(&c->lint, stmt);
     Expr *condition = stmt->loop.condition;
     bool endless =
         !condition || condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
@@ -189,11 +174,7 @@ static void check_counting(Checker *c, Counting *loop) {
         check_value(c, loop->counter);
     }
     LoopContext jumps = {0};
-    lint_enter_loop(&c->lint, c->lint.statement);
-    Fork outer = fork_begin(c);
-    note_written(c, loop->counter);
     check_loop_body(c, loop->body, &jumps);
-    end_loop(c, outer, jumps);
 }
 
 static void check_jump(Checker *c, const Stmt *stmt) {
@@ -208,9 +189,6 @@ static void check_jump(Checker *c, const Stmt *stmt) {
 static void check_return(Checker *c, Stmt *stmt) {
     const Function *function = c->function;
     Type type = function->result.type;
-    c->lint.last_return = stmt->span.end;
-    if (stmt->value)
-        lint_output(&c->lint, stmt->value, is_conditional(c));
     if (!stmt->value) {
         if (type != TYPE_VOID && type != TYPE_UNKNOWN)
             report(c, stmt->span,
@@ -232,7 +210,7 @@ static void check_return(Checker *c, Stmt *stmt) {
 }
 
 bool check_statement(Checker *c, Stmt *stmt) {
-    c->lint.statement = stmt;
+    c->statement = stmt;
     switch (stmt->kind) {
     case STMT_FUNCTION: break;  // Only at the top level: see check.c.
     case STMT_DECLARE: check_declaration(c, stmt); break;
@@ -260,8 +238,6 @@ bool check_statements(Checker *c, Stmt *first) {
     for (Stmt *stmt = first; stmt && !diag_is_full(c->diagnostics); stmt = stmt->next) {
         stmt->is_unreachable = !completes;
         completes &= check_statement(c, stmt);
-        if (!completes && !stmt->is_unreachable && stmt->next)
-            lint_unreachable(&c->lint, stmt, stmt->next);
     }
     return completes;
 }

@@ -7,17 +7,10 @@
 #define CORE_SEMA_CHECKER_H
 
 #include "core/sema/check.h"
-#include "core/sema/lint/lint.h"
 
 typedef struct LoopContext {
     uint32_t breaks, continues;
 } LoopContext;
-
-// What a branch or a loop holds. See forks.c.
-typedef struct Fork {
-    uint32_t writes;          // Of local variables, at any depth.
-    uint32_t short_circuits;  // Outside its inner branches and loops.
-} Fork;
 
 // An array literal assigned to a variable, all of whose declarations may not have been seen yet.
 typedef struct PendingLength {
@@ -38,14 +31,13 @@ typedef struct Checker {
     Function *function;          // Null at the top level.
     uint32_t functions_defined;  // So far.
     LoopContext *loop;
-    Fork fork;
+    const Stmt *statement;
     uint32_t depth;             // Of blocks. The top level is 1.
     VEC(Variable *) visible;    // In the order in which their names were bound.
     VEC(Variable *) open;       // Those whose declaring block has not ended.
     uint32_t next_predeclared;  // In Program.variables.
     VEC(PendingLength) pending;
     VEC(struct Missing *) missing;  // See undeclared.c.
-    Lint lint;
 } Checker;
 
 static inline const char *quote(const Checker *c, Span span) {
@@ -69,13 +61,7 @@ static inline const char *text_joiner(const Checker *c) {
 }
 
 static inline bool is_statement(const Checker *c, const Expr *call) {
-    return c->lint.statement && c->lint.statement->kind == STMT_CALL &&
-           c->lint.statement->value == call;
-}
-
-// Whether the statement in hand is inside a branch or a loop of its function.
-static inline bool is_conditional(const Checker *c) {
-    return c->depth > 2;
+    return c->statement && c->statement->kind == STMT_CALL && c->statement->value == call;
 }
 
 // scope.c
@@ -87,12 +73,6 @@ void scope_leave_block(Checker *c);
 Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage storage);
 Variable *scope_find(const Name *name);  // Reports nothing.
 Variable *scope_resolve(Checker *c, const Expr *name);
-
-// forks.c
-Fork fork_begin(Checker *c);  // Returns the one round it.
-// The statement has `joins` places where paths meet, and `paths` into them in all.
-void fork_end(Checker *c, Fork outer, uint32_t joins, uint32_t paths);
-void fork_note_short_circuit(Checker *c);
 
 // hints/undeclared.c
 void report_undeclared_variable(Checker *c, const Expr *use);
@@ -112,7 +92,6 @@ void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call);
 
 // hints/chain.c
 bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.
-void warn_of_chained_comparison(Checker *c, const Expr *expr);
 
 // convert.c
 typedef struct Destination {
@@ -138,7 +117,7 @@ void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Ty
 // check_expr.c, check_operator.c, check_call.c
 Type check_value(Checker *c, Expr *expr);
 Type check_target(Checker *c, Expr *target);
-void note_written(Checker *c, const Expr *target);
+void note_written(const Expr *target);
 void tabulate_operators(Checker *c);
 Type check_unary(Checker *c, Expr *expr);
 Type check_binary(Checker *c, Expr *expr);

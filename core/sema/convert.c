@@ -116,8 +116,6 @@ void check_stored(Checker *c, Expr **place, Destination destination) {
     if (check_value(c, value) == type || adapt_literal(value, type))
         return;
     if (can_store(c, value->type, type)) {
-        if (type == TYPE_FLOAT)
-            lint_made_float(&c->lint, value);
         if (type_element(type) != TYPE_UNKNOWN)
             convert(c, place, type);
         return;

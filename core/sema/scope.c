@@ -129,10 +129,7 @@ Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage s
         variable = new_variable(c, declarator, type, c->function ? storage : STORAGE_GLOBAL);
         bind(c, variable);
     }
-    c->fork.writes += variable->storage != STORAGE_GLOBAL;
     variable->grows |= c->rules->arrays_grow && !declarator->length;
-    variable->starts_differently |= variable->latest.end > 0;
-    variable->last_write = declarator->span.start;
     variable->latest = declarator->span;
     variable->open_depth = c->depth;
     VEC_PUSH(c->arena, c->open, variable);
@@ -154,8 +151,6 @@ Variable *scope_resolve(Checker *c, const Expr *name) {
         report_ambiguous_variable(c, name);
         return NULL;
     }
-    if (!name->name->variable)
-        c->lint.functions[variable->owner->index].lends_variables = true;
     // Seen ahead of a declaration that leaves the type to its value.
     if (variable->type == TYPE_UNKNOWN && variable->latest.end == 0)
         report(c, variable->span, SAY(MSG_NEEDS_TYPE, variable->name->text));

@@ -228,17 +228,18 @@ struct Variable {
     Function *owner;  // Where it is declared. Null at the top level.
     bool grows;
     bool elements_written;
-    // For core/sema/lint:
-    bool varies;              // Something other than a declaration sets it.
-    bool starts_differently;  // Its declarations do not always give it the same value.
-    bool takes_input, is_an_index;
-    uint32_t last_read, last_write;  // Where in the source. 0 if there is none.
-    uint32_t set_at;                 // See core/sema/lint/shared.c.
     RtInt longest;  // Of the literal lengths that it is declared with. -1 if one is not literal.
     // While it is being checked:
     uint32_t open_depth;  // Of the block that declares it, as long as that is open. Else 0.
     Span latest;          // Its latest declaration.
     Variable *shadowed, *next_elsewhere;
+
+    // Only core/sema/lint sets and reads the rest.
+    bool varies;              // Something other than a declaration sets it.
+    bool starts_differently;  // Its declarations do not always give it the same value.
+    bool takes_input, is_an_index;
+    uint32_t last_read, last_write;  // Where in the source. 0 if there is none.
+    uint32_t set_at;                 // See core/sema/lint/shared.c.
 };
 
 typedef struct Program {
@@ -253,7 +254,9 @@ typedef struct Program {
     Function *entry;
     VEC(Variable *) variables;
     uint32_t global_count;
-    uint64_t most_phis, most_phi_operands;  // That lowering can need.
+    VEC(Expr *) dropped_indexes;  // The `i` of each `f(v[i])` that is taken for `f(v)`.
+
+    uint64_t most_phis, most_phi_operands;  // Always 0: ask lowering_may_refuse.
 } Program;
 
 #endif

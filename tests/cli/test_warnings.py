@@ -142,6 +142,11 @@ class Warnings(SnippetTest):
         self.assertEqual(self.codes("nome: int x = 1;", "--strict"),
                          ["nonstandard-declaration", "unused-variable"])
 
+    def test_a_variable_in_an_ignored_index_is_used(self) -> None:
+        snippet = ("pyr: Funcao Vazio f(Int w[]) Initiate Escrever(w); Halt @@ "
+                   "Int v[3]; Int n = 3; f(v[n]);")
+        self.assertEqual(self.codes(snippet), ["nonstandard-argument"])
+
 
 class NoWarn(SnippetTest):
     THREE = "nome: int x = 1; prt(1 / 0);"

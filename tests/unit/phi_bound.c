@@ -1,4 +1,5 @@
-// The checker's bound on phis, which lets --check leave most programs unlowered.
+// The bound on phis, which lets --check leave most programs unlowered.
+#include "core/lower/phi_bound.h"
 #include "core/base/text.h"
 #include "core/compilation.h"
 #include "tests/unit/unit.h"
@@ -12,10 +13,8 @@ static Compilation *compile(const char *language, const char *text, Stage goal) 
 
 static void assert_within_bound(const char *language, const char *text) {
     Compilation *compilation = compile(language, text, STAGE_LOWERED);
-    const Program *program = compilation->program;
     ck_assert_uint_gt(compilation->module->phi_operands, 0);
-    ck_assert_uint_le(compilation->module->phi_operands,
-                      ir_phi_cost(program->most_phis, program->most_phi_operands));
+    ck_assert_uint_le(compilation->module->phi_operands, most_phi_cost(compilation->program));
     compilation_free(compilation);
 }
 

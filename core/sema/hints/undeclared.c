@@ -6,6 +6,7 @@
 #include "core/base/spelling.h"
 #include "core/sema/checker.h"
 #include "core/sema/hints/wordlike.h"
+#include "core/syntax/walk.h"
 
 #include <stdlib.h>
 
@@ -217,18 +218,39 @@ static void explain_absence(Checker *c, const Missing *missing) {
         diag_help(missing->error, SAY(MSG_DECLARE_FIRST));
 }
 
+typedef struct UseSearch {
+    const Variable *variable;
+    const Function *function;
+    bool found;
+} UseSearch;
+
+static bool look_for_use(void *context, Expr *expr) {
+    UseSearch *search = context;
+    if (expr->kind == EXPR_CALL && search->function)
+        search->found |= expr->callee->function == search->function;
+    // A loop that declares its counter names it right there.
+    if (expr->kind == EXPR_NAME && !search->function && expr->variable == search->variable)
+        search->found |= expr->span.start != search->variable->span.start;
+    return !search->found;
+}
+
+static bool is_still_unused(void *context, Stmt *stmt) {
+    (void)stmt;
+    return !((const UseSearch *)context)->found;
+}
+
 // Whether the name that was guessed appears in its declaration and nowhere else.
 static bool is_only_declared(const Checker *c, const Missing *missing) {
     const Variable *variable = missing->variable;
     const Function *function = missing->function;
-    if (function)
-        return !function->is_entry && function->calls == 0 &&
-               !c->lint.functions[function->index].is_recursive;
-    // A loop that declares its counter reads and writes it right there.
-    return variable && variable->latest.start == variable->span.start &&
-           (variable->last_read == 0 || variable->last_read == variable->span.end) &&
-           variable->last_write == variable->span.start &&
-           (!variable->varies || variable->last_read);
+    if (function ? function->is_entry : !variable || variable->latest.start != variable->span.start)
+        return false;
+    UseSearch search = {variable, function, false};
+    Walker walker = {.statement = is_still_unused, .expression = look_for_use, .context = &search};
+    walk_statements(&walker, c->program->top.first);
+    VEC_EACH (Expr *, index, c->program->dropped_indexes)
+        walk_expression(&walker, index);
+    return !search.found;
 }
 
 static void blame_declaration(Checker *c, const Missing *missing) {

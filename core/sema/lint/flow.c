@@ -1,15 +1,16 @@
 // Code that never runs, and loops that never end.
-#include "core/sema/lint/lint.h"
+#include "core/sema/lint/linter.h"
 #include "core/syntax/walk.h"
 
 static bool is_jump(const Stmt *stmt) {
     return stmt->kind == STMT_RETURN || stmt->kind == STMT_BREAK || stmt->kind == STMT_CONTINUE;
 }
 
-void lint_unreachable(Lint *lint, const Stmt *previous, const Stmt *stmt) {
+void warn_of_unreachable_code(Lint *lint, const Stmt *previous) {
+    const Stmt *stmt = previous->next;
     // A last return "just in case", after a loop or a branch, is a habit that does no harm.
     if (stmt->kind == STMT_RETURN && !stmt->next && !is_jump(previous) &&
-        (!stmt->value || stmt->value->height == 1))
+        (!stmt->value || expr_unconverted(stmt->value)->height == 1))
         return;
     bool has_arms = previous->kind == STMT_IF || previous->kind == STMT_SWITCH;
     Message cause = is_jump(previous) ? MSG_JUMPS_AWAY
@@ -37,7 +38,7 @@ static bool may_change(const Lint *lint, const Variable *variable, uint32_t sinc
 
 static bool look_for_change(void *context, Expr *expr) {
     Condition *condition = context;
-    if (expr->kind == EXPR_NAME && expr->variable) {
+    if (expr->kind == EXPR_NAME) {
         condition->may_change |= may_change(condition->lint, expr->variable, condition->since);
         if (!condition->first_variable)
             condition->first_variable = expr;
@@ -46,9 +47,10 @@ static bool look_for_change(void *context, Expr *expr) {
 }
 
 // A condition without variables, such as the literal true, is taken to be meant.
-void lint_loop_condition(Lint *lint, const Stmt *loop) {
+void warn_of_unchanging_condition(Lint *lint, const Stmt *loop) {
     Expr *test = loop->loop.condition;
-    if (!test || (test->flags & EXPR_HAS_CALL) || lint->last_return > loop->span.start)
+    if (!test || (test->flags & EXPR_HAS_CALL) || lint->loop_has_break ||
+        lint->last_return > loop->span.start)
         return;
     Condition condition = {.lint = lint,
                            .since = loop->loop.start ? test->span.start : loop->span.start};

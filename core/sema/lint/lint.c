@@ -1,6 +1,54 @@
-// The linter's beginning and end, and the warnings about what goes unused: variables, functions,
-// and writes to a copy.
-#include "core/sema/lint/lint.h"
+// The list of warnings, by the part of the program that each looks at.
+//
+// To add one, write a function that judges a part, and call it below. Its message goes with the
+// others that lint_is_warning names. If it needs a new fact, note that in facts.c.
+#include "core/sema/lint/linter.h"
+
+// Any but a literal or a name.
+void lint_expression(Lint *lint, Expr *expr) {
+    if (expr->kind == EXPR_INDEX)
+        warn_of_index_outside(lint, expr);
+    if (expr->kind != EXPR_BINARY)
+        return;
+    if (expr->type == TYPE_FLOAT)
+        warn_of_fraction_lost_in_operand(lint, expr);
+    if (expr_divides(expr))
+        warn_of_zero_divisor(lint, expr);
+    if (token_is_comparison(expr->op))
+        warn_of_chained_comparison(lint, expr);
+    if (lint->last_risk > expr->focus.end)
+        suspect_unprotected_side(lint, expr);
+}
+
+void lint_stored_value(Lint *lint, Expr *value) {
+    if (value->kind == EXPR_CONVERT && value->type == TYPE_FLOAT)
+        warn_of_fraction_lost_in_store(lint, value->operand);
+}
+
+void lint_statement(Lint *lint, const Stmt *stmt) {
+    if (stmt->kind == STMT_WHILE || stmt->kind == STMT_DO_WHILE || stmt->kind == STMT_FOR)
+        warn_of_unchanging_condition(lint, stmt);
+    if (!stmt->is_unreachable && stmt->next && stmt->next->is_unreachable)
+        warn_of_unreachable_code(lint, stmt);
+}
+
+void lint_function(Lint *lint, const Function *function) {
+    suspect_lost_writes(lint, function);
+}
+
+// These need the facts of the whole program.
+static void lint_at_end(Lint *lint) {
+    VEC_EACH (const Variable *, variable, lint->program->variables)
+        warn_of_unused_variable(lint, variable);
+    VEC_EACH (const Function *, function, lint->program->functions) {
+        warn_of_unused_function(lint, function);
+        if (lint->rules->scope == SCOPE_PROGRAM && lint->functions[function->index].is_recursive)
+            warn_of_shared_variables(lint, function);
+    }
+    warn_of_lost_writes(lint);
+    VEC_EACH (const Expr *, guard, lint->guards)
+        warn_of_unprotected_side(lint, guard);
+}
 
 static bool is_nonstandard(Message message) {
     static const char prefix[] = "nonstandard";
@@ -17,105 +65,6 @@ bool lint_is_warning(Message message) {
            (message >= MSG_NEVER_USED && message <= MSG_SHARED_VARIABLE && *message_code(message));
 }
 
-void lint_begin(Lint *lint, const Program *program, const Language *language,
-                const Diagnostics *diagnostics) {
-    *lint = (Lint){.held = {.arena = diagnostics->arena,
-                            .source = diagnostics->source,
-                            .locale = diagnostics->locale,
-                            .silenced = diagnostics->silenced},
-                   .language = language,
-                   .rules = &language->rules,
-                   .program = program};
-    lint->functions = NEW_ARRAY(diagnostics->arena, FunctionFacts, program->functions.count);
-}
-
-void lint_call(Lint *lint, const Expr *call, const Function *callee) {
-    lint->last_call = call->span.end;
-    if (callee != lint->function) {
-        lint->last_effect = call->span.end;
-        return;
-    }
-    lint->last_self_call = call->span.end;
-    lint->functions[callee->index].is_recursive = true;
-}
-
-void lint_output(Lint *lint, const Expr *values, bool is_conditional) {
-    while (values && expr_is_literal(values))
-        values = values->next;
-    if (values || is_conditional)
-        lint->last_effect = lint->statement->span.end;
-}
-
-void lint_write(Lint *lint, Variable *variable, const Expr *target) {
-    bool is_first = !variable->varies;
-    variable->varies = true;
-    variable->last_write = target->span.start;
-    if (variable->owner != lint->function)
-        lint->last_effect = target->span.start;
-    if (!type_is_array(variable->type))
-        return;
-    lint->last_array_write = target->span.start;
-    if (is_first && variable->storage == STORAGE_PARAMETER &&
-        lint->rules->arrays == ARRAYS_BY_VALUE) {
-        uint32_t since = lint->open_loops ? lint->outer_loop_start : lint->statement->span.end;
-        VEC_PUSH(lint->held.arena, lint->copy_writes,
-                 (CopyWrite){lint->function, variable, target->span, since});
-    }
-}
-
-static void warn_of_lost_write(Lint *lint, CopyWrite write) {
-    const char *name = lint_quote(lint, write.parameter->span);
-    Diagnostic *warning = lint_warn(lint, write.span, SAY(MSG_LOST_WRITE, name));
-    diag_note(warning, write.parameter->span, SAY(MSG_ARRAYS_ARE_COPIED, lint->language->title));
-    if (lint->rules->array_results != ARRAY_RESULTS_NONE)
-        diag_help(warning, SAY(MSG_RETURN_THE_ARRAY, name, lint_quote(lint, write.function->span)));
-}
-
-// A write is lost if the array is not read afterwards, or if nothing leaves the function then.
-void lint_leave_function(Lint *lint) {
-    const Function *function = lint->function;
-    uint32_t last_effect = lint->last_effect;
-    if (last_effect > function->span.start && lint->last_self_call > last_effect)
-        last_effect = lint->last_self_call;
-    VEC_EACH (CopyWrite, write, lint->copy_writes) {
-        if (function->is_entry)
-            break;
-        if (write.parameter->last_read < write.since)
-            warn_of_lost_write(lint, write);
-        else if (last_effect <= write.since)
-            VEC_PUSH(lint->held.arena, lint->lost_writes, write);
-    }
-    lint->copy_writes.count = 0;
-    lint->function = NULL;
-}
-
-// A parameter may be there for the caller's sake, and input may be read only to get past it.
-static void warn_if_unused(Lint *lint, const Variable *variable) {
-    if (variable->last_read || variable->storage == STORAGE_PARAMETER || variable->takes_input)
-        return;
-    Say say = SAY(variable->varies ? MSG_NEVER_READ : MSG_NEVER_USED, variable->name->text);
-    diag_help(lint_warn(lint, variable->span, say), SAY(MSG_USE_OR_REMOVE));
-}
-
-static void warn_at_end(Lint *lint) {
-    VEC_EACH (const Variable *, variable, lint->program->variables)
-        warn_if_unused(lint, variable);
-    VEC_EACH (const Function *, function, lint->program->functions) {
-        if (function->calls == 0 && !function->is_entry)
-            diag_help(lint_warn(lint, function->span, SAY(MSG_NEVER_CALLED, function->name->text)),
-                      SAY(MSG_CALL_OR_REMOVE, function->name->text));
-        if (lint->rules->scope == SCOPE_PROGRAM && lint->functions[function->index].is_recursive)
-            lint_shared_variables(lint, function);
-    }
-    VEC_EACH (CopyWrite, write, lint->lost_writes)
-        if (!lint->functions[write.function->index].lends_variables)
-            warn_of_lost_write(lint, write);
-    VEC_EACH (const Expr *, element, lint->indexes)
-        lint_judge_index(lint, element);
-    VEC_EACH (const Expr *, guard, lint->guards)
-        lint_judge_guard(lint, guard);
-}
-
 // A nonstandard form leaves the tree whole, even where it counts as an error.
 static bool is_understood(const Diagnostics *diagnostics) {
     VEC_EACH (const Diagnostic *, diagnostic, diagnostics->all)
@@ -124,9 +73,15 @@ static bool is_understood(const Diagnostics *diagnostics) {
     return !diag_is_full(diagnostics);
 }
 
-void lint_end(Lint *lint, Diagnostics *diagnostics) {
+void lint_program(const Program *program, const Language *language, Diagnostics *diagnostics) {
     if (!is_understood(diagnostics))
         return;
-    warn_at_end(lint);
-    diag_adopt_warnings(diagnostics, &lint->held);
+    Lint lint = {.arena = diagnostics->arena,
+                 .diagnostics = diagnostics,
+                 .language = language,
+                 .rules = &language->rules,
+                 .program = program};
+    lint.functions = NEW_ARRAY(lint.arena, FunctionFacts, program->functions.count);
+    lint_walk(&lint);
+    lint_at_end(&lint);
 }

@@ -1,7 +1,7 @@
 // Under SCOPE_PROGRAM a function's variables have one storage for all its calls, so a recursive
 // call overwrites them. This follows a recursive function in the order in which it runs, and
 // warns of a variable that is read after such a call without having been set again.
-#include "core/sema/lint/lint.h"
+#include "core/sema/lint/linter.h"
 #include "core/syntax/walk.h"
 
 typedef struct RecursiveCall {
@@ -157,6 +157,6 @@ static void trace_statements(Tracer *tracer, Stmt *first) {
         trace_statement(tracer, stmt);
 }
 
-void lint_shared_variables(Lint *lint, const Function *function) {
+void warn_of_shared_variables(Lint *lint, const Function *function) {
     trace_statements(&(Tracer){.lint = lint, .function = function}, function->body.first);
 }

@@ -4,7 +4,7 @@
 // The test protects an index if the first value that fails it would be out of range. Nothing is
 // known of a variable that serves as a bound, so a lower one is taken to be 0, and an upper one the
 // array's length or, if it is used as an index itself, the last index.
-#include "core/sema/lint/lint.h"
+#include "core/sema/lint/linter.h"
 #include "core/syntax/walk.h"
 
 // These keep the work linear, however long the expression.
@@ -95,10 +95,8 @@ ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
 
 static bool look_for_risk(void *context, Expr *expr) {
     Test *test = context;
-    bool divides =
-        expr->kind == EXPR_BINARY && expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER;
     if (!test->at_risk && ((expr->kind == EXPR_INDEX && protects_index(test, expr)) ||
-                           (divides && protects_divisor(test, expr))))
+                           (expr_divides(expr) && protects_divisor(test, expr))))
         test->at_risk = expr;
     return !test->at_risk;
 }
@@ -120,7 +118,18 @@ static const Expr *protected_by(const Expr *comparison, bool must_hold, Expr *ri
     return NULL;
 }
 
-void lint_judge_guard(Lint *lint, const Expr *expr) {
+static bool runs_both_sides(const Lint *lint, TokenKind op) {
+    return op == TOKEN_BIT_AND || op == TOKEN_BIT_OR ||
+           ((op == TOKEN_AND || op == TOKEN_OR) && !lint->rules->short_circuit);
+}
+
+// It is judged at the end, when it is known which variables serve as indexes.
+void suspect_unprotected_side(Lint *lint, const Expr *expr) {
+    if (runs_both_sides(lint, expr->op))
+        VEC_PUSH(lint->arena, lint->guards, expr);
+}
+
+void warn_of_unprotected_side(Lint *lint, const Expr *expr) {
     bool must_hold = expr->op == TOKEN_AND || expr->op == TOKEN_BIT_AND;
     const Expr *rest = expr->right->height <= TALLEST ? expr_unconverted(expr->left) : NULL;
     for (int i = 0; rest && i < MOST_TESTS; i++) {

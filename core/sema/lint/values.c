@@ -1,5 +1,5 @@
 // Operations whose result is a surprise or a failure, as can be told from the source.
-#include "core/sema/lint/lint.h"
+#include "core/sema/lint/linter.h"
 
 // The product of two such numbers cannot overflow.
 static bool is_small(RtInt value) {
@@ -25,7 +25,7 @@ bool lint_constant(Expr *expr, RtInt *value) {
     return is_small(*value);
 }
 
-// The most elements that the array can have, as far as is known yet. -1 if there is no telling.
+// The most elements that the array can have. -1 if there is no telling.
 static RtInt most_elements(const Expr *element) {
     const Variable *array = expr_variable(element);
     return array && !array->grows ? array->longest : -1;
@@ -36,23 +36,14 @@ static bool is_outside(const Expr *element, RtInt *index) {
            (*index < 0 || (most_elements(element) >= 0 && *index >= most_elements(element)));
 }
 
-void lint_index(Lint *lint, Expr *element) {
-    RtInt index;
-    lint->last_risk = element->span.end;
-    if (element->right->kind == EXPR_NAME && element->right->variable)
-        element->right->variable->is_an_index = true;
-    else if (is_outside(element, &index))
-        VEC_PUSH(lint->held.arena, lint->indexes, element);
-}
-
-void lint_judge_index(Lint *lint, const Expr *element) {
+void warn_of_index_outside(Lint *lint, const Expr *element) {
     RtInt index, length = most_elements(element);
     if (!is_outside(element, &index))
         return;
     const char *name = lint_quote(lint, element->left->span);
-    const char *number = diag_number(&lint->held, index);
+    const char *number = diag_number(lint->diagnostics, index);
     Say say = length > 0
-                  ? SAY(MSG_INDEX_OUTSIDE, number, name, diag_number(&lint->held, length - 1))
+                  ? SAY(MSG_INDEX_OUTSIDE, number, name, diag_number(lint->diagnostics, length - 1))
               : length == 0 ? SAY(MSG_INDEX_OF_EMPTY, number, name)
                             : SAY(MSG_INDEX_NEGATIVE, number, name);
     Diagnostic *warning = lint_warn(lint, element->right->span, say);
@@ -61,10 +52,9 @@ void lint_judge_index(Lint *lint, const Expr *element) {
     diag_help(warning, SAY(MSG_INDEXES_START_AT_ZERO));
 }
 
-static void check_divisor(Lint *lint, const Expr *division) {
+void warn_of_zero_divisor(Lint *lint, const Expr *division) {
     Expr *divisor = expr_unconverted(division->right);
     RtInt value;
-    lint->last_risk = division->span.end;
     if (divisor->kind == EXPR_FLOAT ? divisor->real.value != 0
                                     : !lint_constant(divisor, &value) || value != 0)
         return;
@@ -87,7 +77,7 @@ static void warn_of_lost_fraction(Lint *lint, const Expr *division, bool only_if
     if (divisor_is_known && lint_constant(division->left, &dividend) ? dividend % divisor == 0
                                                                      : only_if_constant)
         return;
-    Arena *arena = lint->held.arena;
+    Arena *arena = lint->arena;
     Diagnostic *warning = lint_warn(lint, division->span,
                                     SAY(MSG_INTEGER_DIVISION, lint_quote(lint, division->span),
                                         language_type_name(arena, lint->language, TYPE_INT),
@@ -100,7 +90,7 @@ static void warn_of_lost_fraction(Lint *lint, const Expr *division, bool only_if
         diag_guess(warning, span_at(division->left->span.end), " * 1.0");
 }
 
-void lint_made_float(Lint *lint, Expr *value) {
+void warn_of_fraction_lost_in_store(Lint *lint, Expr *value) {
     RtInt factor, divisor;
     // A percentage, `part / whole * 100`; but `n / 10 * 10` rounds on purpose.
     if (value->kind == EXPR_BINARY && value->op == TOKEN_TIMES && is_int_division(value->left) &&
@@ -112,25 +102,9 @@ void lint_made_float(Lint *lint, Expr *value) {
 }
 
 // As in `9 / 5 * celsius`.
-static void check_float_operand(Lint *lint, const Expr *operand) {
-    if (operand->kind == EXPR_CONVERT && is_int_division(operand->operand))
-        warn_of_lost_fraction(lint, operand->operand, true);
-}
-
-static bool runs_both_sides(const Lint *lint, TokenKind op) {
-    return op == TOKEN_BIT_AND || op == TOKEN_BIT_OR ||
-           ((op == TOKEN_AND || op == TOKEN_OR) && !lint->rules->short_circuit);
-}
-
-ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
-
-void lint_binary(Lint *lint, Expr *expr) {
-    if (expr->type == TYPE_FLOAT) {
-        check_float_operand(lint, expr->left);
-        check_float_operand(lint, expr->right);
-    }
-    if (expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER)
-        check_divisor(lint, expr);
-    else if (lint->last_risk > expr->focus.end && runs_both_sides(lint, expr->op))
-        VEC_PUSH(lint->held.arena, lint->guards, expr);
+void warn_of_fraction_lost_in_operand(Lint *lint, const Expr *binary) {
+    const Expr *operands[] = {binary->left, binary->right};
+    for (size_t i = 0; i < COUNT_OF(operands); i++)
+        if (operands[i]->kind == EXPR_CONVERT && is_int_division(operands[i]->operand))
+            warn_of_lost_fraction(lint, operands[i]->operand, true);
 }
