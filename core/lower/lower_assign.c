@@ -12,18 +12,18 @@ static void store_element(Lowerer *l, const Expr *target, Instr *index, Instr *v
     uint32_t site = site_naming(l, target->focus, target->left->span);
     Instr *array = get_variable(l, variable, target->left->span);
     if (variable->grows) {
-        array = emit(l, OP_GROW, array->type, site, array, index);
-        set_variable(l, variable, array, target->span);
+        array = append(l, OP_GROW, array->type, site, array, index);
+        set_variable_unmarked(l, variable, array, target->span);
     } else {
-        check_index(l, site, array, index);
+        append_index_check(l, site, array, index);
     }
-    emit_three(l, OP_STORE, IR_VOID, site, array, index, value);
-    mark(l, (Mark){MARK_ELEMENT, .span = l->scope, .variable = variable}, array, index);
+    append_three(l, OP_STORE, IR_VOID, site, array, index, value);
+    mark_store(l, variable, array, index);
 }
 
 static Instr *length_of(Lowerer *l, const Expr *name) {
     Instr *array = get_variable(l, name->variable, name->span);
-    return emit(l, OP_LENGTH, l->module->int_type, site_of(l, name->span), array, NULL);
+    return append(l, OP_LENGTH, l->module->int_type, site_of(l, name->span), array, NULL);
 }
 
 static bool is_fixed_array(const Expr *target) {
@@ -44,16 +44,15 @@ void store_in_target(Lowerer *l, const Expr *target, Instr *extent, Instr *value
     }
     if (assigns_in_place(l, target)) {
         Instr *array = get_variable(l, target->variable, target->span);
-        emit(l, OP_ASSIGN, IR_VOID, site_of(l, target->span), array, value);
-        mark(l, (Mark){MARK_ELEMENTS, .span = l->scope, .variable = target->variable}, array, NULL);
+        append(l, OP_ASSIGN, IR_VOID, site_of(l, target->span), array, value);
+        mark_store(l, target->variable, array, NULL);
         return;
     }
     if (is_fixed_array(target)) {
         Instr *length = extent ? extent : length_of(l, target);
-        value = emit(l, OP_FIT, value->type, site_of(l, target->span), value, length);
+        value = append(l, OP_FIT, value->type, site_of(l, target->span), value, length);
     }
     set_variable(l, target->variable, value, target->span);
-    mark_write(l, target->variable, value);
 }
 
 // In `v = f(v)`, taking the length first makes the call the last use of the old array.
@@ -123,11 +122,11 @@ static Instr *lower_initial_value(Lowerer *l, const Declarator *declarator) {
     Instr *length = lower_expr(l, declarator->length);
     uint32_t site = site_of(l, declarator->length->span);
     if (!ir_is_const(length) || length->integer < 0)
-        emit(l, OP_CHECK_LENGTH, IR_VOID, site, length, NULL);
+        append(l, OP_CHECK_LENGTH, IR_VOID, site, length, NULL);
     if (!declarator->value)
-        return emit(l, OP_NEW, type, site, length, NULL);
+        return append(l, OP_NEW, type, site, length, NULL);
     Instr *source = lower_owned(l, declarator->value);
-    return emit(l, OP_FIT, type, site_of(l, declarator->span), source, length);
+    return append(l, OP_FIT, type, site_of(l, declarator->span), source, length);
 }
 
 void lower_declaration(Lowerer *l, const Stmt *stmt) {
@@ -139,7 +138,6 @@ void lower_declaration(Lowerer *l, const Stmt *stmt) {
         Instr *value =
             stmt->declare.together ? l->stack.items[next++] : lower_initial_value(l, each);
         set_variable(l, each->variable, value, each->span);
-        mark_write(l, each->variable, value);
     }
     l->stack.count = first;
 }

@@ -6,10 +6,10 @@ static Mode overflow_mode(const Lowerer *l, IrType type) {
     return !ir_is_int(type) ? MODE_PLAIN : l->options.wraps ? MODE_WRAP : MODE_CHECKED;
 }
 
-static Instr *emit_convert(Lowerer *l, Instr *value, IrType to, uint32_t site) {
+static Instr *convert_if_needed(Lowerer *l, Instr *value, IrType to, uint32_t site) {
     if (value->type == to)
         return value;
-    Instr *result = emit(l, OP_CONVERT, to, site, value, NULL);
+    Instr *result = append(l, OP_CONVERT, to, site, value, NULL);
     if (value->type == IR_STR || (ir_is_float(value->type) && ir_is_int(to)))
         result->mode = MODE_CHECKED;
     return result;
@@ -21,15 +21,15 @@ Instr *lower_conversion(Lowerer *l, Instr *value, Type to, Span span) {
         return value;
     uint32_t site = site_of(l, span);
     if (to == TYPE_BOOL)
-        return emit(l, OP_NE, IR_BOOL, site, value, ir_int(l->module, value->type, 0));
+        return append(l, OP_NE, IR_BOOL, site, value, ir_int(l->module, value->type, 0));
     if (to == TYPE_STRING)
-        return emit(l, OP_CONCAT, IR_STR, site, value, NULL);
+        return append(l, OP_CONCAT, IR_STR, site, value, NULL);
     if (to == TYPE_CHAR) {
-        value = emit_convert(l, value, l->module->int_type, site);
+        value = convert_if_needed(l, value, l->module->int_type, site);
         if (!l->rules->chars_are_bytes)
-            emit(l, OP_CHECK_ASCII, IR_VOID, site, value, NULL);
+            append(l, OP_CHECK_ASCII, IR_VOID, site, value, NULL);
     }
-    return emit_convert(l, value, type, site);
+    return convert_if_needed(l, value, type, site);
 }
 
 static bool is_short_circuit(const Lowerer *l, const Expr *expr) {
@@ -37,6 +37,7 @@ static bool is_short_circuit(const Lowerer *l, const Expr *expr) {
            l->rules->short_circuit;
 }
 
+// A condition becomes jumps, with no value in between: `not` only swaps the targets.
 void lower_condition(Lowerer *l, const Expr *condition, IrBlock *yes, IrBlock *no) {
     if (condition_is_always_true((Expr *)condition)) {
         ir_jump(l->func, l->block, yes);
@@ -55,6 +56,7 @@ void lower_condition(Lowerer *l, const Expr *condition, IrBlock *yes, IrBlock *n
     }
 }
 
+// Where its value is needed, as in `b = x and y`.
 static Instr *lower_short_circuit(Lowerer *l, const Expr *expr) {
     uint32_t result = new_slot(l, IR_BOOL, NULL);
     IrBlock *undecided = ir_new_block(l->func), *done = ir_new_block(l->func);
@@ -95,7 +97,7 @@ static Op operation_of(TokenKind token) {
 }
 
 // What an operation on ints needs of its right operand. OP_COUNT if nothing.
-static Op guard_of(Op op, const Instr *right) {
+static Op check_before(Op op, const Instr *right) {
     bool is_positive = ir_is_const(right) && right->integer > 0;
     if (!ir_is_int(right->type) || is_positive)
         return OP_COUNT;
@@ -118,42 +120,42 @@ static Instr *lower_binary(Lowerer *l, const Expr *expr) {
     if (expr->type == TYPE_STRING) {
         uint32_t first = l->stack.count;
         push_text_of(l, expr);
-        return emit_stacked(l, OP_CONCAT, IR_STR, site_of(l, expr->focus), first);
+        return append_stacked(l, OP_CONCAT, IR_STR, site_of(l, expr->focus), first);
     }
     Instr *left = lower_expr(l, expr->left), *right = lower_expr(l, expr->right);
     uint32_t site = site_of(l, expr->focus);
-    Op op = operation_of(expr->op), guard = guard_of(op, right);
-    if (guard != OP_COUNT)
-        emit(l, guard, IR_VOID, site, right, NULL);
+    Op op = operation_of(expr->op), check = check_before(op, right);
+    if (check != OP_COUNT)
+        append(l, check, IR_VOID, site, right, NULL);
     Instr *result =
-        emit(l, op, token_is_comparison(expr->op) ? IR_BOOL : left->type, site, left, right);
+        append(l, op, token_is_comparison(expr->op) ? IR_BOOL : left->type, site, left, right);
     if (ir_is_int(result->type) && (op == OP_REM || op == OP_SHL || op == OP_SHR))
         result->mode = MODE_WRAP;
     else if (op <= OP_POW)
         result->mode = overflow_mode(l, result->type);
-    return emit_convert(l, result, lower_type(l, expr->type),
-                        site);  // A quotient of floats is an int.
+    // A quotient of floats is an int.
+    return convert_if_needed(l, result, lower_type(l, expr->type), site);
 }
 
 static Instr *lower_unary(Lowerer *l, const Expr *expr) {
     Instr *operand = lower_expr(l, expr->operand);
     if (expr->op == TOKEN_PLUS)
         return operand;
-    Instr *result = emit(l, expr->op == TOKEN_NOT ? OP_NOT : OP_NEG, operand->type,
-                         site_of(l, expr->focus), operand, NULL);
+    Instr *result = append(l, expr->op == TOKEN_NOT ? OP_NOT : OP_NEG, operand->type,
+                           site_of(l, expr->focus), operand, NULL);
     result->mode = overflow_mode(l, operand->type);
     return result;
 }
 
-void check_index(Lowerer *l, uint32_t site, Instr *array, Instr *index) {
-    emit(l, OP_CHECK_INDEX, IR_VOID, site, index,
-         emit(l, OP_LENGTH, index->type, site, array, NULL));
+void append_index_check(Lowerer *l, uint32_t site, Instr *array, Instr *index) {
+    append(l, OP_CHECK_INDEX, IR_VOID, site, index,
+           append(l, OP_LENGTH, index->type, site, array, NULL));
 }
 
 Instr *lower_element(Lowerer *l, const Expr *element, Instr *array, Instr *index) {
     uint32_t site = site_naming(l, element->focus, element->left->span);
-    check_index(l, site, array, index);
-    return emit(l, OP_LOAD, ir_element(array->type), site, array, index);
+    append_index_check(l, site, array, index);
+    return append(l, OP_LOAD, ir_element(array->type), site, array, index);
 }
 
 // A variable is read after its index, which may call something that assigns it.
@@ -167,7 +169,7 @@ Instr *lower_owned(Lowerer *l, const Expr *expr) {
     Instr *value = lower_expr(l, expr);
     if (!type_is_array(expr->type) || expr->kind != EXPR_NAME)
         return value;
-    return emit(l, OP_COPY, value->type, site_of(l, expr->span), value, NULL);
+    return append(l, OP_COPY, value->type, site_of(l, expr->span), value, NULL);
 }
 
 // A function that writes its by-value parameter copies it first, so the caller need not. But a
@@ -181,7 +183,8 @@ Instr *lower_argument(Lowerer *l, const Expr *expr) {
 Instr *fit_to_stated_length(Lowerer *l, Instr *array, const Declarator *declarator, Span span) {
     if (!declarator->length || !l->rules->arrays_grow)
         return array;
-    return emit(l, OP_FIT, array->type, site_of(l, span), array, lower_expr(l, declarator->length));
+    return append(l, OP_FIT, array->type, site_of(l, span), array,
+                  lower_expr(l, declarator->length));
 }
 
 static Instr *lower_call(Lowerer *l, const Expr *call) {
@@ -193,13 +196,11 @@ static Instr *lower_call(Lowerer *l, const Expr *call) {
                    fit_to_stated_length(l, lower_argument(l, argument), parameter, argument->span));
         parameter = parameter->next;
     }
-    check_time(l, call->focus);
-    if (call->arguments)
-        mark_loans(l, call->arguments, &l->stack.items[first]);
+    append_time_check(l, call->focus);
     Instr *result =
-        emit_stacked(l, OP_CALL, lower_type(l, call->type), site_of(l, call->focus), first);
+        append_stacked(l, OP_CALL, lower_type(l, call->type), site_of(l, call->focus), first);
     result->callee = l->funcs[callee->index];
-    mark(l, (Mark){.kind = MARK_RESUME}, NULL, NULL);
+    mark_call(l, call->arguments, result);
     take_back_arrays(l, callee, call->arguments, result);
     return result;
 }
@@ -208,12 +209,13 @@ static Instr *lower_array(Lowerer *l, const Expr *literal) {
     uint32_t first = l->stack.count;
     for (const Expr *element = literal->elements.first; element; element = element->next)
         push_value(l, lower_expr(l, element));
-    return emit_stacked(l, OP_LIST, lower_type(l, literal->type), site_of(l, literal->span), first);
+    return append_stacked(l, OP_LIST, lower_type(l, literal->type), site_of(l, literal->span),
+                          first);
 }
 
 static Instr *lower_decimals(Lowerer *l, const Expr *expr) {
     Instr *number = lower_expr(l, expr->operand);
-    Instr *text = emit(l, OP_FORMAT, IR_STR, site_of(l, expr->focus), number, NULL);
+    Instr *text = append(l, OP_FORMAT, IR_STR, site_of(l, expr->focus), number, NULL);
     text->format = (RtFormat){.conversion = 't', .precision = (short)expr->decimals};
     return text;
 }

@@ -32,7 +32,7 @@ void hand_back_arrays(Lowerer *l) {
     for (const Declarator *each = l->function->parameters; each; each = each->next) {
         IrGlobal *global = handback_of(l, l->function, each);
         if (global)
-            emit(l, OP_SET_GLOBAL, IR_VOID, 0, get_variable(l, each->variable, each->span), NULL)
+            append(l, OP_SET_GLOBAL, IR_VOID, 0, get_variable(l, each->variable, each->span), NULL)
                 ->global = global;
     }
 }
@@ -43,25 +43,25 @@ static void take_back(Lowerer *l, const Expr *name, Instr *lent, Instr *array) {
     IrBlock *done = ir_new_block(l->func);
     if (name->variable->grows) {
         IrBlock *same = ir_new_block(l->func), *resized = ir_new_block(l->func);
-        Instr *before = emit(l, OP_LENGTH, l->module->int_type, site, lent, NULL);
-        Instr *after = emit(l, OP_LENGTH, l->module->int_type, site, array, NULL);
-        ir_branch(l->func, l->block, emit(l, OP_EQ, IR_BOOL, site, before, after), same, resized);
+        Instr *before = append(l, OP_LENGTH, l->module->int_type, site, lent, NULL);
+        Instr *after = append(l, OP_LENGTH, l->module->int_type, site, array, NULL);
+        ir_branch(l->func, l->block, append(l, OP_EQ, IR_BOOL, site, before, after), same, resized);
         l->block = resized;
-        Instr *own = emit(l, OP_COPY, array->type, site, array, NULL);
+        Instr *own = append(l, OP_COPY, array->type, site, array, NULL);
         set_variable(l, name->variable, own, name->span);
-        mark_write(l, name->variable, own);
         ir_jump(l->func, l->block, done);
         l->block = same;
     }
-    emit(l, OP_ASSIGN, IR_VOID, site, lent, array);
+    append(l, OP_ASSIGN, IR_VOID, site, lent, array);
     continue_in(l, done);
 }
 
 // It leaves the global empty, so that the array can be freed.
 static Instr *take_from(Lowerer *l, IrGlobal *global) {
-    Instr *array = emit(l, OP_GET_GLOBAL, global->type, 0, NULL, NULL);
+    Instr *array = append(l, OP_GET_GLOBAL, global->type, 0, NULL, NULL);
     array->global = global;
-    emit(l, OP_SET_GLOBAL, IR_VOID, 0, ir_default(l->module, global->type), NULL)->global = global;
+    append(l, OP_SET_GLOBAL, IR_VOID, 0, ir_default(l->module, global->type), NULL)->global =
+        global;
     return array;
 }
 

@@ -20,15 +20,15 @@ uint32_t site_of(Lowerer *l, Span span) {
     return site_naming(l, span, span);
 }
 
-static Instr *append(Lowerer *l, Op op, IrType type, uint32_t site, uint32_t count) {
+static Instr *append_blank(Lowerer *l, Op op, IrType type, uint32_t site, uint32_t count) {
     Instr *instr = ir_new_instr(l->func, op, type, count);
     instr->site = site;
     ir_append(l->block, instr);
     return instr;
 }
 
-Instr *emit(Lowerer *l, Op op, IrType type, uint32_t site, Instr *first, Instr *second) {
-    Instr *instr = append(l, op, type, site, second ? 2 : first ? 1 : 0);
+Instr *append(Lowerer *l, Op op, IrType type, uint32_t site, Instr *first, Instr *second) {
+    Instr *instr = append_blank(l, op, type, site, second ? 2 : first ? 1 : 0);
     if (first)
         instr->args[0] = first;
     if (second)
@@ -36,9 +36,9 @@ Instr *emit(Lowerer *l, Op op, IrType type, uint32_t site, Instr *first, Instr *
     return instr;
 }
 
-Instr *emit_three(Lowerer *l, Op op, IrType type, uint32_t site, Instr *first, Instr *second,
-                  Instr *third) {
-    Instr *instr = append(l, op, type, site, 3);
+Instr *append_three(Lowerer *l, Op op, IrType type, uint32_t site, Instr *first, Instr *second,
+                    Instr *third) {
+    Instr *instr = append_blank(l, op, type, site, 3);
     instr->args[0] = first;
     instr->args[1] = second;
     instr->args[2] = third;
@@ -49,8 +49,8 @@ void push_value(Lowerer *l, Instr *value) {
     VEC_PUSH(l->module->arena, l->stack, value);
 }
 
-Instr *emit_stacked(Lowerer *l, Op op, IrType type, uint32_t site, uint32_t first) {
-    Instr *instr = append(l, op, type, site, l->stack.count - first);
+Instr *append_stacked(Lowerer *l, Op op, IrType type, uint32_t site, uint32_t first) {
+    Instr *instr = append_blank(l, op, type, site, l->stack.count - first);
     for (uint32_t i = 0; i < instr->count; i++)
         instr->args[i] = l->stack.items[first + i];
     l->stack.count = first;
@@ -87,18 +87,23 @@ Instr *get_variable(Lowerer *l, const Variable *variable, Span span) {
     if (variable->storage != STORAGE_GLOBAL)
         return get_slot(l, variable->index);
     IrGlobal *global = l->globals[variable->index];
-    Instr *value = emit(l, OP_GET_GLOBAL, global->type, site_of(l, span), NULL, NULL);
+    Instr *value = append(l, OP_GET_GLOBAL, global->type, site_of(l, span), NULL, NULL);
     value->global = global;
     value->name = global->name;
     return value;
 }
 
-void set_variable(Lowerer *l, const Variable *variable, Instr *value, Span span) {
+void set_variable_unmarked(Lowerer *l, const Variable *variable, Instr *value, Span span) {
     if (variable->storage == STORAGE_GLOBAL)
-        emit(l, OP_SET_GLOBAL, IR_VOID, site_of(l, span), value, NULL)->global =
+        append(l, OP_SET_GLOBAL, IR_VOID, site_of(l, span), value, NULL)->global =
             l->globals[variable->index];
     else
         set_slot(l, variable->index, value);
+}
+
+void set_variable(Lowerer *l, const Variable *variable, Instr *value, Span span) {
+    set_variable_unmarked(l, variable, value, span);
+    mark_write(l, variable, value);
 }
 
 void continue_in(Lowerer *l, IrBlock *next) {
@@ -106,12 +111,12 @@ void continue_in(Lowerer *l, IrBlock *next) {
     l->block = next;
 }
 
-void jump_to(Lowerer *l, IrBlock *target) {
+void jump_away(Lowerer *l, IrBlock *target) {
     ir_jump(l->func, l->block, target);
     l->block = ir_new_block(l->func);
 }
 
-void check_time(Lowerer *l, Span span) {
+void append_time_check(Lowerer *l, Span span) {
     if (l->options.checks_time)
-        emit(l, OP_CHECK_TIME, IR_VOID, site_of(l, span), NULL, NULL);
+        append(l, OP_CHECK_TIME, IR_VOID, site_of(l, span), NULL, NULL);
 }

@@ -21,7 +21,7 @@ static void push_formatted(Lowerer *l, const FormatPiece *piece) {
     Instr *value = lower_expr(l, argument);
     if (format.conversion == 's')
         value = lower_conversion(l, value, TYPE_STRING, argument->span);
-    Instr *text = emit(l, OP_FORMAT, IR_STR, site_of(l, argument->span), value, NULL);
+    Instr *text = append(l, OP_FORMAT, IR_STR, site_of(l, argument->span), value, NULL);
     text->format = format;
     push_value(l, text);
 }
@@ -52,7 +52,7 @@ void lower_print(Lowerer *l, const Stmt *stmt) {
         if (piece->argument)
             push_formatted(l, piece);
     }
-    emit_stacked(l, OP_PRINT, IR_VOID, site_of(l, stmt->span), first);
+    append_stacked(l, OP_PRINT, IR_VOID, site_of(l, stmt->span), first);
 }
 
 // The next character of a piece's text, from `*at` on, that is not white space. Or else "".
@@ -70,8 +70,8 @@ static void read_into(Lowerer *l, const Expr *target, Instr *stop) {
     Instr *index = lower_target_index(l, target);
     IrType type = lower_type(l, target->type);
     stop = type == IR_CHAR ? NULL : stop;
-    Instr *value = emit(l, stop ? OP_SCAN : OP_READ, type, site_of(l, target->span), stop, NULL);
-    mark(l, (Mark){.kind = MARK_READ}, value, NULL);
+    Instr *value = append(l, stop ? OP_SCAN : OP_READ, type, site_of(l, target->span), stop, NULL);
+    mark_read(l, value);
     store_in_target(l, target, index, value);
 }
 
@@ -83,7 +83,7 @@ void lower_read(Lowerer *l, const Stmt *stmt) {
     for (const FormatPiece *piece = stmt->io.format; piece; piece = piece->next) {
         uint32_t at = 0;
         for (Instr *literal; (literal = next_literal_character(l, piece, &at))->string;)
-            emit(l, OP_EXPECT, IR_VOID, site_of(l, stmt->io.arguments->span), literal, NULL);
+            append(l, OP_EXPECT, IR_VOID, site_of(l, stmt->io.arguments->span), literal, NULL);
         at = 0;
         if (piece->argument)
             read_into(l, piece->argument, next_literal_character(l, piece->next, &at));
