@@ -1,6 +1,5 @@
 // Calls (specs/common.md, G11).
 #include "core/sema/checker.h"
-#include "core/syntax/recovery/decimal_comma.h"
 
 static const Function *find_callee(Checker *c, const Expr *call) {
     Function *callee = call->callee->function;
@@ -21,31 +20,10 @@ static const Function *find_callee(Checker *c, const Expr *call) {
     return callee;
 }
 
-static bool commas_fall_on_floats(const Checker *c, const Expr *argument, const Function *callee) {
-    for (const Declarator *parameter = callee->parameters; parameter && argument;
-         parameter = parameter->next, argument = argument->next) {
-        if (!argument->next || !ends_at_decimal_comma(c->diagnostics->source, argument))
-            continue;
-        if (parameter->type != TYPE_FLOAT)
-            return false;
-        argument = argument->next;
-    }
-    return true;
-}
-
 static bool check_argument_count(Checker *c, const Expr *call, const Function *callee) {
-    uint32_t count = 0;
-    for (const Expr *argument = call->arguments; argument; argument = argument->next)
-        count++;
-    if (count == callee->parameter_count)
+    if (count_values(call->arguments) == callee->parameter_count)
         return true;
-    if (commas_fall_on_floats(c, call->arguments, callee) &&
-        report_decimal_commas(c->diagnostics, call->arguments, callee->parameter_count))
-        return false;
-    Say say = SAY(MSG_ARGUMENT_COUNT, quote(c, call->focus),
-                  diag_number(c->diagnostics, callee->parameter_count),
-                  diag_number(c->diagnostics, count));
-    diag_note(report(c, call->span, say), callee->span, SAY(MSG_DEFINED_HERE));
+    report_argument_count(c, call, callee);
     return false;
 }
 

@@ -1,4 +1,5 @@
-// The types of expressions.
+// The types of expressions. Each function checks the operands first, and returns the type of the
+// whole: TYPE_UNKNOWN if something is wrong, which has then been reported.
 #include "core/sema/checker.h"
 #include "runtime/arith.h"
 
@@ -15,21 +16,23 @@ static Type check_int_literal(Checker *c, const Expr *literal) {
     return TYPE_UNKNOWN;
 }
 
+static Type check_float_literal(Checker *c, const Expr *literal) {
+    if (isinf(literal->real.value))
+        report(c, literal->focus, SAY(MSG_FLOAT_TOO_LARGE, type_name(c, TYPE_FLOAT)));
+    return TYPE_FLOAT;
+}
+
 static Type check_name(Checker *c, Expr *name) {
     name->variable = scope_resolve(c, name);
     return name->variable ? name->variable->type : TYPE_UNKNOWN;
 }
 
 static Type check_index(Checker *c, Expr *expr) {
-    Expr *array = expr->left;
-    Type type = check_value(c, array);
+    Type type = check_value(c, expr->left);
     check_int(c, expr->right, MSG_AN_INDEX);
     if (type_is_array(type) || type == TYPE_UNKNOWN)
         return type_element(type);
-    Diagnostic *error =
-        report(c, expr->span, SAY(MSG_NOT_AN_ARRAY, quote(c, array->span), type_name(c, type)));
-    if (array->kind == EXPR_NAME)
-        diag_note(error, array->variable->span, SAY(MSG_DECLARED_HERE));
+    report_not_an_array(c, expr);
     return TYPE_UNKNOWN;
 }
 
@@ -62,10 +65,7 @@ static Type type_of(Checker *c, Expr *expr) {
     switch ((ExprKind)expr->kind) {
     case EXPR_INVALID: return TYPE_UNKNOWN;
     case EXPR_INT: return check_int_literal(c, expr);
-    case EXPR_FLOAT:
-        if (isinf(expr->real.value))
-            report(c, expr->focus, SAY(MSG_FLOAT_TOO_LARGE, type_name(c, TYPE_FLOAT)));
-        return TYPE_FLOAT;
+    case EXPR_FLOAT: return check_float_literal(c, expr);
     case EXPR_ARRAY: return check_array_literal(c, expr);
     case EXPR_NAME: return check_name(c, expr);
     case EXPR_INDEX: return check_index(c, expr);
@@ -74,22 +74,11 @@ static Type type_of(Checker *c, Expr *expr) {
     case EXPR_BINARY: return check_binary(c, expr);
     case EXPR_CAST: return check_cast(c, expr);
     case EXPR_DECIMALS: return check_decimals(c, expr);
-    default: return expr->type;
+    default: return expr->type;  // The other literals come with theirs.
     }
 }
 
 Type check_value(Checker *c, Expr *expr) {
     expr->type = type_of(c, expr);
     return expr->type;
-}
-
-void note_written(const Expr *target) {
-    if (target->kind == EXPR_INDEX && expr_variable(target))
-        expr_variable(target)->elements_written = true;
-}
-
-Type check_target(Checker *c, Expr *target) {
-    check_value(c, target);
-    note_written(target);
-    return target->type;
 }

@@ -23,40 +23,11 @@ Type check_unary(Checker *c, Expr *expr) {
     if (type == TYPE_UNKNOWN)
         return TYPE_UNKNOWN;
     if (!type_in(type, is_logical ? c->rules->negated_types : c->rules->signed_types)) {
-        Diagnostic *error =
-            report(c, expr->focus, SAY(MSG_BAD_OPERAND, quote(c, expr->focus), type_name(c, type)));
-        if (is_logical)
-            diag_help(error, SAY(MSG_NEGATE_A_CONDITION, quote(c, expr->focus)));
+        report_operand(c, expr);
         return TYPE_UNKNOWN;
     }
     convert(c, &expr->operand, is_logical ? TYPE_BOOL : type == TYPE_FLOAT ? TYPE_FLOAT : TYPE_INT);
     return expr->operand->type;
-}
-
-static bool joins_text(const Expr *expr) {
-    return expr->kind == EXPR_BINARY && expr->op == TOKEN_CONCAT;
-}
-
-static void report_operands(Checker *c, const Expr *expr) {
-    Type left = expr->left->type, right = expr->right->type;
-    if (report_chained_comparison(c, expr))
-        return;
-    Diagnostic *error = report(
-        c, expr->focus,
-        SAY(MSG_BAD_OPERANDS, quote(c, expr->focus), type_name(c, left), type_name(c, right)));
-    const char *join = spelling(c, TOKEN_CONCAT);
-    if (type_is_array(left) || type_is_array(right))
-        diag_help(error, SAY(MSG_ONE_AT_A_TIME));
-    else if (expr->op == TOKEN_AND || expr->op == TOKEN_OR)
-        diag_help(error, SAY(MSG_WHOLE_CONDITIONS, quote(c, expr->focus)));
-    else if (token_is_comparison(expr->op) && joins_text(expr->right) && spelling(c, TOKEN_AND))
-        diag_help(error, SAY(MSG_JOINS_TEXT_ONLY, join, spelling(c, TOKEN_AND)));
-    else if (expr->op == TOKEN_PLUS && join && (type_in(left, TEXTS) || type_in(right, TEXTS)))
-        diag_guess(diag_help(error, SAY(MSG_JOIN_WITH, c->language->title, join)), expr->focus,
-                   join);
-    else if (token_is_comparison(expr->op) && c->operands[expr->op - TOKEN_PLUS][left][left])
-        suggest_other_quotes(c, error, expr_is_literal(expr->right) ? expr->right : expr->left,
-                             expr_is_literal(expr->right) ? left : right);
 }
 
 // A bare letter is a character only beside one, so the other side is checked first.

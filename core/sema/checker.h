@@ -6,10 +6,12 @@
 #ifndef CORE_SEMA_CHECKER_H
 #define CORE_SEMA_CHECKER_H
 
+#include "core/base/table.h"
 #include "core/sema/check.h"
+#include "core/sema/hints/hints.h"
 
 typedef struct LoopContext {
-    uint32_t breaks, continues;
+    bool has_break, has_continue;
 } LoopContext;
 
 // An array literal assigned to a variable, all of whose declarations may not have been seen yet.
@@ -20,7 +22,7 @@ typedef struct PendingLength {
 
 _Static_assert(TOKEN_OR + 1 == TOKEN_NOT, "the binary operators end before `not`");
 
-typedef struct Checker {
+struct Checker {
     Arena *arena;
     Diagnostics *diagnostics;
     const Language *language;
@@ -37,8 +39,8 @@ typedef struct Checker {
     VEC(Variable *) open;       // Those whose declaring block has not ended.
     uint32_t next_predeclared;  // In Program.variables.
     VEC(PendingLength) pending;
-    VEC(struct Missing *) missing;  // See undeclared.c.
-} Checker;
+    VEC(struct Missing *) missing;  // See hints/undeclared.c.
+};
 
 static inline const char *quote(const Checker *c, Span span) {
     return diag_quote(c->diagnostics, span);
@@ -64,6 +66,13 @@ static inline bool is_statement(const Checker *c, const Expr *call) {
     return c->statement && c->statement->kind == STMT_CALL && c->statement->value == call;
 }
 
+static inline uint32_t count_values(const Expr *first) {
+    uint32_t count = 0;
+    for (const Expr *expr = first; expr; expr = expr->next)
+        count++;
+    return count;
+}
+
 // scope.c
 void scope_predeclare(Checker *c);
 void scope_enter_function(Checker *c, Function *function);
@@ -74,32 +83,13 @@ Variable *scope_declare(Checker *c, Declarator *declarator, Type type, Storage s
 Variable *scope_find(const Name *name);  // Reports nothing.
 Variable *scope_resolve(Checker *c, const Expr *name);
 
-// hints/undeclared.c
-void report_undeclared_variable(Checker *c, const Expr *use);
-void report_ambiguous_variable(Checker *c, const Expr *use);
-void report_undeclared_function(Checker *c, const Expr *call);
-void complete_undeclared(Checker *c);
-
-// hints/foreign_calls.c
-typedef struct ForeignWord {
-    const char *local;  // Null if the word is not known, or the language has nothing like it.
-    bool is_sure;       // It can stand in the word's place.
-} ForeignWord;
-
-ForeignWord foreign_word(const Checker *c, const Expr *use);  // A name or a call.
-void explain_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const char *local);
-void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call);
-
-// hints/chain.c
-bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.
-
 // convert.c
-typedef struct Destination {
+struct Destination {
     Type type;
     Message mismatch;  // Its arguments are the name, this type, and the value's.
     Span name;
     Span declared;  // May be empty.
-} Destination;
+};
 
 void convert(Checker *c, Expr **place, Type type);  // Asks no rule.
 bool adapt_literal(Expr *literal, Type type);       // See EXPR_FLEXIBLE.
@@ -112,25 +102,36 @@ RtInt literal_length(const Expr *length);  // -1 if it is not a literal.
 void check_condition(Checker *c, Expr **place);
 void check_int(Checker *c, Expr *expr, Message what);
 Type check_array_literal(Checker *c, Expr *literal);  // With nowhere to be stored.
-void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Type wanted);
 
 // check_expr.c, check_operator.c, check_call.c
 Type check_value(Checker *c, Expr *expr);
-Type check_target(Checker *c, Expr *target);
-void note_written(const Expr *target);
 void tabulate_operators(Checker *c);
 Type check_unary(Checker *c, Expr *expr);
 Type check_binary(Checker *c, Expr *expr);
 Type check_call(Checker *c, Expr *call);
 
-// check_declaration.c, check_io.c, check_stmt.c, array_result.c
+// check_stmt.c. These return whether the end can be reached.
+bool check_statement(Checker *c, Stmt *stmt);
+bool check_statements(Checker *c, Stmt *first);
+
+// check_assignment.c
+Type check_target(Checker *c, Expr *target);
+void check_assignment(Checker *c, Stmt *stmt);
+void check_pending_lengths(Checker *c);  // When all declarations have been seen.
+
+// check_switch.c
+Type check_subject(Checker *c, Expr *subject);
+void check_case(Checker *c, Expr *value, Type subject, Table *seen);
+
+// check_declaration.c, array_result.c
 void check_declaration(Checker *c, Stmt *stmt);
 void check_parameter(Checker *c, Declarator *parameter);
 void check_result(Checker *c, Declarator *result);
+Type inferred_result(const Checker *c, const Function *function);
+
+// check_io.c
 void check_print(Checker *c, Stmt *stmt);
 void check_read(Checker *c, Stmt *stmt);
-bool check_statement(Checker *c, Stmt *stmt);  // These return whether the end can be reached.
-bool check_statements(Checker *c, Stmt *first);
-Type inferred_result(const Checker *c, const Function *function);
+TypeSet format_types(const Checker *c, const Stmt *stmt, RtFormat format);  // That it takes.
 
 #endif

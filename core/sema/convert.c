@@ -1,7 +1,6 @@
 // Making a value fit where it goes: a variable, a parameter, a result, a condition.
 #include "core/sema/checker.h"
 #include "core/syntax/build.h"
-#include "core/syntax/recovery/decimal_comma.h"
 
 void convert(Checker *c, Expr **place, Type type) {
     Expr *value = *place;
@@ -57,49 +56,6 @@ bool can_store(const Checker *c, Type from, Type to) {
     return !type_is_array(to) && type_in(from, c->rules->stores[to]);
 }
 
-void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Type wanted) {
-    bool is_one_character =
-        literal->kind == EXPR_CHAR || (literal->kind == EXPR_STRING && literal->string.length == 1);
-    const char *written = source_slice(c->diagnostics->source, literal->focus);
-    if (!is_one_character || !type_in(wanted, TEXTS) || wanted == literal->type ||
-        !strchr("'\"", *written))
-        return;
-    int length = (int)strlen(written) - 2;
-    char mark = wanted == TYPE_CHAR ? '\'' : '"';
-    const char *other = string_format(c->arena, "%c%s%.*s%c", mark, written[1] == mark ? "\\" : "",
-                                      length, written + 1, mark);
-    diag_fix(diag_help(error, SAY(MSG_QUOTES_MATTER)), literal->focus, other);
-}
-
-ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
-ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
-
-static void suggest_cast(Checker *c, Diagnostic *error, const Expr *value, Type type) {
-    if (!error || error->edits.count > 0 || type_is_array(type) ||
-        !type_in(value->type, c->rules->casts[type]))
-        return;
-    const char *function = spelling(c, TOKEN_TO_BOOL + type - TYPE_BOOL);
-    bool bracketed =
-        function || (value->kind == EXPR_BINARY && !(value->flags & EXPR_PARENTHESISED));
-    const char *cast = function ? function : string_format(c->arena, "(%s)", type_name(c, type));
-    diag_guess(diag_help(error, SAY(MSG_CONVERT_IT)), span_at(value->span.start),
-               string_format(c->arena, "%s%s", cast, bracketed ? "(" : ""));
-    if (bracketed)
-        diag_guess(error, span_at(value->span.end), ")");
-}
-
-static void explain_mismatch(Checker *c, Diagnostic *error, Type given, Type wanted) {
-    if (given == TYPE_STRING && !language_has_type(c->language, TYPE_STRING))
-        diag_help(error, SAY(MSG_NO_TEXT_VARIABLES, c->language->title, spelling(c, TOKEN_PRINT)));
-    else if (type_is_array(given) != type_is_array(wanted))
-        diag_help(error, SAY(MSG_ARRAY_OR_ELEMENT));
-    else if (given == TYPE_STRING && wanted == TYPE_CHAR)
-        diag_help(error,
-                  SAY(MSG_ONE_CHARACTER_ONLY, type_name(c, TYPE_CHAR), type_name(c, TYPE_STRING)));
-    else if (wanted == TYPE_STRING)
-        diag_help(error, SAY(MSG_MAKE_IT_TEXT, text_joiner(c)));
-}
-
 void check_stored(Checker *c, Expr **place, Destination destination) {
     Expr *value = *place;
     Type type = destination.type;
@@ -115,20 +71,10 @@ void check_stored(Checker *c, Expr **place, Destination destination) {
         return;
     if (check_value(c, value) == type || adapt_literal(value, type))
         return;
-    if (can_store(c, value->type, type)) {
-        if (type_element(type) != TYPE_UNKNOWN)
-            convert(c, place, type);
-        return;
-    }
-    Diagnostic *error = report(c, value->span,
-                               SAY(destination.mismatch, quote(c, destination.name),
-                                   type_name(c, type), type_name(c, value->type)));
-    if (destination.declared.end > 0)
-        diag_note(error, destination.declared, SAY(MSG_DECLARED_HERE));
-    suggest_other_quotes(c, error, value, type);
-    suggest_cast(c, error, value, type);
-    if (error && error->edits.count == 0)
-        explain_mismatch(c, error, value->type, type);
+    if (!can_store(c, value->type, type))
+        report_mismatch(c, value, destination);
+    else if (type_element(type) != TYPE_UNKNOWN)
+        convert(c, place, type);
 }
 
 RtInt literal_length(const Expr *length) {
@@ -138,26 +84,16 @@ RtInt literal_length(const Expr *length) {
 }
 
 void check_literal_fits(Checker *c, const Expr *value, RtInt length) {
-    if (value->kind != EXPR_ARRAY || length < 0 || value->elements.count <= length)
-        return;
-    if (type_element(value->type) != TYPE_FLOAT ||
-        !report_decimal_commas(c->diagnostics, value->elements.first, (uint32_t)length))
-        report(c, value->span,
-               SAY(MSG_TOO_MANY_ELEMENTS, diag_number(c->diagnostics, value->elements.count),
-                   diag_number(c->diagnostics, length)));
+    if (value->kind == EXPR_ARRAY && length >= 0 && value->elements.count > length)
+        report_too_many_elements(c, value, length);
 }
 
 void check_condition(Checker *c, Expr **place) {
-    const Expr *condition = *place;
     Type type = check_value(c, *place);
-    if (type == TYPE_UNKNOWN || type_in(type, c->rules->conditions)) {
+    if (type == TYPE_UNKNOWN || type_in(type, c->rules->conditions))
         convert(c, place, TYPE_BOOL);
-        return;
-    }
-    Diagnostic *error = report(c, condition->span, SAY(MSG_NOT_A_CONDITION, type_name(c, type)));
-    if (type_in(type, NUMBERS))
-        diag_guess(diag_help(error, SAY(MSG_COMPARE_IT)), span_at(condition->span.end),
-                   string_format(c->arena, " %s 0", spelling(c, TOKEN_NOT_EQUAL)));
+    else
+        report_not_a_condition(c, *place);
 }
 
 bool condition_is_always_true(Expr *condition) {
@@ -172,12 +108,11 @@ bool condition_is_always_true(Expr *condition) {
 
 void check_int(Checker *c, Expr *expr, Message what) {
     Type type = check_value(c, expr);
-    if (type == TYPE_INT || type == TYPE_UNKNOWN)
-        return;
-    Say say = SAY(MSG_MUST_BE_INT, diag_phrase(c->diagnostics, SAY(what)), type_name(c, TYPE_INT),
-                  type_name(c, type));
-    suggest_cast(c, report(c, expr->span, say), expr, TYPE_INT);
+    if (type != TYPE_INT && type != TYPE_UNKNOWN)
+        report_not_an_int(c, expr, what);
 }
+
+ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
 
 static bool all_convert_to(const Checker *c, const Expr *first, Type type) {
     for (const Expr *element = first; element; element = element->next) {

@@ -112,11 +112,7 @@ static Variable *earlier_declaration(Checker *c, const Declarator *declarator, T
     bool same_type = earlier->type == *type || !earlier->type || !*type;
     if (earlier->open_depth == 0 && same_type)
         return earlier;
-    const char *name = quote(c, declarator->span);
-    Say say = earlier->open_depth ? SAY(MSG_ALREADY_DECLARED, name)
-                                  : SAY(MSG_OTHER_TYPE_BEFORE, name, type_name(c, earlier->type));
-    Diagnostic *error = report(c, declarator->span, say);
-    diag_help(diag_note(error, earlier->latest, SAY(MSG_DECLARED_HERE)), SAY(MSG_DECLARE_ONCE));
+    report_redeclaration(c, declarator, earlier);
     *type = same_type ? *type : TYPE_UNKNOWN;
     return NULL;
 }

@@ -91,8 +91,6 @@ static bool protects_divisor(const Test *test, const Expr *division) {
            first_failure(test) + divisor.offset == 0;
 }
 
-ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
-
 static bool look_for_risk(void *context, Expr *expr) {
     Test *test = context;
     if (!test->at_risk && ((expr->kind == EXPR_INDEX && protects_index(test, expr)) ||
