@@ -1,5 +1,11 @@
 // Control-flow clean-up: settle branches that have no choice, jump straight past empty blocks, and
 // join blocks that always run one after the other.
+//
+//     a:  print 1   jump b      a:  print 1
+//     b:  jump c            ->      print 2
+//     c:  print 2
+//
+// It needs the blocks in order, to tell the way round a loop from the way into it.
 #include "core/ir/loops.h"
 #include "core/opt/passes.h"
 

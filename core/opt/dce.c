@@ -1,5 +1,11 @@
 // Dead code removal: mark what the program's effects and failures need, and sweep away the rest.
 // Marking, unlike counting uses, also removes a variable that only feeds itself round a loop.
+//
+//     %a = mul.wrap %x, %x
+//     %b = add.checked %x, 1  ->  %b = add.checked %x, 1    ; unused, but it may fail
+//     print %x                    print %x
+//
+// It needs only each operation's traits (core/ir/ops.def).
 #include "core/opt/passes.h"
 
 // Concatenation stays, since a string that grows for ever must still run out of memory.
@@ -10,21 +16,21 @@ static bool must_run(const Instr *instr) {
 typedef enum Liveness { UNSEEN, DOUBTED, NEEDED } Liveness;
 
 typedef struct Marker {
-    uint8_t *verdicts;  // By id.
+    uint8_t *liveness;  // By id.
     const Instr **work;
 } Marker;
 
 // The walk will come to an operand that it has not seen. One that it has passed is followed now.
 static void mark_needed(const Marker *m, const Instr *user) {
-    m->verdicts[user->id] = NEEDED;
+    m->liveness[user->id] = NEEDED;
     for (uint32_t count = 0; user; user = count > 0 ? m->work[--count] : NULL) {
         for (uint32_t i = 0; i < user->count; i++) {
             const Instr *operand = user->args[i];
             if (ir_is_const(operand))
                 continue;
-            if (m->verdicts[operand->id] == DOUBTED)
+            if (m->liveness[operand->id] == DOUBTED)
                 m->work[count++] = operand;
-            m->verdicts[operand->id] = NEEDED;
+            m->liveness[operand->id] = NEEDED;
         }
     }
 }
@@ -37,17 +43,17 @@ bool remove_dead_code(IrFunc *func) {
     VEC(Instr *) doubted = {0};
     for (uint32_t i = func->blocks.count; i-- > 0;) {
         for (Instr *instr = func->blocks.items[i]->last; instr; instr = instr->previous) {
-            if (m.verdicts[instr->id] == NEEDED || must_run(instr)) {
+            if (m.liveness[instr->id] == NEEDED || must_run(instr)) {
                 mark_needed(&m, instr);
             } else {
-                m.verdicts[instr->id] = DOUBTED;
+                m.liveness[instr->id] = DOUBTED;
                 VEC_PUSH(scratch, doubted, instr);
             }
         }
     }
     bool changed = false;
     VEC_EACH (Instr *, instr, doubted) {
-        if (m.verdicts[instr->id] == DOUBTED) {
+        if (m.liveness[instr->id] == DOUBTED) {
             ir_remove(instr);
             changed = true;
         }

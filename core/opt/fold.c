@@ -4,29 +4,41 @@
 #include "runtime/number.h"
 
 typedef struct Outcome {
-    RtInt wrapped;
-    bool overflows, is_undefined;
+    RtInt wrapped;      // The low bits of the true result.
+    bool overflows;     // They are not all of it.
+    bool is_undefined;  // There is no result, as of a division by zero.
 } Outcome;
 
+// Calls the runtime's function for ints of `bits` bits.
 #define AT_WIDTH(name, ...) (bits == 32 ? name##_i32(__VA_ARGS__) : name##_i64(__VA_ARGS__))
 
 static Outcome compute_int(Op op, int bits, RtInt a, RtInt b) {
-    Outcome power = {.is_undefined = b < 0};
+    if ((op == OP_DIV || op == OP_REM) && b == 0)
+        return (Outcome){.is_undefined = true};
     switch (op) {
     case OP_ADD:
     case OP_ADD_OVERFLOWS:
-        return (Outcome){AT_WIDTH(rt_add_wrap, a, b), AT_WIDTH(rt_add_overflows, a, b), false};
+        return (Outcome){.wrapped = AT_WIDTH(rt_add_wrap, a, b),
+                         .overflows = AT_WIDTH(rt_add_overflows, a, b)};
     case OP_SUB:
     case OP_SUB_OVERFLOWS:
-        return (Outcome){AT_WIDTH(rt_sub_wrap, a, b), AT_WIDTH(rt_sub_overflows, a, b), false};
+        return (Outcome){.wrapped = AT_WIDTH(rt_sub_wrap, a, b),
+                         .overflows = AT_WIDTH(rt_sub_overflows, a, b)};
     case OP_MUL:
     case OP_MUL_OVERFLOWS:
-        return (Outcome){AT_WIDTH(rt_mul_wrap, a, b), AT_WIDTH(rt_mul_overflows, a, b), false};
+        return (Outcome){.wrapped = AT_WIDTH(rt_mul_wrap, a, b),
+                         .overflows = AT_WIDTH(rt_mul_overflows, a, b)};
     case OP_DIV:
-        return (Outcome){b ? AT_WIDTH(rt_div_wrap, a, b) : 0, a == RT_MIN(bits) && b == -1, !b};
-    case OP_REM: return (Outcome){b ? AT_WIDTH(rt_rem_wrap, a, b) : 0, false, !b};
-    case OP_NEG: return (Outcome){AT_WIDTH(rt_neg_wrap, a), a == RT_MIN(bits), false};
-    case OP_POW: power.overflows = rt_pow_overflows(bits, a, b, &power.wrapped); return power;
+        return (Outcome){.wrapped = AT_WIDTH(rt_div_wrap, a, b),
+                         .overflows = a == RT_MIN(bits) && b == -1};
+    case OP_REM: return (Outcome){.wrapped = AT_WIDTH(rt_rem_wrap, a, b)};
+    case OP_NEG:
+        return (Outcome){.wrapped = AT_WIDTH(rt_neg_wrap, a), .overflows = a == RT_MIN(bits)};
+    case OP_POW: {
+        Outcome power = {.is_undefined = b < 0};
+        power.overflows = rt_pow_overflows(bits, a, b, &power.wrapped);
+        return power;
+    }
     case OP_SHL: return (Outcome){.wrapped = AT_WIDTH(rt_shl_wrap, a, b)};
     case OP_SHR: return (Outcome){.wrapped = AT_WIDTH(rt_shr_wrap, a, b)};
     case OP_AND: return (Outcome){.wrapped = a & b};
@@ -51,8 +63,10 @@ static double compute_float(Op op, double a, double b) {
 }
 
 static bool compare(Op op, const Instr *a, const Instr *b) {
-    bool less = a->integer<b->integer, equal = a == b, greater = a->integer> b->integer;
-    if (ir_is_float(a->type)) {
+    bool less = a->integer < b->integer;
+    bool equal = a == b;  // There is one instruction for each constant.
+    bool greater = a->integer > b->integer;
+    if (ir_is_float(a->type)) {  // With NaN, all three are false.
         less = a->real < b->real;
         equal = a->real == b->real;
         greater = a->real > b->real;
@@ -70,7 +84,7 @@ static bool compare(Op op, const Instr *a, const Instr *b) {
     }
 }
 
-static Instr *convert(Module *module, const Instr *from, IrType to) {
+static Instr *convert_constant(Module *module, const Instr *from, IrType to) {
     if (from->type == IR_STR)
         return NULL;
     if (ir_is_float(from->type)) {
@@ -96,7 +110,7 @@ Instr *fold_value(Module *module, const Instr *instr, Instr *const *constants) {
     if (op == OP_SELECT)
         return constants[a->integer ? 1 : 2];
     if (op == OP_CONVERT)
-        return convert(module, a, instr->type);
+        return convert_constant(module, a, instr->type);
     if (op == OP_LENGTH)
         return ir_int(module, instr->type, 0);  // The only constant array is the empty one.
     if (ir_is_comparison(instr))

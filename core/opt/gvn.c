@@ -1,6 +1,12 @@
 // Global value numbering: what has been worked out already, on every path here, is not worked out
 // again. That goes for checks too, and for reading memory that cannot have changed since.
 //
+//     %a = mul %x, %y      %a = mul %x, %y
+//     %b = mul %y, %x  ->
+//     print %a, %b         print %a, %a
+//
+// It needs the dominator tree, and what each call may write (core/ir/calls.c).
+//
 // The blocks are visited down the dominator tree. Once the walk leaves a block's subtree it never
 // returns, so the table need only keep the latest fact about each computation.
 #include "core/opt/passes.h"

@@ -1,5 +1,6 @@
 // The passes, one to a file. Each leaves the blocks in order and every operand up to date, and
-// returns whether it changed anything.
+// returns whether it changed anything. Each file opens with an example, in the IR of specs/ir.md
+// without its types or, where the shape of a loop matters, in something like C.
 #ifndef CORE_OPT_PASSES_H
 #define CORE_OPT_PASSES_H
 

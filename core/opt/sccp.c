@@ -3,6 +3,12 @@
 // It starts from the hope that no block runs and that every value is a constant, and gives up only
 // what it must. So it sees that a variable stays constant round a loop, or that the only branch
 // that would change it is never taken.
+//
+//     %a = add 2, 3
+//     %c = lt %a, 9       ->  jump yes
+//     branch %c, yes, no
+//
+// It needs SSA form, and a list of each value's uses, which it makes.
 #include "core/ir/uses.h"
 #include "core/opt/fold.h"
 #include "core/opt/passes.h"

@@ -1,5 +1,12 @@
 // Algebraic simplification: rewrite each instruction by what it and its operands are.
 //
+//     %a = add %x, 0
+//     %b = mul %a, 1  ->  print %x
+//     print %b
+//
+// It needs the blocks in order, so that operands are simplified before their users. What it leaves
+// unused is for dce.c to remove.
+//
 // Each rule returns the value that takes the instruction's place, the instruction itself if it was
 // changed where it stands, or null. Floats are left almost alone: x + 0.0 is not x when x is -0.0.
 #include "core/opt/fold.h"
@@ -66,7 +73,9 @@ static Instr *simplify_difference(Module *module, Instr *instr, Instr *a, Instr 
         instr->mode = MODE_EXACT;
         return rewrite(instr, OP_REM, a, quotient->args[1]);
     }
-    return a == b ? ir_int(module, a->type, 0) : ir_equals(b, 0) ? a : NULL;
+    if (a == b)
+        return ir_int(module, a->type, 0);
+    return ir_equals(b, 0) ? a : NULL;
 }
 
 static Instr *simplify_product(Instr *instr, Instr *a, Instr *b) {
@@ -74,7 +83,11 @@ static Instr *simplify_product(Instr *instr, Instr *a, Instr *b) {
         instr->mode = MODE_EXACT;
         return instr;
     }
-    return ir_equals(b, 1) || ir_equals(a, 0) ? a : ir_equals(a, 1) || ir_equals(b, 0) ? b : NULL;
+    if (ir_equals(b, 1) || ir_equals(a, 0))
+        return a;
+    if (ir_equals(a, 1) || ir_equals(b, 0))
+        return b;
+    return NULL;
 }
 
 static Instr *simplify_int(IrFunc *func, Instr *instr, Instr *a, Instr *b) {
@@ -103,7 +116,8 @@ static Instr *simplify_comparison(Module *module, Instr *instr, Instr *a, Instr 
     Instr *flag = is_widened_bool(a) ? a->args[0] : a;
     if (flag->type != IR_BOOL || op > OP_NE || !(ir_equals(b, 0) || ir_equals(b, 1)))
         return NULL;
-    return (op == OP_EQ) == b->integer ? flag : rewrite(instr, OP_NOT, flag, NULL);
+    bool asks_if_true = op == OP_EQ ? ir_equals(b, 1) : ir_equals(b, 0);
+    return asks_if_true ? flag : rewrite(instr, OP_NOT, flag, NULL);
 }
 
 // With NaN about, `not (a < b)` is not `a >= b`.
@@ -135,7 +149,8 @@ static Instr *simplify_text(Module *module, Instr *instr) {
     for (uint32_t first = 0, end; first < count; first = end) {
         for (end = first; end < count && is_short_text(instr->args[end]);)
             end++;
-        if (end < first + 2 && !(end == count && first == 0 && instr->op == OP_CONCAT)) {
+        bool is_whole_string = instr->op == OP_CONCAT && first == 0 && end == count;
+        if (end - first < 2 && !is_whole_string) {
             instr->args[kept++] = instr->args[first];
             end = first + 1;
             continue;

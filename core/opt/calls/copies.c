@@ -1,5 +1,12 @@
 // Needless copies. A global array that is passed by value is copied, in case it changes while the
 // callee is reading it. Where nothing can change it before the call ends, the array itself will do.
+//
+//     %v = get_global $v      %v = get_global $v
+//     %c = copy %v        ->
+//     call @show, %c          call @show, %v
+//
+// It needs to know which globals' arrays each function may change (core/ir/calls.c), and to run
+// before inlining takes the call away.
 #include "core/ir/uses.h"
 #include "core/opt/passes.h"
 

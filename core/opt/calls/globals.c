@@ -1,5 +1,12 @@
 // What the whole program shows about its globals. One that is set once, as the program starts, is
 // a constant, or an array whose length is. One that nothing reads need not be set.
+//
+//     set_global $size, 100    ; once, first       set_global $size, 100
+//     %n = get_global $size                    ->
+//     print %n                                     print 100
+//
+// It needs the whole module, with the functions that can run and what each may read
+// (core/ir/calls.c).
 #include "core/opt/passes.h"
 
 typedef struct Usage {

@@ -1,5 +1,12 @@
 // Inlining: a call to a small function becomes a copy of its body, where the other passes can see
 // what the arguments are. Each copied site remembers the call, so a run-time error still lists it.
+//
+//     func @square(%x) { return %x * %x }
+//     %y = call @square, %a                ->  %y = mul %a, %a
+//     print %y                                 print %y
+//
+// It needs the call graph (core/ir/calls.c), to take callees before their callers. A function that
+// calls itself is left to recursion.c.
 #include "core/opt/calls/inline.h"
 
 #include "core/opt/clone.h"

@@ -1,6 +1,12 @@
 // Globals into registers. A function that sets a global follows its value as it would a local's,
 // and reads memory again only after a call that may have set it too.
 //
+//     set_global $total, %x       %old = get_global $total    ; unused, and left to dce.c
+//     %t = get_global $total  ->  set_global $total, %x
+//     print %t                    print %x
+//
+// It needs to know which globals each call may set (core/ir/calls.c).
+//
 // The stores stay, for other functions to see. If none turns out to look, `globals` removes them.
 #include "core/opt/passes.h"
 

@@ -1,6 +1,12 @@
 // Inlining a function into itself. A small one that calls itself twice, as Fibonacci does, spends
 // most of its time calling, and half its calls return at once. So it takes in a level or two of its
 // own body, and the calls that are left are made only after testing for the base case.
+//
+//     f(n) = n < 2 ? n : f(n - 1) + f(n - 2)
+//     a call f(k) in that body   ->  k < 2 ? k : f(k - 1) + f(k - 2)
+//     a call f(k) that is left   ->  k < 2 ? k : f(k)
+//
+// It needs a function without loops. It runs as part of the pass in inline.c.
 #include "core/ir/loops.h"
 #include "core/opt/calls/inline.h"
 #include "core/opt/clone.h"

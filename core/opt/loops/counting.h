@@ -13,6 +13,6 @@ typedef struct CountedLoop {
 } CountedLoop;
 
 // `loop` has a preheader and no inner loops. `c` starts out zeroed.
-bool find_counting(const Loop *loop, CountedLoop *c);
+bool find_counted_loop(const Loop *loop, CountedLoop *c);
 
 #endif

@@ -4,6 +4,13 @@
 //
 // So do both arms here, asking of each checked operation whether it overflows. That is a branch
 // too, but one that is almost never taken. It leads to the `if` as it was written.
+//
+//     if (big)                    if (add_overflows(count, 1)) { the `if` as written }
+//         count = count + 1;  ->  else
+//                                     count = big ? count + 1 : count;
+//
+// It needs a branch inside a loop, whose arms have one cheap instruction at most, as cfg.c leaves
+// them.
 #include "core/ir/loops.h"
 #include "core/opt/clone.h"
 #include "core/opt/passes.h"
@@ -32,8 +39,8 @@ static bool may_overflow(const Instr *instr) {
 static BranchSide examine_arm(Edge edge) {
     const IrBlock *block = edge.to;
     if (block->preds.count != 1 || block->out_count != 1)
-        return (BranchSide){NULL, edge, true, false};
-    BranchSide arm = {block, block->out[0], true, false};
+        return (BranchSide){.into_join = edge, .is_cheap = true};
+    BranchSide arm = {.block = block, .into_join = block->out[0], .is_cheap = true};
     int length = 0;
     for (const Instr *instr = block->first; arm.is_cheap && instr != block->last;
          instr = instr->next) {
@@ -93,13 +100,14 @@ static void select_results(const Converter *c, Edge yes, Edge no) {
             select->args[1] = result;
             select->args[2] = copy_of(c->copies, phi->args[no.index]);
             select->site = branch->site;
-            ir_insert_before(c->block->last, result = select);
+            ir_insert_before(c->block->last, select);
+            result = select;
         }
         phi->args[phi->count - 1] = result;
     }
 }
 
-static bool convert(Converter c) {
+static bool convert_branch(Converter c) {
     BranchSide yes = examine_arm(c.block->out[0]), no = examine_arm(c.block->out[1]);
     if (!is_worth_converting(c.block, yes, no))
         return false;
@@ -122,7 +130,8 @@ bool convert_to_selects(IrFunc *func) {
     bool changed = false;
     VEC_EACH (const Loop *, loop, loops.all)
         VEC_EACH (IrBlock *, block, loop->blocks)
-            changed |= block->out_count == 2 && convert((Converter){func, copies, NULL, block});
+            changed |=
+                block->out_count == 2 && convert_branch((Converter){func, copies, NULL, block});
     if (changed)
         ir_order_blocks(func);
     return changed;

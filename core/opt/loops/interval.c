@@ -2,12 +2,14 @@
 
 // A result that 64 bits cannot hold is given as the nearest that they can.
 static RtInt saturated(Op op, RtInt a, RtInt b, bool *overflowed) {
-    bool overflows = op == OP_ADD   ? rt_add_overflows_i64(a, b)
-                     : op == OP_SUB ? rt_sub_overflows_i64(a, b)
-                     : op == OP_MUL ? rt_mul_overflows_i64(a, b)
-                                    : a == RT_MIN(64) && b == -1;
-    if (!overflows)
-        return op == OP_ADD ? a + b : op == OP_SUB ? a - b : op == OP_MUL ? a * b : a / b;
+    if (op == OP_ADD && !rt_add_overflows_i64(a, b))
+        return a + b;
+    if (op == OP_SUB && !rt_sub_overflows_i64(a, b))
+        return a - b;
+    if (op == OP_MUL && !rt_mul_overflows_i64(a, b))
+        return a * b;
+    if (op == OP_DIV && !(a == RT_MIN(64) && b == -1))
+        return a / b;
     *overflowed = true;
     bool is_negative = op == OP_ADD || op == OP_SUB ? a < 0 : (a < 0) != (b < 0);
     return is_negative ? RT_MIN(64) : RT_MAX(64);
@@ -15,9 +17,12 @@ static RtInt saturated(Op op, RtInt a, RtInt b, bool *overflowed) {
 
 // These operations are monotonic in each operand, so their extremes are at the corners.
 static Interval by_corners(Op op, Interval a, Interval b, bool *overflowed) {
-    if (op == OP_ADD || op == OP_SUB)
-        return (Interval){saturated(op, a.low, op == OP_ADD ? b.low : b.high, overflowed),
-                          saturated(op, a.high, op == OP_ADD ? b.high : b.low, overflowed)};
+    if (op == OP_ADD)
+        return (Interval){saturated(op, a.low, b.low, overflowed),
+                          saturated(op, a.high, b.high, overflowed)};
+    if (op == OP_SUB)
+        return (Interval){saturated(op, a.low, b.high, overflowed),
+                          saturated(op, a.high, b.low, overflowed)};
     Interval result = {RT_MAX(64), RT_MIN(64)};
     for (int corner = 0; corner < 4; corner++) {
         RtInt value =
@@ -43,11 +48,14 @@ static Interval remainder_of(Interval a, Interval b) {
 }
 
 static Interval bitwise(Op op, Interval a, Interval b, Interval whole) {
-    if (op == OP_AND && (a.low >= 0 || b.low >= 0))
-        return (Interval){0, b.low < 0 || (a.low >= 0 && a.high < b.high) ? a.high : b.high};
+    // An operand that is not negative is a mask, which the result cannot pass.
+    if (op == OP_AND && a.low >= 0 && (b.low < 0 || a.high < b.high))
+        return (Interval){0, a.high};
+    if (op == OP_AND && b.low >= 0)
+        return (Interval){0, b.high};
     if (a.low < 0 || b.low < 0)
         return whole;
-    RtInt ones = a.high | b.high;
+    RtInt ones = a.high | b.high;  // Every bit up to the highest that either can have.
     for (int shift = 1; shift < 64; shift *= 2)
         ones |= ones >> shift;
     return (Interval){0, ones};

@@ -1,5 +1,12 @@
 // Loop-invariant code motion: what gives the same result each time round is worked out once,
 // before the loop.
+//
+//     while (more())                            t = x * x;
+//         print(x * x);    // x is a float  ->  while (more())
+//                                                   print(t);
+//
+// It needs a loop to have a preheader (core/ir/loops.h), and to know what each call may write. What
+// can fail moves only from the header, which is sure to run.
 #include "core/ir/loops.h"
 #include "core/opt/passes.h"
 

@@ -9,32 +9,55 @@ typedef struct PretestBuilder {
     IrFunc *func;
     const Loop *loop;
     Ends *ends;
-    Guard guard;
-    const Instr *before_guard;
+    Pretest pretest;
+    const Instr *before_pretest;  // What the preheader holds after this is the pretest's.
 } PretestBuilder;
 
-// Nothing in the guard can fail: its arithmetic wraps, and it asks whether it did.
-static Instr *emit(const PretestBuilder *b, Op op, IrType type, Instr *first, Instr *second) {
-    Instr shape = {.op = op, .type = type, .count = second ? 2 : 1};
-    if (ir_is_const(first) && (!second || ir_is_const(second)))
-        return fold_value(b->func->module, &shape, (Instr *[]){first, second});
-    Instr *end = b->loop->preheader->last;
-    for (Instr *made = end->previous; made != b->before_guard; made = made->previous)
-        if (made->op == op && made->type == type && made->args[0] == first &&
-            (!second || made->args[1] == second))
+ASSERT_ENUM_START(CURVED);
+ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL);
+ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
+
+// The operations that can keep a straight line straight.
+static bool is_linear(Op op) {
+    return op >= OP_ADD && op <= OP_MUL;
+}
+
+static Instr *find_emitted(const PretestBuilder *b, Op op, IrType type, const Instr *first,
+                           const Instr *second) {
+    Instr *made = b->loop->preheader->last->previous;
+    for (; made != b->before_pretest; made = made->previous) {
+        bool is_same_op = made->op == op && made->type == type;
+        if (is_same_op && made->args[0] == first && (!second || made->args[1] == second))
             return made;
-    Instr *instr = ir_emit_before(b->func, end, op, type, first, second);
-    instr->mode = op >= OP_ADD && op <= OP_MUL ? MODE_WRAP : MODE_PLAIN;
+    }
+    return NULL;
+}
+
+// Nothing in the pretest can fail: its arithmetic wraps, and it asks whether it did.
+static Instr *emit(const PretestBuilder *b, Op op, IrType type, Instr *first, Instr *second) {
+    if (ir_is_const(first) && (!second || ir_is_const(second))) {
+        Instr shape = {.op = op, .type = type, .count = second ? 2 : 1};
+        return fold_value(b->func->module, &shape, (Instr *[]){first, second});
+    }
+    Instr *instr = find_emitted(b, op, type, first, second);
+    if (!instr) {
+        instr = ir_emit_before(b->func, b->loop->preheader->last, op, type, first, second);
+        instr->mode = is_linear(op) ? MODE_WRAP : MODE_PLAIN;
+    }
     return instr;
 }
 
-static void refuse_if(PretestBuilder *b, Op test, Instr *first, Instr *second) {
+// Adds one more reason to take the loop that keeps its checks.
+static void may_fail_if(PretestBuilder *b, Op test, Instr *first, Instr *second) {
     uint32_t first_new_id = b->func->next_id;
-    Instr *condition = emit(b, test, IR_BOOL, first, second), *so_far = b->guard.may_fail;
-    if (ir_is_const(condition) ? !condition->integer : condition->id < first_new_id)
+    Instr *condition = emit(b, test, IR_BOOL, first, second);
+    bool is_asked_already = !ir_is_const(condition) && condition->id < first_new_id;
+    if (is_asked_already || ir_equals(condition, false))
         return;
-    b->guard.may_fail =
-        ir_equals(so_far, false) ? condition : emit(b, OP_OR, IR_BOOL, so_far, condition);
+    if (ir_equals(b->pretest.may_fail, false))
+        b->pretest.may_fail = condition;
+    else
+        b->pretest.may_fail = emit(b, OP_OR, IR_BOOL, b->pretest.may_fail, condition);
 }
 
 static Slope slope_of(const PretestBuilder *b, const Instr *value) {
@@ -45,50 +68,71 @@ static Slope reversed(Slope slope) {
     return slope == RISING ? FALLING : slope == FALLING ? RISING : slope;
 }
 
+static Slope slope_of_sum(Slope left, Slope right) {
+    if (left == LEVEL)
+        return right;
+    if (right == LEVEL || right == left)
+        return left;
+    return STRAIGHT;
+}
+
+// Of something that moves, times a factor that does not.
+static Slope scaled_slope(Slope moving, const Instr *factor) {
+    bool is_positive = ir_is_const(factor) && factor->integer > 0;
+    return moving == LEVEL || is_positive ? moving : STRAIGHT;
+}
+
+// Of the result of applying `op` to the instruction's operands.
 static Slope combined_slope(const PretestBuilder *b, Op op, const Instr *instr) {
     Slope left = slope_of(b, instr->args[0]), right = slope_of(b, instr->args[1]);
     if (left == CURVED || right == CURVED || !ir_is_int(instr->args[0]->type))
         return CURVED;
-    if (op != OP_MUL) {
-        right = op == OP_SUB ? reversed(right) : right;
-        return left == LEVEL || left == right ? right : right == LEVEL ? left : STRAIGHT;
-    }
-    if (left != LEVEL && right != LEVEL)
-        return CURVED;
-    const Instr *factor = instr->args[left != LEVEL];
-    Slope moving = left == LEVEL ? right : left;
-    return moving == LEVEL || (ir_is_const(factor) && factor->integer > 0) ? moving : STRAIGHT;
+    if (op == OP_ADD)
+        return slope_of_sum(left, right);
+    if (op == OP_SUB)
+        return slope_of_sum(left, reversed(right));
+    if (left == LEVEL)
+        return scaled_slope(right, instr->args[0]);
+    if (right == LEVEL)
+        return scaled_slope(left, instr->args[1]);
+    return CURVED;  // As `i * i` is.
 }
 
 // Whether the value can be at its highest, or its lowest, on the last turn or on the first.
 static bool can_peak(Slope slope, bool is_highest, bool is_last) {
-    return slope != (is_highest == is_last ? FALLING : RISING);
+    if (slope == RISING)
+        return is_highest == is_last;
+    if (slope == FALLING)
+        return is_highest != is_last;
+    return true;
 }
 
 static Ends ends_of(PretestBuilder *b, Instr *value);
 
-// Adding a constant can overflow in one direction only, and so at one end.
-static Ends combine(PretestBuilder *b, Op op, const Instr *instr) {
+// Applies `op` to the operands at both ends of the loop, and asks whether it overflows there.
+static Ends combine_ends(PretestBuilder *b, Op op, const Instr *instr) {
     Ends left = ends_of(b, instr->args[0]), right = ends_of(b, instr->args[1]);
-    bool is_shift = op != OP_MUL && ir_is_const(instr->args[1]);
-    bool goes_up = is_shift && (instr->args[1]->integer > 0) == (op == OP_ADD);
+    // Adding a constant can overflow in one direction only, and so at one end.
+    bool adds_constant = op != OP_MUL && ir_is_const(instr->args[1]);
+    bool goes_up = adds_constant && (instr->args[1]->integer > 0) == (op == OP_ADD);
     Instr *results[2];
     for (int is_last = 0; is_last < 2; is_last++) {
-        Instr *x = is_last ? left.last : left.first, *y = is_last ? right.last : right.first;
-        if (!is_shift || can_peak(slope_of(b, instr->args[0]), goes_up, is_last))
-            refuse_if(b, OP_ADD_OVERFLOWS + op - OP_ADD, x, y);
+        Instr *x = is_last ? left.last : left.first;
+        Instr *y = is_last ? right.last : right.first;
+        if (!adds_constant || can_peak(slope_of(b, instr->args[0]), goes_up, is_last))
+            may_fail_if(b, OP_ADD_OVERFLOWS + op - OP_ADD, x, y);
         results[is_last] = emit(b, op, x->type, x, y);
     }
     return (Ends){.first = results[0], .last = results[1]};
 }
 
-// The ends are worked out only when they are needed, since each adds to the guard.
+// The ends are worked out only when they are needed, since each adds to the pretest.
 static Ends ends_of(PretestBuilder *b, Instr *value) {
     if (loop_is_invariant(b->loop, value))
         return (Ends){.first = value, .last = value};
     Ends *ends = &b->ends[value->id];
     if (!ends->first) {
-        Ends found = combine(b, value->op, value);
+        Ends found = combine_ends(b, value->op, value);
         ends->first = found.first;
         ends->last = found.last;
     }
@@ -113,13 +157,14 @@ static Instr *find_shortest(const PretestBuilder *b, const Instr *instr) {
     return shortest_of(b, instr->args[0]);
 }
 
-// Returns whether the hope was borne out.
+// Finds the slope of each value and, if `follows_arrays`, the shortest that each array can be.
+// Returns whether the hope for the header's phis was borne out.
 static bool classify(const PretestBuilder *b, bool follows_arrays) {
     VEC_EACH (const IrBlock *, block, b->loop->blocks) {
         for (const Instr *instr = block->first; instr; instr = instr->next) {
             Ends *ends = &b->ends[instr->id];
             ends->shortest = follows_arrays ? find_shortest(b, instr) : NULL;
-            if (instr->op >= OP_ADD && instr->op <= OP_MUL)
+            if (is_linear(instr->op))
                 ends->slope = combined_slope(b, instr->op, instr);
         }
     }
@@ -129,59 +174,75 @@ static bool classify(const PretestBuilder *b, bool follows_arrays) {
     return true;
 }
 
+static bool moves(const PretestBuilder *b, const Instr *value) {
+    Slope slope = slope_of(b, value);
+    return slope != CURVED && slope != LEVEL;
+}
+
 // In `if (i > 0) x = v[i - 1]`, the index is out of range at one end, but is not used there.
 static bool depends_on_counter(const PretestBuilder *b, const IrBlock *block,
                                const CountedLoop *c) {
+    // The header has two ways in: from the preheader, and round from the latch.
+    uint32_t way_round = 1 - b->loop->preheader->out[0].index;
+    const IrBlock *latch = b->loop->header->preds.items[way_round];
     for (; block != c->body; block = block->idom) {
         const IrBlock *parent = block->idom;
-        const IrBlock *latch = b->loop->header->preds.items[!b->loop->preheader->out[0].index];
-        if (parent->out_count != 2 || ir_dominates(block, latch))
+        bool runs_every_turn = ir_dominates(block, latch);
+        if (parent->out_count != 2 || runs_every_turn)
             continue;
         const Instr *test = parent->last->args[0];
         while (test->op == OP_AND || test->op == OP_OR)
             test = test->args[0];
-        for (uint32_t i = 0; ir_is_comparison(test) && i < 2; i++)
-            if (slope_of(b, test->args[i]) > LEVEL)
-                return true;
+        if (ir_is_comparison(test) && (moves(b, test->args[0]) || moves(b, test->args[1])))
+            return true;
     }
     return false;
 }
 
+// The index is tested against `length` or, if that is null, against the length of `array`.
 static bool cover_index(PretestBuilder *b, Instr *index, Instr *length, Instr *array) {
     Slope slope = slope_of(b, index);
-    if (slope == CURVED || (!length && (!array || ir_is_const(array))))
+    bool has_bound = length || (array && !ir_is_const(array));
+    if (slope == CURVED || !has_bound)
         return false;
-    length = length ? length : emit(b, OP_LENGTH, index->type, array, NULL);
+    if (!length)
+        length = emit(b, OP_LENGTH, index->type, array, NULL);
     Ends ends = ends_of(b, index);
     for (int is_last = 0; is_last < 2; is_last++) {
         Instr *value = is_last ? ends.last : ends.first;
         if (can_peak(slope, false, is_last))
-            refuse_if(b, OP_LT, value, ir_int(b->func->module, value->type, 0));
+            may_fail_if(b, OP_LT, value, ir_int(b->func->module, value->type, 0));
         if (can_peak(slope, true, is_last))
-            refuse_if(b, OP_GE, value, length);
+            may_fail_if(b, OP_GE, value, length);
     }
     return true;
 }
 
+// Adds what shows that the instruction cannot fail on any turn. Returns false if nothing can.
 static bool cover(PretestBuilder *b, Instr *instr, bool covers_indexes) {
     Op op = instr->op;
-    if (op >= OP_ADD && op <= OP_MUL && instr->mode == MODE_CHECKED && slope_of(b, instr) != CURVED)
-        return ends_of(b, instr).first;
-    if (op == OP_ADD_OVERFLOWS && combined_slope(b, OP_ADD, instr) != CURVED)
-        return combine(b, OP_ADD, instr).first;
+    if (is_linear(op) && instr->mode == MODE_CHECKED && slope_of(b, instr) != CURVED) {
+        ends_of(b, instr);  // Working them out tests for overflow.
+        return true;
+    }
+    if (op == OP_ADD_OVERFLOWS && combined_slope(b, OP_ADD, instr) != CURVED) {
+        combine_ends(b, OP_ADD, instr);
+        return true;
+    }
     if (op == OP_CHECK_DIVISOR && loop_is_invariant(b->loop, instr->args[0])) {
         Instr *zero = ir_int(b->func->module, instr->args[0]->type, 0);
-        refuse_if(b, OP_EQ, instr->args[0], zero);
+        may_fail_if(b, OP_EQ, instr->args[0], zero);
         return true;
     }
     if (op == OP_GROW && covers_indexes)
         return cover_index(b, instr->args[1], NULL, shortest_of(b, instr->args[0]));
-    if (op != OP_CHECK_INDEX || !covers_indexes)
-        return false;
-    Instr *length = instr->args[1];
-    return loop_is_invariant(b->loop, length)
-               ? cover_index(b, instr->args[0], length, NULL)
-               : cover_index(b, instr->args[0], NULL, b->ends[length->id].shortest);
+    if (op == OP_CHECK_INDEX && covers_indexes) {
+        Instr *index = instr->args[0], *length = instr->args[1];
+        if (loop_is_invariant(b->loop, length))
+            return cover_index(b, index, length, NULL);
+        return cover_index(b, index, NULL, b->ends[length->id].shortest);
+    }
+    return false;
 }
 
 // The counter must move towards its limit, and not wrap round on the way.
@@ -189,47 +250,48 @@ static void bound_counter(PretestBuilder *b, const CountedLoop *c) {
     Module *module = b->func->module;
     IrType type = c->counter->type;
     bool rises = c->test == OP_LT || c->test == OP_LE;
-    Op backwards = rises == (c->advance->op == OP_ADD) ? OP_LT : OP_GT;
-    refuse_if(b, backwards, c->step, ir_int(module, type, 0));
+    bool needs_positive_step = rises == (c->advance->op == OP_ADD);
+    may_fail_if(b, needs_positive_step ? OP_LT : OP_GT, c->step, ir_int(module, type, 0));
     if (c->choice)
-        refuse_if(b, OP_NOT, c->choice->args[0], NULL);
-    // If this wraps, the loop takes no turn.
-    Instr *last = c->test == OP_LE || c->test == OP_GE
-                      ? c->limit
-                      : emit(b, rises ? OP_SUB : OP_ADD, type, c->limit, ir_int(module, type, 1));
+        may_fail_if(b, OP_NOT, c->choice->args[0], NULL);
+    Instr *last = c->limit;
+    if (c->test == OP_LT ||
+        c->test == OP_GT)  // It stops one short. If this wraps, it takes no turn.
+        last = emit(b, rises ? OP_SUB : OP_ADD, type, c->limit, ir_int(module, type, 1));
     b->ends[c->counter->id] =
         (Ends){.first = c->start, .last = last, .slope = rises ? RISING : FALLING};
 }
 
-Guard build_guard(IrFunc *func, const Loop *loop, Ends *ends) {
+Pretest build_pretest(IrFunc *func, const Loop *loop, Ends *ends) {
     CountedLoop c = {0};
-    if (!find_counting(loop, &c))
-        return (Guard){0};
+    if (!find_counted_loop(loop, &c))
+        return (Pretest){0};
     Arena *scratch = &func->module->scratch;
-    PretestBuilder b = {func,
-                        loop,
-                        ends,
-                        {.may_fail = ir_int(func->module, IR_BOOL, false)},
-                        loop->preheader->last->previous};
+    PretestBuilder b = {.func = func,
+                        .loop = loop,
+                        .ends = ends,
+                        .pretest.may_fail = ir_int(func->module, IR_BOOL, false),
+                        .before_pretest = loop->preheader->last->previous};
     bound_counter(&b, &c);
     if (!classify(&b, true))
         classify(&b, false);
     if (c.advance->mode == MODE_WRAP)
-        ends_of(&b, c.advance);
+        ends_of(&b, c.advance);  // To test that the counter does not wrap round.
     VEC_EACH (const IrBlock *, block, loop->blocks) {
         if (block == loop->header)
             continue;
         bool covers_indexes = !depends_on_counter(&b, block, &c);
         for (Instr *instr = block->first; instr; instr = instr->next)
             if (cover(&b, instr, covers_indexes))
-                VEC_PUSH(scratch, b.guard.covered, instr);
+                VEC_PUSH(scratch, b.pretest.covered, instr);
     }
-    if (b.guard.covered.count == 0 || ir_equals(b.guard.may_fail, true)) {
-        while (loop->preheader->last->previous != b.before_guard)
+    bool is_useless = b.pretest.covered.count == 0 || ir_equals(b.pretest.may_fail, true);
+    if (is_useless) {
+        while (loop->preheader->last->previous != b.before_pretest)
             ir_remove(loop->preheader->last->previous);
-        return (Guard){0};
+        return (Pretest){0};
     }
     if (c.choice)
-        VEC_PUSH(scratch, b.guard.covered, c.choice);
-    return b.guard;
+        VEC_PUSH(scratch, b.pretest.covered, c.choice);
+    return b.pretest;
 }

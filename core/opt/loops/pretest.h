@@ -4,13 +4,19 @@
 
 #include "core/ir/loops.h"
 
-typedef struct Guard {
+typedef struct Pretest {
     Instr *may_fail;       // A bool at the end of the preheader. Null if there is nothing to gain.
     VEC(Instr *) covered;  // What cannot fail, overflow or grow when that is false.
-} Guard;
+} Pretest;
 
 // How a value moves from one turn to the next.
-typedef enum Slope { CURVED, LEVEL, RISING, FALLING, STRAIGHT } Slope;
+typedef enum Slope {
+    CURVED,  // Or unknown. It is first, so that zeroed room says this.
+    LEVEL,
+    RISING,
+    FALLING,
+    STRAIGHT,  // In a line, but whether up or down is not known.
+} Slope;
 
 // What a value is on a loop's first turn, and on the last that it could take.
 typedef struct Ends {
@@ -20,6 +26,6 @@ typedef struct Ends {
 } Ends;
 
 // `loop` has a preheader and no inner loops. `ends` is zeroed room for each of the function's ids.
-Guard build_guard(IrFunc *func, const Loop *loop, Ends *ends);
+Pretest build_pretest(IrFunc *func, const Loop *loop, Ends *ends);
 
 #endif

@@ -1,6 +1,12 @@
 // Range analysis: find the interval in which each int lies, and drop the checks that cannot
 // fail.
 //
+//     %i = and %x, 7              %i = and %x, 7
+//     check_index %i, 10      ->
+//     %j = add.checked %i, 1      %j = add.exact %i, 1
+//
+// It needs the dominator tree, and does best after gvn.c has made equal values one.
+//
 // A sweep down the dominator tree works out each value's interval from its operands'. A branch or
 // a check narrows its operands for the blocks that it dominates, and is undone on leaving them.
 //
@@ -22,7 +28,9 @@ typedef struct ValueRange {
 
 typedef struct PhiInputs {
     const Instr *phi;
-    Interval entering, returning, assumed;
+    Interval entering;   // From before it.
+    Interval returning;  // Round a back edge, in this sweep.
+    Interval assumed;    // What this sweep takes `returning` to be.
 } PhiInputs;
 
 typedef struct Narrowing {
@@ -72,8 +80,10 @@ static void undo_narrowing(Analysis *a) {
 static void assume_order(Analysis *a, Op op, const Instr *left, const Instr *right) {
     ValueRange range = range_of(a, left), other = range_of(a, right);
     range.interval = interval_satisfying(op, range.interval, other.interval);
-    if (op == OP_LT || (op == OP_LE && other.below))
-        range.below = op == OP_LT && !other.below ? right : other.below;
+    if ((op == OP_LT || op == OP_LE) && other.below)
+        range.below = other.below;  // From `i <= j` and `j < n` follows `i < n`.
+    else if (op == OP_LT)
+        range.below = right;
     narrow(a, left, range);
 }
 
@@ -101,22 +111,31 @@ static bool always_passes(const Analysis *a, const Instr *check) {
         return !interval_has(range.interval, 0);
     if (check->op != OP_CHECK_INDEX)
         return interval_within(range.interval, allowed_by(a, check));
-    return range.interval.low >= 0 && (range.below == check->args[1] ||
-                                       range.interval.high < interval_of(a, check->args[1]).low);
+    const Instr *length = check->args[1];
+    bool is_below = range.below == length || range.interval.high < interval_of(a, length).low;
+    return range.interval.low >= 0 && is_below;
+}
+
+// Whether the values that pass are an interval. "Not zero" is not one, and no index suits an
+// empty array.
+static bool allows_an_interval(const Analysis *a, const Instr *check) {
+    if (check->op == OP_CHECK_INDEX)
+        return interval_of(a, check->args[1]).high > 0;
+    return check->op != OP_CHECK_DIVISOR && check->op != OP_CHECK_STEP;
 }
 
 static void visit_check(Analysis *a, Instr *check) {
     if (a->rewrites && always_passes(a, check)) {
         ir_remove(check);
         a->changed = true;
-    } else if (check->op != OP_CHECK_DIVISOR && check->op != OP_CHECK_STEP &&
-               (check->op != OP_CHECK_INDEX || interval_of(a, check->args[1]).high > 0)) {
+    } else if (allows_an_interval(a, check)) {
         ValueRange range = range_of(a, check->args[0]);
         range.interval = interval_satisfying(OP_EQ, range.interval, allowed_by(a, check));
         narrow(a, check->args[0], range);
     }
 }
 
+// A value that the result is less than, or null.
 static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
     ValueRange left = range_of(a, instr->args[0]);
     Interval right = interval_of(a, instr->args[instr->count - 1]);
@@ -124,7 +143,9 @@ static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
         return instr->args[1];
     if (instr->op != OP_SUB || right.low < 0 || instr->mode == MODE_WRAP)
         return NULL;
-    return left.below || right.low == 0 ? left.below : instr->args[0];
+    if (left.below)
+        return left.below;  // Taking something away keeps it below.
+    return right.low > 0 ? instr->args[0] : NULL;
 }
 
 // Dividing by a power of two is a shift, and its remainder a mask, unless the dividend is negative.
@@ -132,7 +153,8 @@ static bool reduce_to_bits(const Analysis *a, Instr *instr) {
     if ((instr->op != OP_DIV && instr->op != OP_REM) || !ir_is_const(instr->args[1]))
         return false;
     RtInt divisor = instr->args[1]->integer, bits = 0;
-    if (divisor < 2 || divisor & (divisor - 1) || interval_of(a, instr->args[0]).low < 0)
+    bool is_power_of_two = divisor >= 2 && (divisor & (divisor - 1)) == 0;
+    if (!is_power_of_two || interval_of(a, instr->args[0]).low < 0)
         return false;
     while (divisor >> bits > 1)
         bits++;
@@ -180,9 +202,10 @@ static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     case OP_SELECT: return interval_union(interval_of(a, instr->args[1]), last);
     default: break;
     }
+    // All that is left asks whether an operation overflows.
     Op tested = OP_ADD + instr->op - OP_ADD_OVERFLOWS;
-    return (Interval){
-        0, !interval_estimate(tested, MODE_WRAP, instr->args[0]->type, first, last).is_exact};
+    Estimate estimate = interval_estimate(tested, MODE_WRAP, instr->args[0]->type, first, last);
+    return estimate.is_exact ? (Interval){false, false} : (Interval){false, true};
 }
 
 ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
@@ -201,8 +224,8 @@ static void visit(Analysis *a, Instr *instr) {
                            ? evaluate_arithmetic(a, instr)
                            : (ValueRange){evaluate_other(a, instr), NULL};
     a->ranges[instr->id] = range;
-    if (a->rewrites && range.interval.low == range.interval.high && ir_has(instr, PURE) &&
-        !ir_may_fail(instr)) {
+    bool is_constant = range.interval.low == range.interval.high;
+    if (a->rewrites && is_constant && ir_has(instr, PURE) && !ir_may_fail(instr)) {
         ir_replace(instr, ir_int(a->module, instr->type, range.interval.low));
         a->changed = true;
     }
@@ -233,8 +256,11 @@ static void sweep(Analysis *a, const IrFunc *func) {
         const IrBlock *block = a->block = func->preorder[i];
         while (a->narrowings.count > 0 && !ir_dominates(VEC_LAST(a->narrowings).block, block))
             undo_narrowing(a);
-        if (block->preds.count == 1 && block->idom->out_count == 2)
-            assume(a, block->idom->last->args[0], block->idom->out[0].to == block, 0);
+        const IrBlock *parent = block->idom;
+        if (block->preds.count == 1 && parent->out_count == 2) {
+            bool was_true = parent->out[0].to == block;
+            assume(a, parent->last->args[0], was_true, 0);
+        }
         EACH_INSTR (instr, block)
             visit(a, instr);
         for (uint32_t edge = 0; edge < block->out_count; edge++)
@@ -252,11 +278,15 @@ static bool widen(const Analysis *a, bool gives_up) {
         Interval held = a->ranges[inputs->phi->id].interval;
         Interval whole = interval_of_type(inputs->phi->type);
         if (inputs->returning.low > inputs->returning.high)
-            continue;
+            continue;  // Nothing came round.
         widened |= !interval_within(inputs->returning, held);
-        if (gives_up || inputs->returning.low < held.low)
-            inputs->assumed.low = !gives_up && inputs->returning.low == 0 ? 0 : whole.low;
-        if (gives_up || inputs->returning.high > held.high)
+        if (gives_up) {
+            inputs->assumed = whole;
+            continue;
+        }
+        if (inputs->returning.low < held.low)  // Zero is worth a try, for the sake of indexes.
+            inputs->assumed.low = inputs->returning.low == 0 ? 0 : whole.low;
+        if (inputs->returning.high > held.high)
             inputs->assumed.high = whole.high;
     }
     return widened;

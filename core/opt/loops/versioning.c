@@ -1,6 +1,12 @@
 // Loop versioning. Where a loop's checks cannot be proved away, one test before it (pretest.c)
 // chooses between a copy without them and a copy with them. A program that is going to fail takes
 // the second, and so fails on the same line, after the same output.
+//
+//     for (i = a; i < n; i++)          if (a < 0 || n - 1 >= length)
+//         check_index(i, length);  ->      for (i = a; i < n; i++) check_index(i, length);
+//                                      else for (i = a; i < n; i++) {}
+//
+// It needs a counting loop (counting.h) with a preheader and no loop inside it.
 #include "core/ir/uses.h"
 #include "core/opt/clone.h"
 #include "core/opt/loops/pretest.h"
@@ -10,7 +16,7 @@ enum { LARGEST_LOOP = 250, LARGEST_FUNCTION = 4000 };  // In instructions.
 
 typedef struct Plan {
     const Loop *loop;
-    Guard guard;
+    Pretest pretest;
 } Plan;
 
 typedef struct Versioner {
@@ -75,7 +81,7 @@ static void add_checked_copy(IrFunc *func, Plan plan, Copies copies) {
     IrBlock *unchecked = ir_split_edge(func, preheader, 0);
     ir_unlink(preheader, 0);
     ir_remove(preheader->last);
-    ir_branch(func, preheader, plan.guard.may_fail, checked, unchecked);
+    ir_branch(func, preheader, plan.pretest.may_fail, checked, unchecked);
 }
 
 static void drop_check(Module *module, Instr *instr) {
@@ -96,8 +102,10 @@ bool version_loops(IrFunc *func) {
     ir_renumber(func);
     Ends *ends = func->next_id <= LARGEST_FUNCTION ? NEW_ARRAY(v.arena, Ends, func->next_id) : NULL;
     VEC_EACH (const Loop *, loop, v.loops.all) {
-        Plan plan = {loop, ends && is_candidate(loop) ? build_guard(func, loop, ends) : (Guard){0}};
-        if (plan.guard.may_fail)
+        if (!ends || !is_candidate(loop))
+            continue;
+        Plan plan = {loop, build_pretest(func, loop, ends)};
+        if (plan.pretest.may_fail)
             VEC_PUSH(v.arena, v.plans, plan);
     }
     if (v.plans.count == 0)
@@ -106,7 +114,7 @@ bool version_loops(IrFunc *func) {
     Copies copies = new_copies(func);
     VEC_EACH (Plan, plan, v.plans) {
         add_checked_copy(func, plan, copies);
-        VEC_EACH (Instr *, instr, plan.guard.covered)
+        VEC_EACH (Instr *, instr, plan.pretest.covered)
             drop_check(func->module, instr);
     }
     ir_build_ssa(func, v.slots.items, v.slots.count, false);
