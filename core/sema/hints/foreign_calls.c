@@ -1,23 +1,14 @@
 // Words from other languages that parse as a name or a call: `True`, `printf(x)`, `len(v)`.
 #include "core/sema/checker.h"
-
-#include <strings.h>
-
-// Whether the word is one of those in a list that has a space after each.
-static bool is_among(const char *word, const char *list) {
-    size_t length = strlen(word);
-    for (; *list; list = strchr(list, ' ') + 1)
-        if (strncasecmp(list, word, length) == 0 && list[length] == ' ')
-            return true;
-    return false;
-}
+#include "core/syntax/recovery/foreign_words.h"
 
 static ForeignWord foreign_value(const Checker *c, const char *word) {
-    const char *local = is_among(word, "true verdade verdadeiro ") ? c->rules->true_text
-                        : is_among(word, "false falso ")           ? c->rules->false_text
-                        : is_among(word, "null none nil nulo ")    ? spelling(c, TOKEN_NOTHING)
-                                                                   : NULL;
-    return (ForeignWord){local, true};
+    switch (foreign_name_meaning(word)) {
+    case TOKEN_TRUE: return (ForeignWord){c->rules->true_text, true};
+    case TOKEN_FALSE: return (ForeignWord){c->rules->false_text, true};
+    case TOKEN_NOTHING: return (ForeignWord){spelling(c, TOKEN_NOTHING), true};
+    default: return (ForeignWord){NULL, true};
+    }
 }
 
 static bool starts_with_format(const Expr *call) {
@@ -43,22 +34,16 @@ static ForeignWord foreign_read(const Checker *c, const Expr *call) {
 }
 
 static ForeignWord foreign_call(const Checker *c, const Expr *call) {
-    const char *word = call->callee->text;
+    TokenKind meant = foreign_name_meaning(call->callee->text);
     bool has_one = call->arguments && !call->arguments->next;
-    if (is_among(word, "read readln scan scanf scn gets input ler leia "))
+    if (meant == TOKEN_READ)
         return foreign_read(c, call);
-    if (is_among(word, "not nao "))
-        return (ForeignWord){spelling(c, TOKEN_NOT), false};
-    if (is_among(word, "str "))
-        return (ForeignWord){spelling(c, TOKEN_TO_STRING), has_one};
-    if (!is_statement(c, call))
-        return (ForeignWord){0};
-    if (is_among(word, "print println puts writeln escreval escrevaln escreverpl "))
-        return foreign_print(c, call, true);
-    if (is_among(word, "printf write prt echo escreva escrever imprima imprimir mostrar "))
-        return foreign_print(c, call, false);
-    if (is_among(word, "return retorna retorne retornar "))
-        return (ForeignWord){spelling(c, TOKEN_RETURN), has_one};
+    if (meant == TOKEN_NOT)
+        return (ForeignWord){spelling(c, meant), false};
+    if (meant == TOKEN_TO_STRING || (meant == TOKEN_RETURN && is_statement(c, call)))
+        return (ForeignWord){spelling(c, meant), has_one};
+    if ((meant == TOKEN_PRINT || meant == TOKEN_PRINT_LINE) && is_statement(c, call))
+        return foreign_print(c, call, meant == TOKEN_PRINT_LINE);
     return (ForeignWord){0};
 }
 
@@ -67,10 +52,11 @@ ForeignWord foreign_word(const Checker *c, const Expr *use) {
 }
 
 void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call) {
-    const char *word = call->callee->text, *title = c->language->title;
-    if (is_among(word, "len length size sizeof tamanho "))
+    const char *title = c->language->title;
+    TokenKind meant = foreign_name_meaning(call->callee->text);
+    if (meant == FOREIGN_LENGTH)
         diag_help(error, SAY(MSG_NO_LENGTH_FUNCTION, title));
-    else if (is_among(word, "pow power potencia ") && spelling(c, TOKEN_POWER))
+    else if (meant == TOKEN_POWER && spelling(c, TOKEN_POWER))
         diag_help(error, SAY(MSG_POWER_OPERATOR, title, spelling(c, TOKEN_POWER)));
     else
         diag_help(error, SAY(MSG_DEFINE_IT, title));

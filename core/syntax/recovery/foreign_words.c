@@ -6,48 +6,70 @@
 // From C, Python, Pascal and Portugol, which students meet before or beside these languages.
 static const struct {
     TokenKind kind;
-    const char *spellings[6];
+    const char *spellings;
+    const char *names;  // Too likely to be the program's own, until they prove undeclared.
 } well_known[] = {
-    {TOKEN_AND, {"&&", "&", "and"}},
-    {TOKEN_OR, {"||", "|", "or"}},
-    {TOKEN_NOT, {"!", "not"}},
-    {TOKEN_NOT_EQUAL, {"!=", "<>", "!==", "~=", "=!"}},
-    {TOKEN_EQUAL, {"==="}},
-    {TOKEN_LESS_EQUAL, {"=<", "\u2264"}},
-    {TOKEN_GREATER_EQUAL, {"=>", "\u2265"}},
-    {TOKEN_ASSIGN, {":=", "<-"}},
-    {TOKEN_REMAINDER, {"%", "mod"}},
-    {TOKEN_POWER, {"**", "^"}},
-    {TOKEN_TRUE, {"true"}},
-    {TOKEN_FALSE, {"false"}},
-    {TOKEN_BEGIN, {"begin", "inicio"}},
-    {TOKEN_END, {"end", "fim"}},
-    {TOKEN_VOID, {"void"}},
-    {TOKEN_BOOL, {"bool", "boolean", "logico"}},
-    {TOKEN_CHAR, {"char"}},
-    {TOKEN_INT, {"int", "integer", "long"}},
-    {TOKEN_FLOAT, {"float", "double"}},
-    {TOKEN_STRING, {"string", "cadeia"}},
-    {TOKEN_FUNCTION, {"function", "def", "fn"}},
-    {TOKEN_VAR, {"var", "let"}},
-    {TOKEN_IF, {"if"}},
-    {TOKEN_ELSE_IF, {"elif", "elsif", "elseif"}},
-    {TOKEN_ELSE, {"else"}},
-    {TOKEN_WHILE, {"while"}},
-    {TOKEN_DO, {"do", "faca"}},
-    {TOKEN_FOR, {"for", "para"}},
-    {TOKEN_BREAK, {"break"}},
-    {TOKEN_RETURN, {"return"}},
-    {TOKEN_PRINT, {"print", "printf", "write", "escreva"}},
-    {TOKEN_PRINT_LINE, {"println", "puts", "writeln", "escreval"}},
-    {TOKEN_READ, {"scanf", "input", "readln", "leia"}},
+    {TOKEN_AND, "&& & and", ""},
+    {TOKEN_OR, "|| | or", ""},
+    {TOKEN_NOT, "! not", "nao"},
+    {TOKEN_NOT_EQUAL, "!= <> !== ~= =!", ""},
+    {TOKEN_EQUAL, "===", ""},
+    {TOKEN_LESS_EQUAL, "=< \u2264", ""},
+    {TOKEN_GREATER_EQUAL, "=> \u2265", ""},
+    {TOKEN_ASSIGN, ":= <-", ""},
+    {TOKEN_REMAINDER, "% mod", ""},
+    {TOKEN_POWER, "** ^", "pow power potencia"},
+    {TOKEN_TRUE, "true", "verdade verdadeiro"},
+    {TOKEN_FALSE, "false", "falso"},
+    {TOKEN_BEGIN, "begin inicio", ""},
+    {TOKEN_END, "end fim", ""},
+    {TOKEN_VOID, "void", ""},
+    {TOKEN_BOOL, "bool boolean logico", ""},
+    {TOKEN_CHAR, "char", ""},
+    {TOKEN_INT, "int integer long", ""},
+    {TOKEN_FLOAT, "float double", ""},
+    {TOKEN_STRING, "string cadeia", ""},
+    {TOKEN_FUNCTION, "function def fn", ""},
+    {TOKEN_VAR, "var let", ""},
+    {TOKEN_IF, "if", ""},
+    {TOKEN_ELSE_IF, "elif elsif elseif", ""},
+    {TOKEN_ELSE, "else", ""},
+    {TOKEN_WHILE, "while", ""},
+    {TOKEN_DO, "do faca", ""},
+    {TOKEN_FOR, "for para", ""},
+    {TOKEN_BREAK, "break", ""},
+    {TOKEN_RETURN, "return", "retorna retorne retornar"},
+    {TOKEN_PRINT, "print printf write escreva", "prt echo escrever imprima imprimir mostrar"},
+    {TOKEN_PRINT_LINE, "println puts writeln escreval", "print escrevaln escreverpl"},
+    {TOKEN_READ, "scanf input readln leia", "read scan scn gets ler"},
+    {TOKEN_NOTHING, "", "null none nil nulo"},
+    {TOKEN_TO_STRING, "", "str"},
+    {FOREIGN_LENGTH, "", "len length size sizeof tamanho"},
 };
 
-TokenKind foreign_meaning(const Language *const *languages, const char *text) {
-    for (size_t i = 0; i < COUNT_OF(well_known); i++)
-        for (const char *const *spelling = well_known[i].spellings; *spelling; spelling++)
-            if (strcasecmp(*spelling, text) == 0)
+static TokenKind well_known_meaning(const char *text, bool among_names) {
+    for (size_t i = 0; i < COUNT_OF(well_known); i++) {
+        const char *word = among_names ? well_known[i].names : well_known[i].spellings;
+        while (*word) {
+            size_t length = strcspn(word, " ");
+            if (strncasecmp(word, text, length) == 0 && !text[length])
                 return well_known[i].kind;
+            word += length + (word[length] == ' ');
+        }
+    }
+    return TOKEN_INVALID;
+}
+
+// The names come first: `print(x)` is Python's, which ends the line.
+TokenKind foreign_name_meaning(const char *name) {
+    TokenKind meant = well_known_meaning(name, true);
+    return meant != TOKEN_INVALID ? meant : well_known_meaning(name, false);
+}
+
+TokenKind foreign_meaning(const Language *const *languages, const char *text) {
+    TokenKind meant = well_known_meaning(text, false);
+    if (meant != TOKEN_INVALID)
+        return meant;
     for (; languages && *languages; languages++) {
         for (TokenKind kind = TOKEN_NAME; kind < TOKEN_SHARED_COUNT; kind++) {
             const char *spelling = language_spelling(*languages, kind);

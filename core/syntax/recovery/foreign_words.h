@@ -9,6 +9,10 @@
 // it is nothing.
 TokenKind foreign_meaning(const Language *const *languages, const char *text);
 
+// What a name that is not declared is in C and its like: a token, FOREIGN_LENGTH or TOKEN_INVALID.
+TokenKind foreign_name_meaning(const char *name);
+#define FOREIGN_LENGTH TOKEN_SHARED_COUNT  // As in `len(v)`, which no token means.
+
 // The language's token for a meaning, or the nearest that it has. TOKEN_INVALID if it has none.
 TokenKind foreign_local_kind(const Language *language, TokenKind meant);
 
