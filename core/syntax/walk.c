@@ -5,23 +5,33 @@ static void walk_expressions(const Walker *walker, Expr *first) {
         walk_expression(walker, expr);
 }
 
-void walk_expression(const Walker *walker, Expr *expr) {
-    if (!expr || !walker->expression || !walker->expression(walker->context, expr))
-        return;
+OperandPlaces expr_operand_places(Expr *expr) {
     switch ((ExprKind)expr->kind) {
-    case EXPR_ARRAY: walk_expressions(walker, expr->elements.first); break;
-    case EXPR_CALL: walk_expressions(walker, expr->arguments); break;
+    case EXPR_ARRAY: return (OperandPlaces){.list = &expr->elements.first};
+    case EXPR_CALL: return (OperandPlaces){.list = &expr->arguments};
     case EXPR_INDEX:
-    case EXPR_BINARY:
-        walk_expression(walker, expr->left);
-        walk_expression(walker, expr->right);
-        break;
+    case EXPR_BINARY: return (OperandPlaces){.first = &expr->left, .second = &expr->right};
     case EXPR_UNARY:
     case EXPR_CAST:
     case EXPR_CONVERT:
-    case EXPR_DECIMALS: walk_expression(walker, expr->operand); break;
-    default: break;
+    case EXPR_DECIMALS: return (OperandPlaces){.first = &expr->operand};
+    default: return (OperandPlaces){0};
     }
+}
+
+void walk_inside_expression(const Walker *walker, Expr *expr) {
+    OperandPlaces places = expr_operand_places(expr);
+    if (places.list)
+        walk_expressions(walker, *places.list);
+    if (places.first)
+        walk_expression(walker, *places.first);
+    if (places.second)
+        walk_expression(walker, *places.second);
+}
+
+void walk_expression(const Walker *walker, Expr *expr) {
+    if (expr && walker->expression && walker->expression(walker->context, expr))
+        walk_inside_expression(walker, expr);
 }
 
 static void walk_declarators(const Walker *walker, Declarator *first) {
@@ -42,9 +52,7 @@ static void walk_counting(const Walker *walker, const Counting *loop) {
     walk_statements(walker, loop->body.first);
 }
 
-void walk_statement(const Walker *walker, Stmt *stmt) {
-    if (!stmt || (walker->statement && !walker->statement(walker->context, stmt)))
-        return;
+void walk_inside_statement(const Walker *walker, Stmt *stmt) {
     switch (stmt->kind) {
     case STMT_FUNCTION:
         walk_declarators(walker, stmt->function->parameters);
@@ -83,6 +91,11 @@ void walk_statement(const Walker *walker, Stmt *stmt) {
     case STMT_BREAK:
     case STMT_CONTINUE: break;
     }
+}
+
+void walk_statement(const Walker *walker, Stmt *stmt) {
+    if (stmt && (!walker->statement || walker->statement(walker->context, stmt)))
+        walk_inside_statement(walker, stmt);
 }
 
 void walk_statements(const Walker *walker, Stmt *first) {

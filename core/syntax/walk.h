@@ -17,4 +17,15 @@ void walk_statements(const Walker *walker, Stmt *first);
 void walk_statement(const Walker *walker, Stmt *stmt);
 void walk_expression(const Walker *walker, Expr *expr);
 
+// The same for what is inside a node, without visiting the node itself.
+void walk_inside_statement(const Walker *walker, Stmt *stmt);
+void walk_inside_expression(const Walker *walker, Expr *expr);
+
+// Where an expression keeps its operands, for code that replaces them. Null where it has none.
+typedef struct OperandPlaces {
+    Expr **list, **first, **second;
+} OperandPlaces;
+
+OperandPlaces expr_operand_places(Expr *expr);
+
 #endif

@@ -89,7 +89,7 @@ static void copy_parts(Translator *t, Stmt *stmt) {
 Stmt *duplicate_statements(Translator *t, const Stmt *first) {
     Stmts out = {0};
     for (const Stmt *stmt = first; stmt; stmt = stmt->next) {
-        Stmt *copy = make_stmt(t, stmt->kind);
+        Stmt *copy = NEW(t->arena, Stmt);
         *copy = *stmt;
         copy->next = NULL;
         copy_parts(t, copy);

@@ -138,12 +138,10 @@ static void receive_changes(Translator *t, Expr *call, Stmts *out) {
     }
     Symbol *changed = callee->carried.items[0];
     const Expr *argument = argument_for(handed, changed);
-    if (argument && argument->kind != EXPR_NAME) {
-        put(out, make_stmt(t, STMT_CALL));
-        out->last->value = handed;
-    } else {
+    if (argument && argument->kind != EXPR_NAME)
+        put(out, make_call_statement(t, handed));
+    else
         put(out, make_set(t, argument ? root_of(argument) : changed, handed));
-    }
 }
 
 static void return_changes(Translator *t, Stmt *stmt, Stmts *out) {

@@ -46,7 +46,8 @@ static void return_if(HelperDraft *d, const Expr *test, const Expr *value) {
 static void end(HelperDraft *d, const Expr *result) {
     put(&d->body, make_return(d->t, result));
     d->routine->function.body.first = d->body.first;
-    put(&d->t->unplaced, make_stmt(d->t, STMT_FUNCTION));
+    put(&d->t->unplaced, NEW(d->t->arena, Stmt));
+    d->t->unplaced.last->kind = STMT_FUNCTION;
     d->t->unplaced.last->function = &d->routine->function;
     d->t->routine = d->outer;
 }

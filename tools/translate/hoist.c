@@ -105,9 +105,9 @@ static void hoist_if(Translator *t, Stmt *stmt, Stmts *out) {
     for (Arm *arm = first; arm->next; arm = arm->next) {
         if (!is_wanted(t, arm->next->test))
             continue;
-        Stmt *nested = make_stmt(t, STMT_IF);
-        nested->branch.arms = arm->next;
-        arm->next = NEW(t->arena, Arm);
+        Stmt *nested = NEW(t->arena, Stmt);
+        *nested = (Stmt){.kind = STMT_IF, .branch.arms = arm->next};
+        arm->next = ast_arm(&t->builder, NO_TOKEN, NULL, (Block){0});
         hoist_into(t, nested, &arm->next->body);
         break;
     }
@@ -148,9 +148,7 @@ static void hoist_read(Translator *t, Stmt *stmt, Stmts *out) {
     if (stmt->io.format)
         refuse_construct(t, stmt->span, MSG_FORMATTED_INPUT);
     for (const Expr *target = stmt->io.arguments; target; target = target->next) {
-        Stmt *single = make_stmt(t, STMT_READ);
-        single->io.keyword = TOKEN_READ;
-        single->io.arguments = take(t, target);
+        Stmt *single = make_read(t, target);
         lift(t, single->io.arguments, out);
         put(out, single);
     }

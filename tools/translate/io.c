@@ -156,9 +156,8 @@ static bool drop_line_end(Translator *t, OutputPieces *pieces) {
 }
 
 static void put_print(Translator *t, TokenKind keyword, Expr *arguments, Stmts *out) {
-    put(out, make_stmt(t, STMT_PRINT));
-    out->last->io.keyword = (uint8_t)keyword;
-    out->last->io.arguments = arguments;
+    put(out,
+        ast_print(&t->builder, (Token){.kind = keyword}, (Exprs){.first = arguments}, NO_TOKEN));
 }
 
 static Expr *joined(Translator *t, Expr *text, OutputPieces pieces) {

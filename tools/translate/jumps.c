@@ -28,7 +28,7 @@ static Arm *only_way_through(Translator *t, Stmt *stmt, StmtKind kind) {
     }
     if (!last || !last->test)
         return way;
-    return way ? NULL : (last->next = NEW(t->arena, Arm));
+    return way ? NULL : (last->next = ast_arm(&t->builder, NO_TOKEN, NULL, (Block){0}));
 }
 
 static void remove_from(Translator *t, Removal *r, Stmt **place, bool in_loop);
@@ -36,7 +36,7 @@ static void remove_from(Translator *t, Removal *r, Stmt **place, bool in_loop);
 static void replace_jump(Translator *t, Removal *r, Stmt **place, bool in_loop) {
     const Stmt *jump = *place;
     Stmt *setting = make_set(t, r->flag, make_bool(t, true));
-    setting->next = in_loop ? make_stmt(t, STMT_BREAK) : NULL;
+    setting->next = in_loop ? make_break(t) : NULL;
     *place = setting;
     if (jump->kind == STMT_RETURN && jump->value) {
         *place = chain(make_set(t, r->result, jump->value), setting);
@@ -68,7 +68,7 @@ static void remove_from(Translator *t, Removal *r, Stmt **place, bool in_loop) {
     VEC_EACH (Block *, block, blocks)
         remove_from(t, r, &block->first, in_loop || is_loop(stmt));
     if (in_loop) {
-        Stmt *leave = make_if(t, make_name(t, r->flag), make_stmt(t, STMT_BREAK), NULL);
+        Stmt *leave = make_if(t, make_name(t, r->flag), make_break(t), NULL);
         r->needs_flag |= is_loop(stmt);
         stmt->next = is_loop(stmt) ? chain(leave, rest) : rest;
         remove_from(t, r, &stmt->next, true);

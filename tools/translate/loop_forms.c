@@ -14,7 +14,7 @@ void loop_to_while(Translator *t, Stmt *loop, Stmts *out) {
 }
 
 static Stmt *break_unless(Translator *t, const Expr *condition) {
-    return make_if(t, make_not(t, condition), make_stmt(t, STMT_BREAK), NULL);
+    return make_if(t, make_not(t, condition), make_break(t), NULL);
 }
 
 // `while (c)` becomes `while (true) { if (not c) break;`, which gives `c` room before it.

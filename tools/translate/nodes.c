@@ -1,4 +1,5 @@
-// Making typed nodes.
+// Making checked nodes. The parser's constructors (core/syntax/build.h) build them, and these add
+// what the checker would: types, and the variables that names refer to.
 #include "tools/translate/translator.h"
 
 Expr *take(Translator *t, const Expr *expr) {
@@ -19,20 +20,13 @@ static Expr *duplicate_list(Translator *t, const Expr *first) {
 
 Expr *duplicate(Translator *t, const Expr *expr) {
     Expr *copy = take(t, expr);
-    switch (copy ? (ExprKind)copy->kind : EXPR_INVALID) {
-    case EXPR_ARRAY: copy->elements.first = duplicate_list(t, expr->elements.first); break;
-    case EXPR_CALL: copy->arguments = duplicate_list(t, expr->arguments); break;
-    case EXPR_INDEX:
-    case EXPR_BINARY:
-        copy->left = duplicate(t, expr->left);
-        copy->right = duplicate(t, expr->right);
-        break;
-    case EXPR_UNARY:
-    case EXPR_CAST:
-    case EXPR_CONVERT:
-    case EXPR_DECIMALS: copy->operand = duplicate(t, expr->operand); break;
-    default: break;
-    }
+    OperandPlaces places = copy ? expr_operand_places(copy) : (OperandPlaces){0};
+    if (places.list)
+        *places.list = duplicate_list(t, *places.list);
+    if (places.first)
+        *places.first = duplicate(t, *places.first);
+    if (places.second)
+        *places.second = duplicate(t, *places.second);
     return copy;
 }
 
@@ -42,13 +36,24 @@ void replace(Expr *old, const Expr *with) {
     *old = copy;
 }
 
-Expr *make_expr(Translator *t, ExprKind kind, Type type) {
-    Expr *expr = ast_new_expr(t->arena, kind, t->at);
+// A new expression stands at the place being rewritten.
+static Expr *typed(const Translator *t, Type type, Expr *expr) {
     expr->type = type;
+    expr->span = expr->focus = t->at;
     return expr;
 }
 
-ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
+// A new statement has no place until rewrite_block gives it one, with the comments that go there.
+static Stmt *placeless(Stmt *stmt) {
+    stmt->span = (Span){0};
+    return stmt;
+}
+
+Expr *make_expr(Translator *t, ExprKind kind, Type type) {
+    return typed(t, type, ast_new_expr(t->arena, kind, t->at));
+}
+
+ASSERT_ENUM_ORDER(TYPE_VOID, TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
 ASSERT_ENUM_ORDER(EXPR_BOOL, EXPR_CHAR, EXPR_INT, EXPR_FLOAT, EXPR_STRING);
 
 Expr *make_literal(Translator *t, Type type, RtInt value) {
@@ -79,11 +84,7 @@ Expr *make_text(Translator *t, const char *text) {
 }
 
 Expr *make_array(Translator *t, Type type, Exprs elements) {
-    Expr *array = make_expr(t, EXPR_ARRAY, type);
-    array->elements.first = elements.first;
-    for (const Expr *each = elements.first; each; each = each->next)
-        array->elements.count++;
-    return array;
+    return typed(t, type, ast_array(&t->builder, NO_TOKEN, elements, NO_TOKEN));
 }
 
 // That of an array is one element: a shorter source resets the rest.
@@ -96,25 +97,19 @@ Expr *make_default(Translator *t, Type type) {
 }
 
 Expr *make_name(Translator *t, Symbol *symbol) {
-    Expr *name = make_expr(t, EXPR_NAME, type_of(symbol));
+    Expr *name = ast_name(&t->builder, (Token){.name = symbol->variable.name});
     name->variable = &symbol->variable;
-    name->name = symbol->variable.name;
-    return name;
+    return typed(t, type_of(symbol), name);
 }
 
 Expr *make_index(Translator *t, Symbol *array, const Expr *index) {
-    Expr *element = make_expr(t, EXPR_INDEX, type_element(type_of(array)));
-    element->left = make_name(t, array);
-    element->right = take(t, index);
-    return element;
+    Expr *element = ast_index(&t->builder, make_name(t, array), take(t, index), NO_TOKEN);
+    return typed(t, type_element(type_of(array)), element);
 }
 
 Expr *make_binary(Translator *t, const Expr *left, TokenKind op, const Expr *right) {
-    Expr *expr = make_expr(t, EXPR_BINARY, token_is_comparison(op) ? TYPE_BOOL : left->type);
-    expr->op = (uint8_t)op;
-    expr->left = take(t, left);
-    expr->right = take(t, right);
-    return expr;
+    Expr *expr = ast_binary(&t->builder, take(t, left), (Token){.kind = op}, take(t, right));
+    return typed(t, token_is_comparison(op) ? TYPE_BOOL : left->type, expr);
 }
 
 // Folds, so that `n - 1` and 1 make `n`.
@@ -144,10 +139,8 @@ Expr *make_not(Translator *t, const Expr *condition) {
         (condition->left->type != TYPE_FLOAT || condition->op <= TOKEN_NOT_EQUAL))
         return make_binary(t, condition->left, opposite[condition->op - TOKEN_EQUAL],
                            condition->right);
-    Expr *negation = make_expr(t, EXPR_UNARY, TYPE_BOOL);
-    negation->op = TOKEN_NOT;
-    negation->operand = take(t, condition);
-    return negation;
+    return typed(t, TYPE_BOOL,
+                 ast_unary(&t->builder, (Token){.kind = TOKEN_NOT}, take(t, condition)));
 }
 
 Expr *make_converted(Translator *t, const Expr *value, Type type) {
@@ -166,11 +159,10 @@ void add_argument(Translator *t, Expr *call, const Expr *argument) {
 }
 
 Expr *make_call(Translator *t, Routine *routine, const Expr *first, const Expr *second) {
-    Expr *call = make_expr(t, EXPR_CALL, routine->function.result.type);
-    call->callee = routine->function.name;
+    Expr *call = ast_call(&t->builder, (Token){.name = routine->function.name}, NO_EXPRS, NO_TOKEN);
     add_argument(t, call, first);
     add_argument(t, call, second);
-    return call;
+    return typed(t, routine->function.result.type, call);
 }
 
 Symbol *make_symbol(Translator *t, const char *name, Type type) {
@@ -186,8 +178,7 @@ Symbol *make_symbol(Translator *t, const char *name, Type type) {
 }
 
 Declarator *make_declarator(Translator *t, Symbol *symbol) {
-    Declarator *declarator = NEW(t->arena, Declarator);
-    declarator->name = symbol->variable.name;
+    Declarator *declarator = ast_declarator(&t->builder, (Token){.name = symbol->variable.name});
     declarator->type = type_of(symbol);
     declarator->variable = &symbol->variable;
     return declarator;
@@ -202,25 +193,23 @@ void add_parameter(Translator *t, Routine *routine, Symbol *symbol) {
     symbol->variable.owner = &routine->function;
 }
 
-Stmt *make_stmt(Translator *t, StmtKind kind) {
-    Stmt *stmt = NEW(t->arena, Stmt);
-    stmt->kind = kind;
-    return stmt;
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
+
+Stmt *make_declaration(Translator *t, Declarator *declarator) {
+    Token type = {.kind = TOKEN_VOID + type_element(declarator->type) - TYPE_VOID,
+                  .span = declarator->type_span};
+    return placeless(ast_declare_one(&t->builder, type, declarator));
 }
 
 Stmt *make_declare(Translator *t, Symbol *symbol, const Expr *value) {
-    Stmt *stmt = make_stmt(t, STMT_DECLARE);
-    stmt->declare.first = make_declarator(t, symbol);
-    stmt->declare.first->value = take(t, value);
-    stmt->declare.first->length = duplicate(t, symbol->length);
-    return stmt;
+    Declarator *declarator = ast_with_value(make_declarator(t, symbol), take(t, value));
+    declarator->length = duplicate(t, symbol->length);
+    return make_declaration(t, declarator);
 }
 
 Stmt *make_assign(Translator *t, const Expr *target, const Expr *value) {
-    Stmt *stmt = make_stmt(t, STMT_ASSIGN);
-    stmt->assign.targets = take(t, target);
-    stmt->assign.values = take(t, value);
-    return stmt;
+    Token op = {.kind = TOKEN_ASSIGN};
+    return placeless(ast_assign(&t->builder, take(t, target), op, take(t, value)));
 }
 
 Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value) {
@@ -229,27 +218,32 @@ Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value) {
 }
 
 Stmt *make_if(Translator *t, const Expr *test, Stmt *then, Stmt *otherwise) {
-    Stmt *stmt = make_stmt(t, STMT_IF);
-    Arm *arm = stmt->branch.arms = NEW(t->arena, Arm);
-    *arm = (Arm){.test = take(t, test), .body.first = then};
-    if (otherwise) {
-        arm->next = NEW(t->arena, Arm);
-        arm->next->body.first = otherwise;
-    }
-    return stmt;
+    Arms arms =
+        arms_add(NO_ARMS, ast_arm(&t->builder, NO_TOKEN, take(t, test), (Block){.first = then}));
+    if (otherwise)
+        arms = arms_add(arms, ast_arm(&t->builder, NO_TOKEN, NULL, (Block){.first = otherwise}));
+    return ast_if(&t->builder, arms);
 }
 
 Stmt *make_while(Translator *t, const Expr *condition, Stmt *body) {
-    Stmt *stmt = make_stmt(t, STMT_WHILE);
-    stmt->loop.condition = take(t, condition);
-    stmt->loop.body.first = body;
-    return stmt;
+    return ast_while(&t->builder, NO_TOKEN, take(t, condition), (Block){.first = body});
+}
+
+Stmt *make_break(Translator *t) {
+    return ast_jump(&t->builder, (Token){.kind = TOKEN_BREAK});
+}
+
+Stmt *make_call_statement(Translator *t, const Expr *call) {
+    return placeless(ast_call_statement(&t->builder, take(t, call)));
+}
+
+Stmt *make_read(Translator *t, const Expr *target) {
+    Exprs targets = exprs_add(NO_EXPRS, take(t, target));
+    return ast_read(&t->builder, (Token){.kind = TOKEN_READ}, targets, NO_TOKEN);
 }
 
 Stmt *make_return(Translator *t, const Expr *value) {
-    Stmt *stmt = make_stmt(t, STMT_RETURN);
-    stmt->value = take(t, value);
-    return stmt;
+    return placeless(ast_return(&t->builder, NO_TOKEN, take(t, value)));
 }
 
 Stmt *chain(Stmt *first, Stmt *second) {

@@ -45,8 +45,7 @@ static bool gives_array(Translator *t, const Expr *expr) {
 }
 
 static Stmt *call_into(Translator *t, const Expr *call, Symbol *destination) {
-    Stmt *stmt = make_stmt(t, STMT_CALL);
-    stmt->value = take(t, call);
+    Stmt *stmt = make_call_statement(t, call);
     stmt->value->type = TYPE_VOID;
     add_argument(t, stmt->value, make_name(t, destination));
     return stmt;

@@ -279,8 +279,7 @@ static void separate_declarators(Translator *t, Stmt *stmt, Stmts *out) {
     for (Declarator *each = stmt->declare.first, *next; each; each = next) {
         next = each->next;
         each->next = NULL;
-        Stmt *single = make_stmt(t, STMT_DECLARE);
-        single->declare.first = each;
+        Stmt *single = make_declaration(t, each);
         single->span = next ? (Span){0} : (Span){each->span.start, stmt->span.end};
         put(out, single);
     }

@@ -84,12 +84,8 @@ static void split_statement(Translator *t, Stmt *stmt, Stmts *out) {
         put(out, loop.first);
     } else if (stmt->kind == STMT_READ && !stmt->io.format && stmt->io.arguments->next &&
                (t->target->syntax.read_names_type || !t->to->arrays)) {
-        for (const Expr *target = stmt->io.arguments; target; target = target->next) {
-            Stmt *single = make_stmt(t, STMT_READ);
-            single->io.keyword = TOKEN_READ;
-            single->io.arguments = take(t, target);
-            put(out, single);
-        }
+        for (const Expr *target = stmt->io.arguments; target; target = target->next)
+            put(out, make_read(t, target));
     } else if (is_plain(stmt)) {
         put(out, stmt);
     } else {

@@ -41,6 +41,7 @@ typedef struct TranslationJob {
 static void rewrite_and_print(void *context) {
     TranslationJob *job = context;
     Translator *t = &job->translator;
+    t->builder = (Parser){.arena = t->arena, .program = NEW(t->arena, Program)};
     for (size_t i = 0; i < COUNT_OF(rewrites) && t->source != t->target; i++) {
         rewrites[i](t);
         if (t->diagnostics->errors > 0)

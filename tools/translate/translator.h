@@ -49,6 +49,7 @@ typedef struct Caveat {
 typedef struct Translator {
     Arena *arena;
     Program *program;
+    Parser builder;  // For the tree's constructors. What they note in it is not used.
     const Language *source, *target;
     const Rules *from, *to;
     const Printer *forms;  // The target's.
@@ -94,6 +95,8 @@ void refuse(Translator *t, Span span, Message message, const char *third);
 void refuse_construct(Translator *t, Span span, Message construct);
 void report_caveats(Translator *t);
 
+#define NO_TOKEN ((Token){0})  // Where a constructor wants one only for its place.
+
 // nodes.c. An operand is copied, but what lies below it is not: use `duplicate` to write it twice.
 Expr *take(Translator *t, const Expr *expr);
 Expr *duplicate(Translator *t, const Expr *expr);
@@ -114,12 +117,15 @@ Expr *make_converted(Translator *t, const Expr *value, Type type);
 Expr *make_call(Translator *t, Routine *routine, const Expr *first, const Expr *second);
 Symbol *make_symbol(Translator *t, const char *name, Type type);
 Declarator *make_declarator(Translator *t, Symbol *symbol);
-Stmt *make_stmt(Translator *t, StmtKind kind);
+Stmt *make_declaration(Translator *t, Declarator *declarator);
 Stmt *make_declare(Translator *t, Symbol *symbol, const Expr *value);
 Stmt *make_assign(Translator *t, const Expr *target, const Expr *value);
 Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value);
 Stmt *make_if(Translator *t, const Expr *test, Stmt *then, Stmt *otherwise);
 Stmt *make_while(Translator *t, const Expr *condition, Stmt *body);
+Stmt *make_break(Translator *t);
+Stmt *make_call_statement(Translator *t, const Expr *call);
+Stmt *make_read(Translator *t, const Expr *target);
 Stmt *make_return(Translator *t, const Expr *value);
 Stmt *duplicate_statements(Translator *t, const Stmt *first);  // With variables of their own.
 Stmt *chain(Stmt *first, Stmt *second);                        // Either may be null.

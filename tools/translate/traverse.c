@@ -1,4 +1,5 @@
-// Going over the tree while it changes, and asking about its shape.
+// Going over the tree while it changes, and asking about its shape. What a node holds is known to
+// core/syntax/walk.c. Here a node's parts are listed first, so that a rewrite may move them.
 #include "core/sema/check.h"
 #include "tools/translate/translator.h"
 
@@ -31,64 +32,43 @@ Blocks blocks_of(Translator *t, Stmt *stmt) {
     return blocks;
 }
 
-static void add_all(Translator *t, ExprList *list, Expr *first) {
-    for (Expr *expr = first; expr; expr = expr->next)
-        VEC_PUSH(t->arena, *list, expr);
+typedef struct NodeParts {
+    Arena *arena;
+    ExprList expressions;
+} NodeParts;
+
+static bool list_expression(void *context, Expr *expr) {
+    NodeParts *parts = context;
+    VEC_PUSH(parts->arena, parts->expressions, expr);
+    return false;
+}
+
+static bool skip_statement(void *context, Stmt *stmt) {
+    (void)context, (void)stmt;
+    return false;
 }
 
 ExprList operands_of(Translator *t, const Expr *expr) {
-    ExprList list = {0};
-    switch ((ExprKind)expr->kind) {
-    case EXPR_ARRAY: add_all(t, &list, expr->elements.first); break;
-    case EXPR_CALL: add_all(t, &list, expr->arguments); break;
-    case EXPR_INDEX:
-    case EXPR_BINARY:
-        VEC_PUSH(t->arena, list, expr->left);
-        VEC_PUSH(t->arena, list, expr->right);
-        break;
-    case EXPR_UNARY:
-    case EXPR_CAST:
-    case EXPR_CONVERT:
-    case EXPR_DECIMALS: VEC_PUSH(t->arena, list, expr->operand); break;
-    default: break;
-    }
-    return list;
+    NodeParts parts = {.arena = t->arena};
+    walk_inside_expression(&(Walker){.expression = list_expression, .context = &parts},
+                           (Expr *)expr);
+    return parts.expressions;
 }
 
 ExprList expressions_of(Translator *t, const Stmt *stmt) {
-    ExprList list = {0};
-    switch (stmt->kind) {
-    case STMT_DECLARE:
-        for (const Declarator *each = stmt->declare.first; each; each = each->next) {
-            add_all(t, &list, each->length);
-            add_all(t, &list, each->value);
-        }
-        break;
-    case STMT_ASSIGN:
-        add_all(t, &list, stmt->assign.targets);
-        add_all(t, &list, stmt->assign.values);
-        break;
-    case STMT_CALL:
-    case STMT_RETURN: add_all(t, &list, stmt->value); break;
-    case STMT_PRINT:
-    case STMT_READ: add_all(t, &list, stmt->io.arguments); break;
-    case STMT_IF:
-    case STMT_SWITCH:
-        add_all(t, &list, stmt->branch.subject);
-        for (const Arm *arm = stmt->branch.arms; arm; arm = arm->next)
-            add_all(t, &list, arm->test);
-        break;
-    case STMT_WHILE:
-    case STMT_DO_WHILE:
-    case STMT_FOR: add_all(t, &list, stmt->loop.condition); break;
-    case STMT_COUNT:
-        add_all(t, &list, stmt->count->start);
-        add_all(t, &list, stmt->count->step_before_limit ? stmt->count->step : stmt->count->limit);
-        add_all(t, &list, stmt->count->step_before_limit ? stmt->count->limit : stmt->count->step);
-        break;
-    default: break;
+    NodeParts parts = {.arena = t->arena};
+    Walker walker = {.statement = skip_statement, .expression = list_expression, .context = &parts};
+    if (stmt->kind == STMT_COUNT) {  // Its bounds, in the order in which they are evaluated.
+        const Counting *loop = stmt->count;
+        walk_expression(&walker, loop->start);
+        walk_expression(&walker, loop->step_before_limit ? loop->step : loop->limit);
+        walk_expression(&walker, loop->step_before_limit ? loop->limit : loop->step);
+    } else if (stmt->kind != STMT_FUNCTION) {
+        if (stmt->kind == STMT_ASSIGN && stmt->assign.compound)
+            walk_expression(&walker, stmt->assign.targets);
+        walk_inside_statement(&walker, (Stmt *)stmt);
     }
-    return list;
+    return parts.expressions;
 }
 
 void rewrite_block(Translator *t, Block *block, StmtRewrite *rewrite) {
