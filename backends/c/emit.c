@@ -3,6 +3,7 @@
 #include "backends/c/emit.h"
 
 #include "backends/c/embedded.h"
+#include "backends/c/emit_in_place.h"
 #include "backends/c/emitter.h"
 #include "backends/c/size.h"
 #include "backends/copy.h"
@@ -124,8 +125,7 @@ static void write_main(Text *out, const Module *module, bool needs_deep_stack) {
     text_format(out, ", %d, argc, argv);\n}\n", needs_deep_stack);
 }
 
-CProgram c_emit(const Module *original, RtOptions options) {
-    Module *module = copy_module(original);
+CProgram c_emit_in_place(Module *module, RtOptions options) {
     bool is_huge = c_measure(module) != C_ORDINARY;
     add_reference_counting(module);
     Text code = {.arena = module->arena};
@@ -154,4 +154,8 @@ CProgram c_emit(const Module *original, RtOptions options) {
     memcpy(code.bytes, e.constants.bytes, e.constants.length);
     code.length += e.constants.length;
     return (CProgram){text_string(&code), code.length, is_huge};
+}
+
+CProgram c_emit(const Module *module, RtOptions options) {
+    return c_emit_in_place(copy_module(module), options);
 }

@@ -1,6 +1,7 @@
 // Setting a run up, and clearing it away.
 #include "backends/copy.h"
 #include "backends/interp/bytecode.h"
+#include "backends/interp/run_in_place.h"
 #include "backends/ownership.h"
 
 _Static_assert(sizeof(Cell) == sizeof(RtString *), "an array of strings is read as cells");
@@ -15,10 +16,9 @@ static void release_globals(Machine *machine, const Module *module) {
     }
 }
 
-int interp_run(const Module *original, RtHost host, InterpOptions options) {
+int interp_run_in_place(Module *module, RtHost host, InterpOptions options) {
     static const int never = 0;
     options.time_is_up = options.time_is_up ? options.time_is_up : &never;
-    Module *module = copy_module(original);
     add_reference_counting(module);
     RtArray no_elements[1] = {{.references = RT_IMMORTAL}};
     const BytecodeFunc *routines = assemble(module, no_elements + 1, options.observer.step);
@@ -38,6 +38,10 @@ int interp_run(const Module *original, RtHost host, InterpOptions options) {
     host.resize(host.context, machine.stack, 0, false);
     rt_end(&machine.rt);
     return status & 0xFF;
+}
+
+int interp_run(const Module *module, RtHost host, InterpOptions options) {
+    return interp_run_in_place(copy_module(module), host, options);
 }
 
 Cell interp_operand(const Machine *machine, const Instr *value) {

@@ -1,11 +1,16 @@
 #include "tools/views/stages.h"
 
+#include "backends/c/emit_in_place.h"
 #include "backends/c/executable.h"
 #include "core/os/stack.h"
 #include "tools/views/views.h"
 
 static ViewOutcome generate_c(Compilation *compilation, ViewOptions options, Text *out) {
-    CProgram program = c_emit(compilation->module, options.run);
+    Module *module = compilation->module;
+    if (options.may_take_module)
+        compilation->module = NULL;
+    CProgram program = options.may_take_module ? c_emit_in_place(module, options.run)
+                                               : c_emit(module, options.run);
     text_bytes(out, program.text, program.length);
     return (ViewOutcome){.is_written = true};
 }
@@ -69,8 +74,12 @@ bool view_suits(const View *view, const Language *language) {
 bool view_prepare(const View *view, Compilation *compilation) {
     if (!view_suits(view, compilation->origins ? &ast_form : compilation->options.language))
         return false;
-    return compilation_advance(compilation, view->stage) || view->needs == NEEDS_NOTHING ||
-           (view->needs == NEEDS_TREE && compilation->program);
+    bool is_sound = compilation_advance(compilation, view->stage);
+    switch (view->needs) {
+    case NEEDS_NOTHING: return true;
+    case NEEDS_TREE: return compilation->program;
+    default: return is_sound && compilation->module;
+    }
 }
 
 typedef struct ViewJob {

@@ -17,7 +17,7 @@ static Status emit(Input *input) {
     status = input_report(input);
 
     Text text = {.arena = &input->arena};
-    ViewOptions options = {call->format, call->run, call->cc, call->level};
+    ViewOptions options = {call->format, call->run, call->cc, call->level, .may_take_module = true};
     ViewOutcome outcome = view_write(call->view, compilation, options, &text);
     if (outcome.problem)
         return complain(call, *outcome.problem);

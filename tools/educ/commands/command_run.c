@@ -2,9 +2,10 @@
 //
 // A program that has not changed is not even decoded: the cache has its executable and its
 // warnings.
+#include "backends/c/emit_in_place.h"
 #include "backends/c/executable.h"
 #include "backends/c/size.h"
-#include "backends/interp/interp.h"
+#include "backends/interp/run_in_place.h"
 #include "core/os/stack.h"
 #include "runtime/process.h"
 #include "tools/educ/commands.h"
@@ -31,7 +32,8 @@ typedef struct Emission {
 
 static void emit_c(void *context) {
     Emission *emission = context;
-    emission->program = c_emit(emission->input->compilation->module, emission->input->call->run);
+    emission->program =
+        c_emit_in_place(emission->input->compilation->module, emission->input->call->run);
 }
 
 // The C compiler may quote the program's source, so its words are made as harmless as ours.
@@ -90,7 +92,7 @@ static Status interpret(Input *input, const Say *reason) {
     RtHost host = rt_process_host(&call->run, (int)call->arguments.count,
                                   (char *const *)call->arguments.items);
     InterpOptions options = {.run = call->run, .time_is_up = &rt_time_is_up};
-    return (Status)interp_run(input->compilation->module, host, options);
+    return (Status)interp_run_in_place(input->compilation->module, host, options);
 }
 
 static Status compile_and_interpret(Input *input, const Say *reason) {
