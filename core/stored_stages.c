@@ -48,6 +48,8 @@ static Module *lower_tree(const Compilation *compilation, Diagnostics *diagnosti
     return module;
 }
 
+ASSERT_ENUM_START(STAGE_DECODED, STAGE_PARSED, STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
+
 // Once a tree has been read, the language that it names has taken the form's place.
 bool stored_takes_stage(const Compilation *compilation) {
     return compilation->stage < STAGE_OPTIMISED &&

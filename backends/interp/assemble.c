@@ -91,7 +91,7 @@ static bool emit_stand_in(Assembler *a, const Instr *instr, Code code) {
         code.b = register_of_int(a, 0);
         code.c = first;
     }
-    code.opcode = shape.op == instr->op ? DO_GENERAL : select_opcode(&shape);
+    code.opcode = shape.op == instr->op ? DO_GENERAL : choose_opcode(&shape);
     if (code.opcode != DO_GENERAL)
         emit(a, code);
     return code.opcode != DO_GENERAL;
@@ -117,7 +117,7 @@ static void emit_access(Assembler *a, const Instr *instr, Code code) {
 }
 
 static void emit_instr(Assembler *a, const Instr *instr) {
-    Code code = {.opcode = select_opcode(instr), .site = instr->site};
+    Code code = {.opcode = choose_opcode(instr), .site = instr->site};
     code.a = instr->type ? register_of(a, instr) : a->spares.items[0];
     code.b = instr->count > 0 ? register_of(a, instr->args[0]) : code.a;
     code.c = instr->count > 1 ? register_of(a, instr->args[1]) : 0;

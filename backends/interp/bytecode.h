@@ -54,7 +54,7 @@ uint32_t *assign_registers(const IrFunc *func, uint32_t *count);
 
 // choose_opcode.c. The opcode that does the instruction on its operands as they stand, or
 // DO_GENERAL.
-Opcode select_opcode(const Instr *instr);
+Opcode choose_opcode(const Instr *instr);
 
 // assemble.c. A routine for each function, by index. `empty` is to stand for the empty array.
 BytecodeFunc *assemble(Module *module, void *empty, bool is_observed);

@@ -56,7 +56,7 @@ static Opcode by_size(Opcode first, IrType array) {
 ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE);
 ASSERT_ENUM_ORDER(DO_EQ, DO_NE, DO_LT, DO_LE);
 
-Opcode select_opcode(const Instr *instr) {
+Opcode choose_opcode(const Instr *instr) {
     IrType first = instr->count ? instr->args[0]->type : IR_VOID;
     if (instr->op >= OP_ADD && instr->op <= OP_MUL_OVERFLOWS)
         return arithmetic_opcode(instr);

@@ -46,8 +46,8 @@ static void lint_at_end(Lint *lint) {
             warn_of_shared_variables(lint, function);
     }
     warn_of_lost_writes(lint);
-    VEC_EACH (const Expr *, guard, lint->guards)
-        warn_of_unprotected_side(lint, guard);
+    VEC_EACH (const Expr *, and_or, lint->and_ors)
+        warn_of_unprotected_side(lint, and_or);
 }
 
 static bool is_nonstandard(Message message) {

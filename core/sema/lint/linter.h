@@ -44,7 +44,7 @@ typedef struct Lint {
 
     // Suspects, judged at the end.
     VEC(CopyWrite) lost_writes;
-    VEC(const Expr *) guards;
+    VEC(const Expr *) and_ors;
 } Lint;
 
 // facts.c

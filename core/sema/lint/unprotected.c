@@ -124,7 +124,7 @@ static bool runs_both_sides(const Lint *lint, TokenKind op) {
 // It is judged at the end, when it is known which variables serve as indexes.
 void suspect_unprotected_side(Lint *lint, const Expr *expr) {
     if (runs_both_sides(lint, expr->op))
-        VEC_PUSH(lint->arena, lint->guards, expr);
+        VEC_PUSH(lint->arena, lint->and_ors, expr);
 }
 
 void warn_of_unprotected_side(Lint *lint, const Expr *expr) {
