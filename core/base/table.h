@@ -53,12 +53,23 @@ static inline uint32_t hash_mix(uint32_t hash, uint64_t value) {
     return (uint32_t)(value >> 32) + hash;
 }
 
-// Letters hash alike in either case, which suits case-blind names and harms nothing else.
-static inline uint32_t hash_bytes(const char *bytes, size_t length) {
-    uint32_t hash = 2166136261U;
+// FNV-1a. With `ignores_case`, texts that differ only in case collide, as a case-blind search
+// needs.
+static inline uint32_t hash_text(const char *bytes, size_t length, bool ignores_case) {
+    uint32_t hash = 2166136261U, case_bit = ignores_case ? 0x20U : 0;
     for (size_t i = 0; i < length; i++)
-        hash = (hash ^ ((unsigned char)bytes[i] | 0x20U)) * 16777619U;
+        hash = (hash ^ ((unsigned char)bytes[i] | case_bit)) * 16777619U;
     return hash ^ (hash >> 15);
+}
+
+// For a table in which case matters.
+static inline uint32_t hash_exact(const char *bytes, size_t length) {
+    return hash_text(bytes, length, false);
+}
+
+// Kept for clients of the library, which may count on its ignoring case.
+static inline uint32_t hash_bytes(const char *bytes, size_t length) {
+    return hash_text(bytes, length, true);
 }
 
 #endif

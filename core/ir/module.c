@@ -81,7 +81,7 @@ Instr *ir_float(Module *module, IrType type, double value) {
 Instr *ir_string(Module *module, const char *bytes, size_t length) {
     if (length == 0)
         return ir_int(module, IR_STR, 0);
-    uint32_t hash = hash_bytes(bytes, length);
+    uint32_t hash = hash_exact(bytes, length);
     TableCursor cursor = table_find(&module->constants, hash);
     for (Instr *constant; (constant = table_next(&cursor));)
         if (constant->type == IR_STR && constant->string &&

@@ -4,7 +4,7 @@
 #include "runtime/number.h"
 
 static const char *unique_name(Arena *arena, Table *taken, const char *name, uint32_t index) {
-    uint32_t hash = hash_bytes(name, strlen(name));
+    uint32_t hash = hash_exact(name, strlen(name));
     TableCursor cursor = table_find(taken, hash);
     for (const char *other; (other = table_next(&cursor));)
         if (string_equal(other, name))

@@ -24,7 +24,7 @@ void check_case(Checker *c, Expr *value, Type subject, Table *seen) {
         return;
     }
     uint32_t hash = value->kind == EXPR_STRING
-                        ? hash_bytes(value->string.bytes, value->string.length)
+                        ? hash_exact(value->string.bytes, value->string.length)
                         : hash_mix(0, value->magnitude);
     TableCursor cursor = table_find(seen, hash);
     for (const Expr *earlier; (earlier = table_next(&cursor));) {

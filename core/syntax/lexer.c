@@ -13,10 +13,11 @@ static inline bool is_spelt(const Name *name, const char *text, uint32_t length,
 }
 
 Name *parser_name(Parser *p, const char *text, uint32_t length) {
-    uint32_t hash = hash_bytes(text, length);
+    bool ignores_case = p->language->syntax.ignores_case;
+    uint32_t hash = hash_text(text, length, ignores_case);
     TableCursor cursor = table_find(&p->names, hash);
     for (Name *name; (name = table_next(&cursor));)
-        if (is_spelt(name, text, length, p->language->syntax.ignores_case))
+        if (is_spelt(name, text, length, ignores_case))
             return name;
     Name *name = NEW(p->arena, Name);
     name->text = arena_copy(p->arena, text, length);

@@ -22,10 +22,11 @@ typedef struct Naming {
 } Naming;
 
 static Holder *holder_of(Naming *n, const char *text) {
-    uint32_t hash = hash_bytes(text, strlen(text));
+    bool ignores_case = n->t->target->syntax.ignores_case;
+    uint32_t hash = hash_text(text, strlen(text), ignores_case);
     TableCursor cursor = table_find(&n->holders, hash);
     for (Holder *holder; (holder = table_next(&cursor));)
-        if ((n->t->target->syntax.ignores_case ? strcasecmp : strcmp)(holder->text, text) == 0)
+        if ((ignores_case ? strcasecmp : strcmp)(holder->text, text) == 0)
             return holder;
     Holder *holder = NEW(n->t->arena, Holder);
     holder->text = text;

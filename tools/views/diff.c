@@ -31,7 +31,7 @@ static void emit(Differ *d, const DiffLine *start, const DiffLine *end, char cha
 }
 
 static LineTally *count_line(Arena *arena, Table *table, const DiffLine *line, int side) {
-    uint32_t hash = hash_bytes(line->text, strlen(line->text));
+    uint32_t hash = hash_exact(line->text, strlen(line->text));
     TableCursor cursor = table_find(table, hash);
     LineTally *tally = table_next(&cursor);
     while (tally && !string_equal(tally->text, line->text))

@@ -94,7 +94,7 @@ static size_t label_length(const char *label) {
 
 static bool has_label(const Table *labels, const char *label) {
     size_t length = label_length(label);
-    TableCursor cursor = table_find(labels, hash_bytes(label, length));
+    TableCursor cursor = table_find(labels, hash_exact(label, length));
     for (const char *other; (other = table_next(&cursor));)
         if (label_length(other) == length && memcmp(other, label, length) == 0)
             return true;
@@ -106,7 +106,7 @@ static Table find_used_labels(Arena *arena, CodeLines lines) {
     VEC_EACH (CodeLine, line, lines)
         for (const char *at = line.text; (at = strstr(at, ".L")); at += label_length(at))
             if (at != line.text && !has_label(&labels, at))
-                table_add(arena, &labels, hash_bytes(at, label_length(at)), (void *)at);
+                table_add(arena, &labels, hash_exact(at, label_length(at)), (void *)at);
     return labels;
 }
 

@@ -136,7 +136,7 @@ IrName *reader_name(IrReader *r, IrNames *names, const char *sigil) {
         span.start -= (uint32_t)strlen(sigil);
     r->at = span.end;
 
-    uint32_t hash = hash_bytes(r->text + span.start, span.end - span.start);
+    uint32_t hash = hash_exact(r->text + span.start, span.end - span.start);
     TableCursor cursor = table_find(&names->table, hash);
     for (IrName *name; (name = table_next(&cursor));)
         if (reader_spells(r, span, name->text))
