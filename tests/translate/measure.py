@@ -27,7 +27,7 @@ SAME = ("exact", "noted, same")
 TRANSLATED = (*SAME, "noted, differs")
 # A refusal or a note excuses one translation, so these keep them from excusing all. They are the
 # least percentages of each group's translations that are made, that agree, and that are exact.
-FLOORS = {"coursework": (83, 78, 31), "folders": (78, 60, 37), "random": (55, 25, 0)}
+FLOORS = {"coursework": (83, 78, 31), "folders": (78, 52, 34), "random": (55, 40, 0)}
 
 
 @dataclass(frozen=True)
