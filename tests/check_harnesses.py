@@ -27,7 +27,7 @@ class Harness:
     subjects: tuple[str, ...]  # Shell patterns for the calls that it exists to test.
 
 
-HARNESSES = {
+QUICK = {
     "programs": Harness(f"tests/run.py --educ EDUC --flags=--backend=interp {TWO_PROGRAMS}",
                         ("*.nome",)),
     "cli": Harness("tests/cli/run.py --educ EDUC test_version_1_still_opens", ("*.ast",)),
@@ -44,6 +44,9 @@ HARNESSES = {
     "layout": Harness("tests/random/layout.py --educ EDUC --count=4",
                       ("fmt*", "--backend=interp*")),
     "forms": Harness("tests/fuzz/forms.py EDUC ir 40", ("*.ir",)),
+}
+# These build a plug-in, run a benchmark or start a browser.
+SLOW = {
     "plugin": Harness("tests/plugin/follow_guide.py --educ EDUC", ("--plugin*",)),
     "bench-compiled": Harness("tests/bench/run.py --educ EDUC --repeats=1 compiled passes "
                               "--only=fibonacci", ("*--passes=*",)),
@@ -57,6 +60,7 @@ HARNESSES = {
     "bench-growth": Harness("tests/bench/run.py --educ EDUC --repeats=1 growth", ()),
     "page": Harness("tests/page/run.js EDUC theme", ()),
 }
+HARNESSES = QUICK | SLOW
 
 
 def run(harness: Harness, educ: Path, prelude: str) -> tuple[bool, str, int]:
@@ -107,7 +111,8 @@ def check(name: str, educ: Path) -> list[bool]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
     parser.add_argument("names", nargs="*", metavar="HARNESS",
-                        help=f"default: all of {', '.join(HARNESSES)}")
+                        help=f"default: {', '.join(QUICK)}")
+    parser.add_argument("--all", action="store_true", help=f"also {', '.join(SLOW)}")
     parser.add_argument("--educ", type=Path, default=ROOT / "build" / "educ", metavar="PATH")
     options = parser.parse_args()
     for name in options.names:
@@ -115,7 +120,7 @@ def main() -> int:
             parser.error(f"no harness is called {name}")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         checks = pool.map(lambda name: check(name, options.educ.resolve()),
-                          options.names or HARNESSES)
+                          HARNESSES if options.all else options.names or QUICK)
         results = [result for each in checks for result in each]
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if all(results) else 1

@@ -17,8 +17,7 @@ def waiting(suite: Suite) -> Iterator[Figure]:
     stdin = suite.write("ten.txt", "10\n")
     meter = suite.meter
     unchanged: Command = [suite.educ, "--cc=gcc", FIFTY_LINES.program]
-    # The first run caches the runtime and this program, and the second must print the same.
-    meter.race([unchanged, unchanged], stdin, repeats=1)
+    first = meter.run(unchanged, stdin)  # Caches the runtime, and this program.
 
     our_times, gcc_times = [], []
     for edit in range(1, 2 * meter.repeats + 1):
@@ -36,6 +35,8 @@ def waiting(suite: Suite) -> Iterator[Figure]:
 
     again, lua = meter.race([unchanged, ["lua5.4", "-e", ""]], stdin, same_output=False,
                             repeats=SHORT_RUN_FACTOR * meter.repeats)
+    if not first.size or meter.run(unchanged, stdin).digest != first.digest:
+        raise Failure("the cached program prints nothing, or not what it did at first")
     yield _figure("Run an unchanged program again", "lua5.4 -e ''", again, lua, 2.0)
 
 
