@@ -48,6 +48,23 @@ TEST_EACH(short_circuits_stay_within_the_bound, short_circuits) {
                               short_circuits[row]));
 }
 
+// Each arm of the switch writes another variable, so each needs a phi with an operand for every
+// arm.
+TEST(a_branch_with_too_many_phis_is_a_risk) {
+    enum { ARMS = 2100 };
+    Text text = {.arena = test_arena};
+    text_add(&text, "pgm main { int x; read(x);");
+    for (int i = 0; i < ARMS; i++)
+        text_format(&text, "int v%d;", i);
+    text_add(&text, "switch x {");
+    for (int i = 0; i < ARMS; i++)
+        text_format(&text, "case %d: v%d = x;\n", i, i);
+    text_add(&text, "} } end_pgm");
+    Compilation *compilation = compile("dl", text_string(&text), STAGE_CHECKED);
+    ck_assert(lowering_may_refuse(compilation->program, compilation->source));
+    compilation_free(compilation);
+}
+
 TEST(a_long_function_with_many_variables_is_no_risk) {
     Text text = {.arena = test_arena};
     text_add(&text, "int x; whl (x < 9) {");
