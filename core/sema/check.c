@@ -100,6 +100,6 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
     scope_predeclare(c);
     check_top_level(c);
     check_pending_lengths(c);
-    complete_undeclared(c);
+    complete_undeclared(c);  // The guesses at names that meant nothing.
     lint_program(program, language, diagnostics);
 }

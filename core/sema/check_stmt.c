@@ -38,6 +38,10 @@ static bool check_loop_body(Checker *c, Block body, LoopContext *loop) {
     return completes;
 }
 
+static bool can_be_false(Expr *condition) {
+    return condition && condition->type != TYPE_UNKNOWN && !condition_is_always_true(condition);
+}
+
 static bool check_loop(Checker *c, Stmt *stmt) {
     LoopContext loop = {0};
     scope_enter_block(c);
@@ -50,10 +54,8 @@ static bool check_loop(Checker *c, Stmt *stmt) {
     bool tests_again = check_loop_body(c, stmt->loop.body, &loop) || loop.has_continue;
     if (stmt->kind == STMT_DO_WHILE)
         check_condition(c, &stmt->loop.condition);
-    Expr *condition = stmt->loop.condition;
-    bool endless =
-        !condition || condition_is_always_true(condition) || condition->type == TYPE_UNKNOWN;
-    return loop.has_break || (!endless && (tests_again || stmt->kind != STMT_DO_WHILE));
+    bool reaches_test = tests_again || stmt->kind != STMT_DO_WHILE;
+    return loop.has_break || (reaches_test && can_be_false(stmt->loop.condition));
 }
 
 static Type check_counter_type(Checker *c, Span span, Type type) {
@@ -83,8 +85,9 @@ static void check_bounds(Checker *c, Counting *loop, Type type) {
 
 static void check_counting(Checker *c, Counting *loop) {
     Declarator *declared = loop->declared;
-    Type type =
-        declared ? (declared->type ? declared->type : TYPE_INT) : check_value(c, loop->counter);
+    Type type = declared ? declared->type : check_value(c, loop->counter);
+    if (declared && type == TYPE_UNKNOWN)
+        type = TYPE_INT;
     type = check_counter_type(c, loop->counter->span, type);
     check_bounds(c, loop, type);
     scope_enter_block(c);
@@ -134,15 +137,18 @@ static void check_return(Checker *c, Stmt *stmt) {
     check_literal_fits(c, stmt->value, literal_length(function->result.length));
 }
 
+// A call to nothing may be a misspelt return, so no other is asked for after it.
+static bool check_call_statement(Checker *c, Expr *call) {
+    return call->kind == EXPR_CALL && check_call(c, call) != TYPE_UNKNOWN;
+}
+
 bool check_statement(Checker *c, Stmt *stmt) {
     c->statement = stmt;
     switch (stmt->kind) {
     case STMT_FUNCTION: break;  // Only at the top level: see check.c.
     case STMT_DECLARE: check_declaration(c, stmt); break;
     case STMT_ASSIGN: check_assignment(c, stmt); break;
-    case STMT_CALL:
-        // A call to nothing may be a misspelt return.
-        return stmt->value->kind == EXPR_CALL && check_call(c, stmt->value) != TYPE_UNKNOWN;
+    case STMT_CALL: return check_call_statement(c, stmt->value);
     case STMT_PRINT: check_print(c, stmt); break;
     case STMT_READ: check_read(c, stmt); break;
     case STMT_IF:
