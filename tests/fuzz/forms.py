@@ -18,7 +18,7 @@ from harness.recorded import cases_under  # noqa: E402
 LIMITS = ["--backend=interp", "--time-limit=1", "--memory-limit=64", "--output-limit=100000"]
 EDGES = ["-1", "0", "2147483647", "-2147483648"]
 # The least percentages of mutants that are refused, and that get past the reader and run.
-FLOORS = {"ir": {"refused": 30, "ran": 30}, "ast": {"refused": 30, "ran": 20}}
+FLOORS = {"refused": 50, "ran": 25}
 
 
 def slots(value: Any) -> list[tuple[Any, Any]]:
@@ -88,7 +88,7 @@ def main(educ: str, form: str, runs: int) -> bool:
             print(kept.name, done.stderr[-600:].decode(errors="replace"))
     print(", ".join(f"{name}: {count}" for name, count in sorted(outcomes.items())))
     failed = outcomes["crashed"]
-    for name, floor in FLOORS[form].items():
+    for name, floor in FLOORS.items():
         if 100 * outcomes[name] < floor * runs:
             print(f"FAIL fewer than {floor}% {name}")
             failed += 1
