@@ -114,6 +114,23 @@ class Interpreted(EducTest):
         result = self.run_program(recursion(0), "--memory-limit=1", stdin="200000")
         self.assertEqual(result, Result(0, "before\n200000\n", ""))
 
+    def test_a_call_of_over_500_values_goes_as_deep_as_promised(self) -> None:
+        """An eighth of the 100,000 calls of G11, on an eighth of the usual stack."""
+        elements = ", ".join(f"n + {i}" for i in range(400))
+        source = recursion(30).replace("return sum + 1;",
+                                       f"var a = [{elements}];\nreturn sum + a[n / n] - n;")
+        for level in "-O0", "-O2":
+            result = self.run_program(source, level, "--memory-limit=128", stdin="12500")
+            self.assertEqual(result, Result(0, "before\n12500\n", ""))
+
+    def test_a_copy_that_a_pass_saves_does_not_count(self) -> None:
+        source = ("pgm\nint v[200000];\nfunc int at(int w[], int i) { return w[i]; }\n"
+                  'main { int i; read(i); v[i] = 7; print("before"); print(at(v, i)); }\nend_pgm')
+        self.assert_stopped(self.run_program(source, "-O0", "--memory-limit=1", stdin="3"),
+                            "memory-limit")
+        self.assertEqual(self.run_program(source, "-O2", "--memory-limit=1", stdin="3"),
+                         Result(0, "before\n7\n", ""))
+
     @unittest.skipIf(SANITIZED, "a sanitizer reserves terabytes")
     def test_under_a_judges_limit_on_address_space(self) -> None:
         options: dict[str, Any] = {"preexec_fn": limit_address_space}
