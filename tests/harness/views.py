@@ -12,6 +12,7 @@ FORMATS = {"tokens": ("text", "json", "course"), "parse": ("text", "json"),
            "ast": ("text", "json", "dot"), "symbols": ("text", "json"), "ir": ("text", "json"),
            "cfg": ("text", "json", "dot"), "passes": ("text", "json"), "c": ("text",),
            "asm": ("text",)}
+STRING_OR_NAME = re.compile(r'(?P<string>"(?:\\.|[^"\\])*")|%[^\s,:]*\d|\bb\d+')
 Document = dict[str, Any]
 
 
@@ -67,9 +68,11 @@ def function_lines(function: Document) -> list[str]:
 def renamed(lines: list[str]) -> list[str]:
     """With values and blocks numbered in order of appearance."""
     names: dict[str, str] = {}
-    name = re.compile(r"%[^\s,:]*\d|\bb\d+")
-    return [name.sub(lambda found: names.setdefault(found[0], f"#{len(names)}"), line)
-            for line in lines]
+
+    def rename(found: "re.Match[str]") -> str:
+        return found["string"] or names.setdefault(found[0], f"#{len(names)}")
+
+    return [STRING_OR_NAME.sub(rename, line) for line in lines]
 
 
 def check_passes(passes: Document, before: Document, after: Document) -> None:
