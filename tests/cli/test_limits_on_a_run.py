@@ -123,6 +123,16 @@ class Interpreted(EducTest):
             result = self.run_program(source, level, "--memory-limit=128", stdin="12500")
             self.assertEqual(result, Result(0, "before\n12500\n", ""))
 
+    def test_inlining_does_not_fill_the_stack(self) -> None:
+        table = "var a = [n" + "".join(f", {i}" for i in range(1500)) + "];\nreturn a[n / n];"
+        sums = "return n" + "".join(f" + n / {i}" for i in range(2, 20)) + ";"
+        for body, calls in (table, 1), (sums, 70):
+            source = (f"def other(var n: int): int\nbegin\n{body}\nend\n" + recursion(0).replace(
+                "return sum + 1;", "".join(f"sum = sum + other(n + {i}) / 1000000;\n"
+                                           for i in range(calls)) + "return sum + 1;"))
+            result = self.run_program(source, "--memory-limit=128", stdin="12500")
+            self.assertEqual(result, Result(0, "before\n12500\n", ""))
+
     def test_a_copy_that_a_pass_saves_does_not_count(self) -> None:
         source = ("pgm\nint v[200000];\nfunc int at(int w[], int i) { return w[i]; }\n"
                   'main { int i; read(i); v[i] = 7; print("before"); print(at(v, i)); }\nend_pgm')

@@ -14,6 +14,10 @@
 
 enum { SMALL_CALLEE = 48, LARGE_CALLER = 3000 };  // In instructions.
 
+// In values. What a recursive function takes in is on the stack once for each level, and
+// specs/common.md (G11) promises a depth for functions up to this size.
+enum { LARGE_FRAME = 500 };
+
 static uint32_t site_within(Module *module, uint32_t index, uint32_t call) {
     RtSite site = module->sites.items[index];
     site.caller = (int)(site.caller ? site_within(module, (uint32_t)site.caller, call) : call);
@@ -65,6 +69,19 @@ static void inline_call(IrFunc *func, Instr *call, const IrFunc *callee) {
     ir_jump(func, block, copies.blocks[0]);
 }
 
+static uint32_t frame_size(const IrFunc *func) {
+    uint32_t values = func->next_id;
+    EACH_BLOCK (block, func)
+        for (const Instr *instr = block->first; instr; instr = instr->next)
+            values += instr->op == OP_LIST ? instr->count : 0;
+    return values;
+}
+
+static bool has_room_for(const IrFunc *func, const IrFunc *body) {
+    return !func->is_recursive ||
+           (func->next_id <= LARGE_FRAME && frame_size(func) + frame_size(body) <= LARGE_FRAME);
+}
+
 // The call that starts the program has no site, and is left alone.
 static const IrFunc *body_to_inline(const IrFunc *func, const Instr *call, const IrFunc *itself) {
     if (call->op != OP_CALL || !call->site || func->next_id > LARGE_CALLER)
@@ -81,9 +98,10 @@ bool inline_into(IrFunc *func, const IrFunc *itself) {
         for (Instr *instr = func->blocks.items[i]->last, *previous; instr; instr = previous) {
             previous = instr->previous;
             const IrFunc *body = body_to_inline(func, instr, itself);
-            if (body)
-                inline_call(func, instr, body);
-            changed |= body != NULL;
+            if (!body || !has_room_for(func, body))
+                continue;
+            inline_call(func, instr, body);
+            changed = true;
         }
     }
     if (changed) {
