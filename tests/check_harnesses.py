@@ -31,6 +31,7 @@ QUICK = {
     "programs": Harness(f"tests/run.py --educ EDUC --flags=--backend=interp {TWO_PROGRAMS}",
                         ("*.nome",)),
     "cli": Harness("tests/cli/run.py --educ EDUC test_version_1_still_opens", ("*.ast",)),
+    "tour": Harness("tests/cli/run.py --educ EDUC test_tour", ("*--emit=ir*",)),
     "round-trip": Harness(f"tests/round_trip.py --educ EDUC {TWO_PROGRAMS}",
                           ("*--emit=ast*", "*--backend=interp*", "*.nome")),
     "views": Harness(f"tests/check_views.py --educ EDUC {TWO_PROGRAMS}",
