@@ -149,3 +149,7 @@ Module *lower_program(const Program *program, const Language *language, Diagnost
         insert_depth_checks(module);
     return module;
 }
+
+bool lowering_may_refuse(const Program *program, const Source *source) {
+    return ir_phi_cost(program->most_phis, program->most_phi_operands) > ir_phi_budget(source);
+}

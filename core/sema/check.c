@@ -2,6 +2,7 @@
 #include "core/base/limits.h"
 #include "core/sema/checker.h"
 #include "core/sema/lint/lint.h"
+#include "core/sema/phi_bound.h"
 
 // All are defined before any is checked, so that a call can come before its function.
 static void define_functions(Checker *c) {
@@ -102,4 +103,6 @@ void check_program(Program *program, const Language *language, Diagnostics *diag
     check_pending_lengths(c);
     complete_undeclared(c);  // The guesses at names that meant nothing.
     lint_program(program, language, diagnostics);
+    if (diagnostics->errors == 0)
+        bound_phis(program);
 }

@@ -254,9 +254,8 @@ typedef struct Program {
     Function *entry;
     VEC(Variable *) variables;
     uint32_t global_count;
-    VEC(Expr *) dropped_indexes;  // The `i` of each `f(v[i])` that is taken for `f(v)`.
-
-    uint64_t most_phis, most_phi_operands;  // Always 0: ask lowering_may_refuse.
+    VEC(Expr *) dropped_indexes;            // The `i` of each `f(v[i])` that is taken for `f(v)`.
+    uint64_t most_phis, most_phi_operands;  // That lowering can need.
 } Program;
 
 #endif

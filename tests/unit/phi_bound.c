@@ -1,5 +1,4 @@
 // The bound on phis, which lets --check leave most programs unlowered.
-#include "core/lower/phi_bound.h"
 #include "core/base/text.h"
 #include "core/compilation.h"
 #include "tests/unit/unit.h"
@@ -14,7 +13,9 @@ static Compilation *compile(const char *language, const char *text, Stage goal) 
 static void assert_within_bound(const char *language, const char *text) {
     Compilation *compilation = compile(language, text, STAGE_LOWERED);
     ck_assert_uint_gt(compilation->module->phi_operands, 0);
-    ck_assert_uint_le(compilation->module->phi_operands, most_phi_cost(compilation->program));
+    const Program *program = compilation->program;
+    ck_assert_uint_le(compilation->module->phi_operands,
+                      ir_phi_cost(program->most_phis, program->most_phi_operands));
     compilation_free(compilation);
 }
 

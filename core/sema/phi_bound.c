@@ -3,9 +3,7 @@
 //
 // A local variable needs phis only where the paths of a branch or a loop that writes it meet again.
 // The walk is written out, since a Walker costs more and every large program pays for this one.
-#include "core/lower/phi_bound.h"
-
-#include "core/lower/lower.h"
+#include "core/sema/phi_bound.h"
 
 // Paths meet at a loop's top, at the end of its body and after it. Each jump adds a path.
 enum { LOOP_JOINS = 3, LOOP_PATHS = 5 };
@@ -155,22 +153,9 @@ static void count_statements(PhiCount *count, const Stmt *first) {
     }
 }
 
-uint64_t most_phi_cost(const Program *program) {
+void bound_phis(Program *program) {
     PhiCount count = {0};
     count_statements(&count, program->top.first);
-    return ir_phi_cost(count.phis, count.operands);
-}
-
-// As if each byte of the source were a loop that wrote every variable of the richest function.
-static uint64_t crude_phi_cost(const Program *program, const Source *source) {
-    uint64_t variables = 1;
-    VEC_EACH (const Function *, function, program->functions)
-        if (function->variable_count > variables)
-            variables = function->variable_count;
-    return source->length * variables * ir_phi_cost(LOOP_JOINS, LOOP_PATHS);
-}
-
-bool lowering_may_refuse(const Program *program, const Source *source) {
-    uint64_t budget = ir_phi_budget(source);
-    return crude_phi_cost(program, source) > budget && most_phi_cost(program) > budget;
+    program->most_phis = count.phis;
+    program->most_phi_operands = count.operands;
 }
