@@ -69,16 +69,3 @@ TEST_EACH(a_backend_changes_nothing_for_what_follows, backends) {
         }
     }
 }
-
-TEST(a_view_that_takes_the_module_leaves_nothing_for_the_next) {
-    Compilation *compilation = compile_to(STAGE_OPTIMISED);
-    const char *expected = as_c(compilation);
-    Text out = {.arena = test_arena};
-    ViewOptions options = {.may_take_module = true};
-    ck_assert(view_write(view_find("c"), compilation, options, &out).is_written);
-    ck_assert(string_equal(text_string(&out), expected));
-    for (const View *view = all_views; view->name; view++)
-        ck_assert_int_eq(view_write(view, compilation, options, &out).is_written,
-                         view->stage < STAGE_LOWERED);
-    compilation_free(compilation);
-}

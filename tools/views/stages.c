@@ -1,16 +1,11 @@
 #include "tools/views/stages.h"
 
-#include "backends/c/emit_in_place.h"
 #include "backends/c/executable.h"
 #include "core/os/stack.h"
 #include "tools/views/views.h"
 
 static ViewOutcome generate_c(Compilation *compilation, ViewOptions options, Text *out) {
-    Module *module = compilation->module;
-    if (options.may_take_module)
-        compilation->module = NULL;
-    CProgram program = options.may_take_module ? c_emit_in_place(module, options.run)
-                                               : c_emit(module, options.run);
+    CProgram program = c_emit(compilation->module, options.run);
     text_bytes(out, program.text, program.length);
     return (ViewOutcome){.is_written = true};
 }

@@ -17,8 +17,6 @@ typedef struct ViewOptions {
     RtOptions run;   // What the C is made for.
     const char *cc;  // The C compiler that makes assembly. Null for $CC or the usual ones.
     int level;       // Its -O.
-    // To save memory, the view may take the compilation's module away, and leave it null.
-    bool may_take_module;
 } ViewOptions;
 
 typedef struct ViewOutcome {

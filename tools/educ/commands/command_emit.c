@@ -1,9 +1,17 @@
 // educ --emit=STAGE FILE: prints one stage of the compilation.
+#include "backends/c/emit_in_place.h"
 #include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
 #include "tools/views/stages.h"
+
+// Nothing needs the module afterwards, so the backend is spared its copy.
+static ViewOutcome generate_c_in_place(Compilation *compilation, ViewOptions options, Text *out) {
+    CProgram program = c_emit_in_place(compilation->module, options.run);
+    text_bytes(out, program.text, program.length);
+    return (ViewOutcome){.is_written = true};
+}
 
 static Status emit(Input *input) {
     Status status = input_decode(input);
@@ -17,8 +25,11 @@ static Status emit(Input *input) {
     status = input_report(input);
 
     Text text = {.arena = &input->arena};
-    ViewOptions options = {call->format, call->run, call->cc, call->level, .may_take_module = true};
-    ViewOutcome outcome = view_write(call->view, compilation, options, &text);
+    ViewOptions options = {call->format, call->run, call->cc, call->level};
+    View view = *call->view;
+    if (string_equal(view.name, "c"))
+        view.generate = generate_c_in_place;
+    ViewOutcome outcome = view_write(&view, compilation, options, &text);
     if (outcome.problem)
         return complain(call, *outcome.problem);
     if (outcome.is_written && output_write(call, bytes_of_text(&text), MODE_DOCUMENT))
