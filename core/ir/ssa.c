@@ -3,6 +3,9 @@
 // Lowering writes variables as `set` and reads them as `get`. Here each `get` becomes the value
 // that was last set, with a phi wherever two different settings meet.
 //
+// Block A dominates block B if every path to B goes through A. So what A sets reaches all that it
+// dominates, and only at the edge of that, its frontier, can it meet another setting.
+//
 // N variables that each change in one of N branches need N phis of N operands. Nothing avoids
 // that, so MAX_PHI_OPERANDS limits it.
 #include "core/base/limits.h"
@@ -103,14 +106,18 @@ static bool is_dead_at(const SlotState *state, const IrBlock *block) {
     return state->home && (block == state->home || !ir_dominates(state->home, block));
 }
 
+// Each slot gets a phi on the frontier of each block that sets it. A phi is a setting too, so its
+// block joins the work. Returns false if there would be too many.
 static bool place_phis(SsaBuilder *b, uint32_t count) {
     BlockList **frontiers = find_frontiers(b);
+    // For each block, one more than the last slot that got a phi there.
     uint32_t *has_phi = NEW_ARRAY(b->arena, uint32_t, b->func->blocks.count);
     for (uint32_t slot = count; slot-- > 0;) {
         BlockList *work = b->states[slot].crosses_blocks ? b->states[slot].setters : NULL;
         while (work) {
             const BlockList *frontier = frontiers[work->block->index];
-            for (work = work->next; frontier; frontier = frontier->next) {
+            work = work->next;
+            for (; frontier; frontier = frontier->next) {
                 if (has_phi[frontier->block->index] == slot + 1 ||
                     is_dead_at(&b->states[slot], frontier->block))
                     continue;
@@ -136,7 +143,9 @@ static bool is_new_phi(const SsaBuilder *b, const Instr *instr) {
     return instr->op == OP_PHI && instr->id >= b->first_phi_id;
 }
 
+// Goes through a block with each slot's latest value in hand. Its dominators have come before it.
 static void rename_block(SsaBuilder *b, IrBlock *block) {
+    // What was set in a block that does not dominate this one is taken back.
     while (b->undo.count > 0 && !ir_dominates(VEC_LAST(b->undo).block, block)) {
         Undo undo = VEC_POP(b->undo);
         b->states[undo.slot].value = undo.value;
@@ -151,6 +160,7 @@ static void rename_block(SsaBuilder *b, IrBlock *block) {
             ir_remove(instr);
         }
     }
+    // The phis of the blocks that follow learn what comes to them along this path.
     for (uint32_t i = 0; i < block->out_count; i++)
         for (Instr *phi = block->out[i].to->first; is_new_phi(b, phi); phi = phi->next)
             phi->args[block->out[i].index] =

@@ -1,6 +1,7 @@
 // The optimiser: which passes there are, and running them in order.
 //
-// No pass drops, adds or reorders a run-time error or any output.
+// No pass drops, adds or reorders any output, or any run-time error other than running out of
+// time, memory or stack.
 #ifndef CORE_OPT_OPTIMISE_H
 #define CORE_OPT_OPTIMISE_H
 

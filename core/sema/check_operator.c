@@ -3,18 +3,32 @@
 
 ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
 
+// The first rule that takes two types decides for them.
+static void tabulate_rule(Checker *c, const OperatorRule *rule, TokenKind op) {
+    for (int left = TYPE_BOOL; left <= TYPE_STRING; left++) {
+        for (int right = TYPE_BOOL; right <= TYPE_STRING; right++) {
+            uint8_t *entry = &c->operands[op - TOKEN_PLUS][left][right];
+            bool fits = (type_in(left, rule->one) && type_in(right, rule->other)) ||
+                        (type_in(right, rule->one) && type_in(left, rule->other));
+            if (fits && !*entry)
+                *entry = (uint8_t)rule->operands;
+        }
+    }
+}
+
+// Spreads the language's list of `operators` into a grid, so that none is searched for later.
 void tabulate_operators(Checker *c) {
     for (const OperatorRule *rule = c->rules->operators; rule->operands; rule++)
         for (size_t i = 0; i < COUNT_OF(rule->operators) && token_is_binary(rule->operators[i]);
              i++)
-            for (int left = TYPE_BOOL; left <= TYPE_STRING; left++)
-                for (int right = TYPE_BOOL; right <= TYPE_STRING; right++) {
-                    uint8_t *entry = &c->operands[rule->operators[i] - TOKEN_PLUS][left][right];
-                    bool fits = (type_in(left, rule->one) && type_in(right, rule->other)) ||
-                                (type_in(right, rule->one) && type_in(left, rule->other));
-                    if (fits && !*entry)
-                        *entry = (uint8_t)rule->operands;
-                }
+            tabulate_rule(c, rule, rule->operators[i]);
+}
+
+// How the language's `operators` say that `op` takes these two. 0 if it does not.
+static Operands rule_for(const Checker *c, TokenKind op, Type left, Type right) {
+    if (type_is_array(left) || type_is_array(right))
+        return 0;
+    return c->operands[op - TOKEN_PLUS][left][right];
 }
 
 Type check_unary(Checker *c, Expr *expr) {
@@ -44,8 +58,7 @@ Type check_binary(Checker *c, Expr *expr) {
     Type left = expr->left->type, right = expr->right->type;
     if (type_element(left) == TYPE_UNKNOWN || type_element(right) == TYPE_UNKNOWN)
         return TYPE_UNKNOWN;
-    Operands operands =
-        type_is_array(left | right) ? 0 : c->operands[expr->op - TOKEN_PLUS][left][right];
+    Operands operands = rule_for(c, expr->op, left, right);
     if (operands == AS_TEXT)
         return TYPE_STRING;
     if (operands == AS_NUMBERS || operands == AS_INTS) {

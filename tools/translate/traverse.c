@@ -1,5 +1,5 @@
-// Going over the tree while it changes, and asking about its shape. What a node holds is known to
-// core/syntax/walk.c. Here a node's parts are listed first, so that a rewrite may move them.
+// Going over the tree while it changes, and asking about its shape. Unlike core/syntax/walk.c, this
+// lists a node's parts first, and in the order in which they run, so that a rewrite may move them.
 #include "core/sema/check.h"
 #include "tools/translate/translator.h"
 
