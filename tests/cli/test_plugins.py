@@ -15,7 +15,7 @@ GREETING = "Hello from tiny!\n17 is odd\n"
 @functools.cache
 def built() -> Path:
     """The folder of the language `tiny`, built once and tested, with educ not on the PATH."""
-    parent = SCRATCH / "a plug-in's folder"
+    parent = SCRATCH / f"a plug-in's folder {os.getpid()}"  # Each worker builds its own.
     parent.mkdir()
     env = {"PATH": os.defpath, "CFLAGS": "-O0 -Werror"}
     for command in [EDUC, "new-language", "tiny"], ["make", "-C", "tiny", "test"]:
