@@ -191,6 +191,8 @@ static bool mend_error(RecoveringReader *reader) {
     if (reader->repairs_left == 0)
         return false;
     r->error = reader->at;
+    VEC_PUSH(r->parser->arena, r->mending->misfits,
+             (Misfit){r->tokens[r->error].span, diag_mark(r->parser->diagnostics)});
     r->horizon = r->count < r->error + LOOK_AHEAD ? r->count : r->error + LOOK_AHEAD;
     r->floor = r->floor < r->error ? r->floor : r->error;
     bool is_reported =

@@ -22,7 +22,14 @@ typedef struct Mend {
     };
 } Mend;
 
+// A token that did not fit, and what had been reported before it.
+typedef struct Misfit {
+    Span span;
+    DiagMark mark;
+} Misfit;
+
 typedef struct Mending {
+    VEC(Misfit) misfits;
     VEC(Mend) mends;  // In order.
     Spans doubts;     // Where the mended tokens may not be what was meant.
     bool has_gaps;    // See Program.
