@@ -13,8 +13,12 @@
 #
 # demo, test, bench, lint and format first install the Debian packages that they lack.
 # ARGS goes to the runner of bench, fuzz or test-programs.
-# CC, CFLAGS and LDFLAGS are honoured. WERROR=1 makes warnings errors, BUILD=DIR builds elsewhere
-# and V=1 shows the commands.
+# CC, CPPFLAGS, CFLAGS and LDFLAGS are honoured. WERROR=1 makes warnings errors, BUILD=DIR builds
+# elsewhere and V=1 shows the commands.
+
+ifneq ($(filter 3.7% 3.80%,$(MAKE_VERSION)),)
+$(error GNU make $(MAKE_VERSION) is too old: educ needs 3.81 or later)
+endif
 
 VERSION := 0.1.0
 BUILD ?= build
@@ -35,6 +39,7 @@ endif
 all: $(BUILD)/educ
 
 include tools/make/remembered.mk
+include tools/make/machine.mk
 include tools/make/compile.mk
 include tools/make/frontends.mk
 include tools/make/generated.mk

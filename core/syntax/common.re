@@ -54,8 +54,9 @@
     (digit+ ("." digit*)? | "." digit+) (letter (letter | digit | "_")* | [eE] [+-] digit+)?
         { return lexer_malformed_number(lexer); }
     "\x1B[" [0-9;]* [mK]  { lexer_colour_code(lexer); continue; }
-    "//"        { if (lexer_foreign_comment(lexer)) continue; return TOKEN_DIVIDE; }
-    "#"         { if (lexer_foreign_comment(lexer)) continue; return TOKEN_INVALID; }
+    // One rule, since re2c warns of one that a language's own comments leave no text for.
+    "//" | "#"  { if (lexer_foreign_comment(lexer)) continue;
+                  return *lexer->start == '/' ? TOKEN_DIVIDE : TOKEN_INVALID; }
     "/*"        { lexer_block_comment(lexer); continue; }
     *   { return lexer_stray_character(lexer); }
 */

@@ -1,16 +1,12 @@
 # How C is compiled and linked, and the helpers that the other fragments use.
 
 GEN := $(BUILD)/generated
-PACKAGES := sh tools/make/packages.sh
 
 # Fused multiply-adds would make the constant folder round differently from compiled programs.
-REQUIRED_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -I. -Wall -Wextra -ffp-contract=off
-# Asked for POSIX, macOS hides some of it, such as O_NOFOLLOW.
-ifeq ($(shell uname -s),Darwin)
-REQUIRED_FLAGS += -D_DARWIN_C_SOURCE
-endif
+REQUIRED_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -I. -Wall -Wextra -ffp-contract=off \
+                  $(MACHINE_FLAGS) $(CJSON_CFLAGS)
 ALL_CFLAGS := $(REQUIRED_FLAGS) $(if $(filter 1,$(WERROR)),-Werror) $(CPPFLAGS) $(CFLAGS)
-LIBRARIES := -lcjson -lm
+LIBRARIES := $(CJSON_LIBS) -lm
 
 # $(call files,FOLDERS,PATTERN) lists the matching files at any depth.
 files = $(sort $(foreach folder,$1,$(wildcard $(folder)/$2) \
@@ -30,11 +26,14 @@ $(BUILD)/settings/%: always
 	@mkdir -p $(@D); text=$(call shell_quote,$(SETTING_$*)); \
 	[ -f $@ ] && [ "$$text" = "$$(cat $@)" ] || printf '%s\n' "$$text" > $@
 
-FLAGS_SETTING := $(call setting,flags,$(CC) $(ALL_CFLAGS) $(LDFLAGS) $(LDLIBS))
+FLAGS_SETTING := $(call setting,flags,$(CC) $(ALL_CFLAGS) $(LDFLAGS) $(CJSON_LIBS) $(LDLIBS))
 TOOLS_FOUND := $(BUILD)/tools-found
 
-$(TOOLS_FOUND): tools/make/packages.sh
-	@CC=$(call shell_quote,$(CC)) $(PACKAGES) check build && mkdir -p $(@D) && touch $@
+PACKAGES := $(foreach name,CC CPPFLAGS CFLAGS LDFLAGS LDLIBS PKG_CONFIG CJSON_CFLAGS CJSON_LIBS, \
+                $(name)=$(call shell_quote,$($(name)))) sh tools/make/packages.sh
+
+$(TOOLS_FOUND): tools/make/packages.sh $(FLAGS_SETTING)
+	@$(PACKAGES) check build && mkdir -p $(@D) && touch $@
 
 compile = $(call step,cc,$<) $(CC) $(ALL_CFLAGS) $(FILE_FLAGS) -MMD -MP -c $< -o $@
 link = $(call step,link,$@) $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o %.a,$^) $(LIBRARIES) $(LDLIBS) -o $@

@@ -16,7 +16,7 @@ $(LEXERS) $(PARSERS): $(GEN)/%: generated/%
 	@mkdir -p $(@D) && cp $< $@
 else
 $(LEXERS): $(GEN)/%.c: %.re $(wildcard core/syntax/*.re) | $(TOOLS_FOUND)
-	$(call step,re2c,$<) re2c -W -Werror -I. --no-generation-date $< -o $@
+	$(call step,re2c,$<) WERROR='$(WERROR)' sh tools/make/re2c.sh -I. $< -o $@
 
 $(GRAMMARS): $(GEN)/frontends/%/grammar.y: frontends/%/grammar.y core/syntax/tokens.def \
                                            core/syntax/prelude.y tools/make/grammar.sh
@@ -28,7 +28,7 @@ $(PARSERS): %.c: %.y | $(TOOLS_FOUND)
 	@sed 's/^#include <assert.h>$$//' $@ > $@.tmp && mv $@.tmp $@
 endif
 
-$(PARSERS:.c=.o): private FILE_FLAGS = -DFRONTEND=$(notdir $(@D)) \
+$(PARSERS:.c=.o): FILE_FLAGS = -DFRONTEND=$(notdir $(@D)) \
     -Wno-unused-parameter -Wno-unused-variable -Wno-type-limits
 
 $(GEN)/builtin.c: $(call setting,frontends,$(FRONTENDS)) tools/make/frontends.mk

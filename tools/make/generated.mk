@@ -5,7 +5,7 @@ GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/ve
              $(GEN)/explanation_files.c $(GEN)/page_template.c
 
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
-embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) $< > $@
+embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) < $< > $@
 
 RUNTIME_FILES := $(call files,runtime,*.h) $(call files,runtime,*.c)
 AMALGAMATE := awk -f tools/make/amalgamate.awk
@@ -22,9 +22,12 @@ $(GEN)/c_runtime.txt: $(RUNTIME_FILES) $(call setting,runtime,$(RUNTIME_FILES)) 
 $(GEN)/c_prelude.c $(GEN)/c_runtime.c: %.c: %.txt tools/make/embed.sh
 	$(call embed,backends/c/embedded.h)
 
+# A cross compiler will not be there when educ runs.
+PREBUILDER := $(if $(IS_CROSS),,$(CC))
+
 $(GEN)/c_prebuilt.c: $(GEN)/c_runtime.txt tools/make/prebuild.sh tools/make/embed.sh \
-                     $(call setting,prebuilder,$(CC)) | $(TOOLS_FOUND)
-	$(call step,embed,$@) sh tools/make/prebuild.sh $(call shell_quote,$(CC)) $< $(@:.c=.bin) > $@
+                     $(call setting,prebuilder,$(PREBUILDER)) | $(TOOLS_FOUND)
+	$(call step,embed,$@) sh tools/make/prebuild.sh $(call shell_quote,$(PREBUILDER)) $< $(@:.c=.bin) > $@
 
 EXPLANATIONS := $(sort $(wildcard tools/explain/entries/*.txt))
 

@@ -11,7 +11,7 @@ FUZZ_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all \
                -fno-sanitize-coverage=trace-cmp
 FUZZ_OBJECT := $(call objects,tests/fuzz/readers.c)
 
-$(BUILD)/fuzz-readers: private LIBRARIES += -fsanitize=fuzzer
+$(BUILD)/fuzz-readers: LIBRARIES += -fsanitize=fuzzer
 $(BUILD)/fuzz-readers: $(FUZZ_OBJECT) $(INTERNAL_LIBRARY)
 	$(link)
 
@@ -35,7 +35,7 @@ COVERAGE_BUILD := $(BUILD)/coverage
 COVERAGE_OBJECT := $(call objects,tests/coverage/flush.c)
 
 ifdef COVERING
-$(BUILD)/educ $(BUILD)/unit-tests: private LIBRARIES += -Wl,--wrap=_exit,--wrap=execv
+$(BUILD)/educ $(BUILD)/unit-tests: LIBRARIES += -Wl,--wrap=_exit,--wrap=execv
 $(BUILD)/educ $(BUILD)/unit-tests: $(COVERAGE_OBJECT)
 endif
 

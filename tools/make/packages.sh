@@ -1,18 +1,52 @@
 #!/bin/sh
 # Usage: packages.sh check|install GROUP...
-# Finds which Debian packages of the groups below are missing. `check` names them and fails.
-# `install` installs them and shows the command; where it cannot, it prints the command and fails.
+# Finds which packages of the groups below are missing or too old. `check` names them and fails.
+# `install` installs them with apt-get and shows the command; where it cannot, it does as `check`.
+# The compiler and its flags come from the environment, under the names that the Makefile uses.
 set -eu
 
 compiler=${CC:-cc}
+cjson_libs=${CJSON_LIBS--lcjson}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 
 has() {
     command -v "$1" >/dev/null 2>&1
 }
 
+# Usage: compiles HEADER CONDITION FLAGS
+# Whether a program that includes the header and asserts the condition builds. FLAGS is read as
+# make's shell would read it. The compiler's words are left in $scratch/log.
+compiles() {
+    printf '#include <%s>\n#if !(%s)\n#error\n#endif\nint main(void) { return 0; }\n' "$1" "$2" \
+        >"$scratch/probe.c"
+    eval "$compiler \"\$scratch/probe.c\" $3 -o \"\$scratch/probe\"" >"$scratch/log" 2>&1
+}
+
+flags="${CPPFLAGS-} ${CFLAGS-} ${CJSON_CFLAGS-} ${LDFLAGS-}"
+
+# Usage: has_header HEADER [LIBRARIES]
 has_header() {
-    # shellcheck disable=SC2086  # CC may hold flags.
-    echo "#include <$1>" | $compiler -E - >/dev/null 2>&1
+    compiles "$1" 1 "$flags ${2-} ${LDLIBS-}"
+}
+
+# Stops if a tool that the build needs is there, but will not do.
+check_build_tools() {
+    if ! has_header stdio.h; then
+        cat "$scratch/log" >&2
+        echo "$compiler cannot build a program with these flags: $flags ${LDLIBS-}" >&2
+        exit 1
+    fi
+    [ -f generated/checksum ] || sh "$(dirname "$0")/re2c.sh" --version >/dev/null
+    if ! compiles cjson/cJSON.h \
+        'CJSON_VERSION_MAJOR * 10000 + CJSON_VERSION_MINOR * 100 + CJSON_VERSION_PATCH >= 10713' \
+        "$flags -c"; then
+        echo 'This cJSON is too old: educ needs 1.7.13 or later.' >&2
+        exit 1
+    fi
+    # An older one may well work, so it is tried.
+    compiles stdio.h '!defined __GNUC__ || defined __clang__ || __GNUC__ >= 9' -c ||
+        echo "warning: $compiler is too old: educ is made for gcc 9 or later." >&2
 }
 
 # Prints the packages that a group lacks, one a line.
@@ -20,15 +54,19 @@ missing_from() {
     case $1 in
     build)
         has make || echo make
-        has "${compiler%% *}" || echo gcc
-        has_header stdio.h || echo libc6-dev
         # A source tarball comes with their output.
         has re2c || [ -f generated/checksum ] || echo re2c
         has lemon || [ -f generated/checksum ] || echo lemon
-        has_header cjson/cJSON.h || echo libcjson-dev
+        if has_header stdio.h; then
+            has_header cjson/cJSON.h "$cjson_libs" || echo libcjson-dev
+        elif ! compiles stdio.h 1 ''; then
+            has "${compiler%% *}" || echo gcc
+            echo libc6-dev
+            [ -f /usr/include/cjson/cJSON.h ] || echo libcjson-dev
+        fi
         ;;
     test)
-        has_header check.h || echo check
+        "${PKG_CONFIG:-pkg-config}" --exists check 2>/dev/null || has_header check.h || echo check
         has pkg-config || echo pkg-config
         has tcc || echo tcc
         has dot || echo graphviz
@@ -71,6 +109,12 @@ missing_from() {
         done
         has mandb || echo man-db
         ;;
+    i386)
+        has i686-linux-gnu-gcc || echo gcc-i686-linux-gnu
+        [ -e /usr/i686-linux-gnu/include/stdio.h ] || echo libc6-dev-i386-cross
+        [ -e /lib/ld-linux.so.2 ] || echo libc6-i386
+        has git || echo git
+        ;;
     compilers)
         for tool in gcc clang tcc; do
             has $tool || echo $tool
@@ -89,6 +133,27 @@ missing() {
     done
 }
 
+# Usage: renamed MANAGER <DEBIAN-NAMES
+# A name that the table lacks is the same everywhere, and `-` stands for no package.
+renamed() {
+    cat - "$(dirname "$0")/packages.txt" | awk -v manager="$1" '
+        NF == 1 { name[$1] = $1 }
+        $1 == "apt-get" { for (i = 1; i <= NF; i++) if ($i == manager) column = i }
+        NF > 1 && column && $1 in name { name[$1] = $column }
+        END { for (wanted in name) if (name[wanted] != "-") print name[wanted] }' |
+        sort -u | paste -s -d ' ' -
+}
+
+# Usage: command_for MANAGER PACKAGES
+command_for() {
+    case $1 in
+    apt-get) echo "${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends $2" ;;
+    dnf) echo "${sudo}dnf install $2" ;;
+    pacman) echo "${sudo}pacman -S --needed $2" ;;
+    brew) echo "brew install $2" ;;
+    esac
+}
+
 stop() {
     printf '%s\nInstall them with:\n\n    %s\n\n' "$1" "$command" >&2
     exit 1
@@ -96,22 +161,39 @@ stop() {
 
 # sudo may ask for a password only where someone can type it.
 can_install() {
-    has apt-get || return 1
+    [ "$manager" = apt-get ] || return 1
     [ -z "$sudo" ] || { has sudo && { [ -t 0 ] || [ -t 2 ] || sudo -n true 2>/dev/null; }; }
+}
+
+obtain() {
+    if [ "$(uname)" = Darwin ]; then
+        manager=brew
+        command='xcode-select --install'
+        compiles stdio.h 1 '' || stop "Apple's command line tools are missing."
+    else
+        for manager in apt-get dnf pacman brew ''; do
+            ! has "$manager" || break
+        done
+    fi
+    packages=$(echo "$1" | renamed "$manager")
+    [ -n "$packages" ] || return 0
+    if [ -z "$manager" ]; then
+        echo "These are missing, as Debian names them: $packages" >&2
+        exit 1
+    fi
+    command=$(command_for "$manager" "$packages")
+    if [ "$action" != install ] || ! can_install; then
+        stop "These packages are missing: $packages"
+    fi
+    printf 'Installing the missing packages:\n\n    %s\n\n' "$command" >&2
+    DEBIAN_FRONTEND=noninteractive sh -c "$command" >&2 || stop "Could not install: $packages"
 }
 
 action=$1
 shift
-packages=$(missing "$@")
-[ -n "$packages" ] || exit 0
-packages=$(echo "$packages" | sort -u | paste -s -d ' ' -)
-
 sudo='sudo '
 [ "$(id -u)" -ne 0 ] || sudo=
-command="${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends $packages"
 
-if [ "$action" != install ] || ! can_install; then
-    stop "These Debian packages are missing: $packages"
-fi
-printf 'Installing the missing packages:\n\n    %s\n\n' "$command" >&2
-DEBIAN_FRONTEND=noninteractive sh -c "$command" >&2 || stop "Could not install: $packages"
+lacking=$(missing "$@")
+[ -z "$lacking" ] || obtain "$lacking"
+case " $* " in *' build '*) check_build_tools ;; esac

@@ -15,7 +15,7 @@ else
 fi
 
 embed="$(dirname "$0")/embed.sh"
-sh "$embed" backends/c/embedded.h c_prebuilt_runtime "$3"
-printf '%s' "$compiler" | sh "$embed" backends/c/embedded.h c_prebuilt_by -
+sh "$embed" backends/c/embedded.h c_prebuilt_runtime <"$3"
+printf '%s' "$compiler" | sh "$embed" backends/c/embedded.h c_prebuilt_by
 echo 'const unsigned long c_prebuilt_size = sizeof c_prebuilt_runtime - 1;'
 echo "const long long c_prebuilt_by_size = $size;"

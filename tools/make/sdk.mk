@@ -8,7 +8,7 @@ SDK_INCLUDED := $(addprefix core/syntax/,ast.h grammar.h lemon_glue.h token.h ty
                 runtime/messages.h runtime/program.h
 SDK_FILES := $(SDK_HEADERS) $(SDK_INCLUDED) \
              $(addprefix core/syntax/,tokens.def common.re prelude.y) \
-             $(addprefix tools/make/,grammar.sh plugin.sh plugin_entry.h)
+             $(addprefix tools/make/,grammar.sh re2c.sh plugin.sh plugin_entry.h)
 SDK_STAGED := $(SDK_FILES:%=$(BUILD)/include/educ/%)
 
 $(SDK_STAGED): $(BUILD)/include/educ/%: %
@@ -28,14 +28,14 @@ $(FORWARDERS): $(BUILD)/include/educ/%: tools/make/sdk.mk
 
 # A plug-in may be dropped into frontends/ as it is.
 FRONTEND_OBJECTS := $(call objects,$(call files,frontends,*.c))
-$(FRONTEND_OBJECTS): private FILE_FLAGS = -I$(BUILD)/include/educ
+$(FRONTEND_OBJECTS): FILE_FLAGS = -I$(BUILD)/include/educ
 $(FRONTEND_OBJECTS): | $(FORWARDERS)
 
 $(BUILD)/educ: tools/make/exports.list | $(SDK_STAGED) $(FORWARDERS)
 
-# On macOS an executable exports everything anyway.
-ifneq ($(shell uname),Darwin)
-$(BUILD)/educ: private LIBRARIES += -Wl,--dynamic-list=tools/make/exports.list -ldl
+# This is for ELF. On macOS an executable exports everything anyway.
+ifeq ($(filter __APPLE__ _WIN32,$(MACHINE)),)
+$(BUILD)/educ: LIBRARIES += -Wl,--dynamic-list=tools/make/exports.list -ldl
 endif
 
 # The folder that `educ new-language` writes travels inside educ.

@@ -4,7 +4,7 @@
 .PHONY: test-page lint-format lint-tidy lint-python lint-shell lint-page
 
 # Installing comes first and alone, so the rest is left to a second make.
-install = @CC=$(call shell_quote,$(CC)) $(PACKAGES) install $1
+install = @$(PACKAGES) install $1
 
 demo:
 	$(call install,build)
@@ -20,8 +20,8 @@ bench:
 
 UNIT_OBJECTS := $(call objects,$(call files,tests/unit,*.c))
 
-$(UNIT_OBJECTS): private FILE_FLAGS = $(shell pkg-config --cflags check)
-$(BUILD)/unit-tests: private LIBRARIES += $(shell pkg-config --libs check)
+$(UNIT_OBJECTS): FILE_FLAGS = $(call package,--cflags,check)
+$(BUILD)/unit-tests: LIBRARIES += $(call package,--libs,check,-lcheck)
 $(BUILD)/unit-tests: $(UNIT_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,unit,$(UNIT_OBJECTS))
 	$(link)
 
