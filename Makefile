@@ -47,8 +47,8 @@ include tools/make/sdk.mk
 include tools/make/tasks.mk
 include tools/make/instrumented.mk
 
-LIBRARY_SOURCES := $(call files,core backends frontends $(LIBRARY_TOOLS),*.c) \
-                   $(filter-out runtime/start.c,$(call files,runtime,*.c))
+LIBRARY_SOURCES := $(filter-out runtime/start.c,$(call for_system, \
+                       $(call files,core backends frontends $(LIBRARY_TOOLS) runtime,*.c)))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(GENERATED:.c=.o)
 DRIVER_OBJECTS := $(call objects,$(call files,tools/educ,*.c))
 

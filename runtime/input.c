@@ -4,8 +4,8 @@
 #include "runtime/input_buffer.h"
 #include "runtime/number.h"
 
+#include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 static void put_short(void *context, const char *bytes, unsigned long size) {
     char *text = ((RtShort *)context)->text;
@@ -26,7 +26,10 @@ static RT_FAILS void fail_expecting(RtAt at, RtMessage what, const char *first,
 }
 
 static bool word_is(RtPiece word, const char *text) {
-    return word.size == strlen(text) && strncasecmp(word.bytes, text, word.size) == 0;
+    bool same = word.size == strlen(text);
+    for (size_t i = 0; same && i < word.size; i++)
+        same = tolower((unsigned char)word.bytes[i]) == tolower((unsigned char)text[i]);
+    return same;
 }
 
 _Bool rt_read_bool(RtAt at) {

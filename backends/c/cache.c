@@ -1,15 +1,10 @@
 #include "backends/c/cache.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <poll.h>
-#include <stdio.h>
+#include "core/os/clock.h"
+#include "core/os/folder.h"
+#include "core/os/path.h"
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 enum {
     MOST_BYTES = 128 << 20,
@@ -20,8 +15,6 @@ enum {
     FRESH_SECONDS = 60,           // An entry's time of last use is kept no more exactly than this.
     ABANDONED_SECONDS = 60 * 60,  // Then a workspace was left by a run that was killed outright.
 };
-
-#define WORKSPACE_PREFIX "educ-work-"
 
 typedef struct Footer {
     uint64_t content_size, note_size;
@@ -46,65 +39,11 @@ static const char *entry_path(Arena *arena, const char *folder, Bytes key) {
     return string_format(arena, "%s/%0*llx", folder, NAME_LENGTH, (unsigned long long)hash_of(key));
 }
 
-static void make_folders(Arena *arena, const char *path) {
-    for (const char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
-        mkdir(arena_copy(arena, path, (size_t)(slash - path)), PRIVATE);
-    mkdir(path, PRIVATE);
-}
-
-// Programs are run from the folder, so nobody else may be able to put one there.
-static bool make_private(const char *path, const struct stat *status) {
-    return S_ISDIR(status->st_mode) && status->st_uid == geteuid() &&
-           (!(status->st_mode & (S_IRWXG | S_IRWXO)) ||
-            chmod(path, status->st_mode & PRIVATE) == 0);
-}
-
-static const char *folder_at_home(Arena *arena) {
-    const char *base = getenv("XDG_CACHE_HOME"), *home = getenv("HOME"), *path;
-    if (base && base[0] == '/')  // The XDG rules say to ignore a relative one.
-        path = string_format(arena, "%s/educ", base);
-    else if (home && home[0] == '/' && access(home, F_OK) == 0)
-        path = string_format(arena, "%s/.cache/educ", home);
-    else
-        return NULL;
-    if (access(path, F_OK) != 0)
-        make_folders(arena, path);
-    struct stat status;
-    return stat(path, &status) == 0 && make_private(path, &status) ? path : NULL;
-}
-
-// Whether no other user could swap what is in this folder, or in one above it.
-static bool is_safe_parent(char *path) {
-    for (char *end = path + strlen(path); end; end = strrchr(path, '/')) {
-        *end = '\0';
-        struct stat status;
-        if (stat(*path ? path : "/", &status) != 0 ||
-            (status.st_uid != 0 && status.st_uid != geteuid()) ||
-            ((status.st_mode & (S_IWGRP | S_IWOTH)) && !(status.st_mode & S_ISVTX)))
-            return false;
-    }
-    return true;
-}
-
-// Anyone can foresee its name and get there first, so a link is not followed.
-static const char *folder_among_temporaries(Arena *arena) {
-    const char *base = getenv("TMPDIR");
-    char parent[PATH_MAX];
-    if (!realpath(base && *base ? base : "/tmp", parent))
-        return NULL;
-    const char *path = string_format(arena, "%s/educ-cache-%lu", parent, (unsigned long)geteuid());
-    if (!is_safe_parent(parent))
-        return NULL;
-    mkdir(path, PRIVATE);
-    struct stat status;
-    return lstat(path, &status) == 0 && make_private(path, &status) ? path : NULL;
-}
-
 Cache cache_open(Arena *arena) {
-    const char *home = folder_at_home(arena);
-    if (home && access(home, W_OK) == 0)
+    const char *home = folder_for_cache(arena);
+    if (home && folder_is_writable(home))
         return (Cache){arena, home, NULL};
-    return (Cache){arena, folder_among_temporaries(arena), home};
+    return (Cache){arena, folder_for_spare_cache(arena), home};
 }
 
 static CacheEntry unpack(const char *path, Bytes file, Bytes key) {
@@ -126,13 +65,13 @@ static CacheEntry find_in(Arena *arena, const char *folder, Bytes key) {
     if (!folder)
         return (CacheEntry){0};
     const char *path = entry_path(arena, folder, key);
-    struct stat status;
+    PathInfo info = path_info_of_link(path);
     Bytes file;
-    if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_uid != geteuid() ||
-        !(status.st_mode & S_IXUSR) || file_read(arena, path, LARGEST_ENTRY, &file) != 0)
+    if (info.kind != PATH_FILE || !info.is_own || !info.is_executable ||
+        file_read(arena, path, LARGEST_ENTRY, &file) != 0)
         return (CacheEntry){0};
-    if (time(NULL) - status.st_mtime > FRESH_SECONDS)
-        utimensat(AT_FDCWD, path, NULL, 0);
+    if (time(NULL) - info.modified > FRESH_SECONDS)
+        file_touch(path);
     return unpack(path, file, key);
 }
 
@@ -143,8 +82,8 @@ CacheEntry cache_find(const Cache *cache, Bytes key) {
 
 typedef struct Stored {
     const char *path;
-    time_t used;
-    off_t size;
+    int64_t used;
+    uint64_t size;
 } Stored;
 
 typedef VEC(Stored) Inventory;
@@ -156,26 +95,24 @@ static bool is_entry_name(const char *name) {
 // Lists the entries and, on the way, removes abandoned workspaces. Other files are not ours.
 static Inventory take_stock(const Cache *cache) {
     Inventory inventory = {0};
-    DIR *folder = opendir(cache->folder);
-    if (!folder)
-        return inventory;
-    for (const struct dirent *file; (file = readdir(folder));) {
-        const char *path = string_format(cache->arena, "%s/%s", cache->folder, file->d_name);
-        struct stat status;
-        if (lstat(path, &status) != 0)
+    FileNames names = {0};
+    folder_list(cache->arena, cache->folder, &names);
+    VEC_EACH (const char *, name, names) {
+        const char *path = string_format(cache->arena, "%s/%s", cache->folder, name);
+        PathInfo info = path_info_of_link(path);
+        if (info.kind == PATH_MISSING)
             continue;
-        if (is_entry_name(file->d_name))
-            VEC_PUSH(cache->arena, inventory, (Stored){path, status.st_mtime, status.st_size});
-        else if (strncmp(file->d_name, WORKSPACE_PREFIX, strlen(WORKSPACE_PREFIX)) == 0 &&
-                 time(NULL) - status.st_mtime > ABANDONED_SECONDS)
-            file_remove_tree(path);
+        if (is_entry_name(name))
+            VEC_PUSH(cache->arena, inventory, (Stored){path, info.modified, info.size});
+        else if (strncmp(name, WORKSPACE_PREFIX, strlen(WORKSPACE_PREFIX)) == 0 &&
+                 time(NULL) - info.modified > ABANDONED_SECONDS)
+            folder_remove(path);
     }
-    closedir(folder);
     return inventory;
 }
 
 static int compare_latest_first(const void *left, const void *right) {
-    time_t a = ((const Stored *)left)->used, b = ((const Stored *)right)->used;
+    int64_t a = ((const Stored *)left)->used, b = ((const Stored *)right)->used;
     return (a < b) - (a > b);
 }
 
@@ -185,9 +122,9 @@ static void make_room(const Cache *cache, size_t needed) {
         qsort(inventory.items, inventory.count, sizeof(Stored), compare_latest_first);
     uint64_t bytes = needed, entries = 1;
     VEC_EACH (Stored, stored, inventory) {
-        bytes += (uint64_t)stored.size;
+        bytes += stored.size;
         if (++entries > MOST_ENTRIES || bytes > MOST_BYTES)
-            unlink(stored.path);
+            file_remove(stored.path);
     }
 }
 
@@ -208,9 +145,9 @@ CacheEntry cache_store(const Cache *cache, Bytes key, Bytes content, Bytes note)
     make_room(cache, size);
     const char *draft = string_format(cache->arena, "%s/entry", workspace);
     const char *path = entry_path(cache->arena, cache->folder, key);
-    if (file_write(draft, bytes_of_text(&file), PRIVATE) == 0 && rename(draft, path) == 0)
+    if (file_write(draft, bytes_of_text(&file), PRIVATE) == 0 && file_rename(draft, path) == 0)
         entry.path = path;
-    file_remove_tree(workspace);
+    folder_remove(workspace);
     return entry;
 }
 
@@ -218,34 +155,20 @@ int cache_lock(const Cache *cache, const Interrupts *interrupts) {
     enum { STEP_MS = 20, LONGEST_WAIT_MS = 20000 };
     if (!cache->folder)
         return -1;
-    int lock = open(string_format(cache->arena, "%s/lock", cache->folder),
-                    O_WRONLY | O_CREAT | O_CLOEXEC | O_NOFOLLOW, S_IRUSR | S_IWUSR);
-    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    int lock = file_open_lock(string_format(cache->arena, "%s/lock", cache->folder));
     for (int waited = 0; lock >= 0 && waited < LONGEST_WAIT_MS; waited += STEP_MS) {
-        bool is_taken = fcntl(lock, F_SETLK, &whole) != 0 && (errno == EAGAIN || errno == EACCES);
-        if (!is_taken || interrupts_pending(interrupts))
+        if (file_try_lock(lock) || interrupts_pending(interrupts))
             break;
-        poll(NULL, 0, STEP_MS);
+        clock_sleep(STEP_MS);
     }
     return lock;
 }
 
 void cache_unlock(int lock) {
     if (lock >= 0)
-        close(lock);
+        file_close_lock(lock);
 }
 
 const char *cache_new_workspace(const Cache *cache) {
-    const char *places[] = {cache->folder, getenv("TMPDIR"), "/tmp", "/var/tmp", "."};
-    for (size_t i = 0; i < COUNT_OF(places); i++) {
-        if (!places[i] || !*places[i])
-            continue;
-        // With `./`, the C compiler cannot take a relative path for a flag.
-        const char *pattern = string_format(cache->arena, "%s%s/" WORKSPACE_PREFIX "XXXXXX",
-                                            places[i][0] == '/' ? "" : "./", places[i]);
-        const char *made = mkdtemp(arena_copy(cache->arena, pattern, strlen(pattern)));
-        if (made)
-            return made;
-    }
-    return NULL;
+    return folder_new_workspace(cache->arena, cache->folder);
 }

@@ -21,8 +21,7 @@ typedef struct CacheEntry {
     const char *path;  // Null unless it is in the cache.
 } CacheEntry;
 
-// $XDG_CACHE_HOME/educ, else ~/.cache/educ; if that cannot be written, $TMPDIR/educ-cache-UID. A
-// folder that is not the user's own is never used.
+// In the folder that the system has for it or, if that cannot be written, among temporary files.
 Cache cache_open(Arena *arena);
 
 CacheEntry cache_find(const Cache *cache, Bytes key);

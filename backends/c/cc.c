@@ -2,18 +2,19 @@
 
 #include "core/os/child.h"
 
+#include "core/os/path.h"
+#include "core/os/self.h"
+#include <inttypes.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
 
 static Cc find_named(Arena *arena, const char *name) {
     static const char blanks[] = " \t";
     Cc cc = {.name = name};
-    const char *path = file_find_program(arena, name), *rest = "";
+    const char *path = path_find_program(arena, name), *rest = "";
     if (!path) {
         const char *first = name + strspn(name, blanks);
         rest = first + strcspn(first, blanks);
-        path = file_find_program(arena, arena_copy(arena, first, (size_t)(rest - first)));
+        path = path_find_program(arena, arena_copy(arena, first, (size_t)(rest - first)));
     }
     if (!path)
         return cc;
@@ -28,7 +29,7 @@ static Cc find_named(Arena *arena, const char *name) {
 
 Cc cc_find(Arena *arena, const char *asked) {
     static const char *const usual[] = {"cc", "gcc", "clang", "tcc"};
-    asked = asked ? asked : getenv("CC");
+    asked = asked ? asked : self_variable(arena, "CC");
     if (asked && *asked)
         return find_named(arena, asked);
     for (size_t i = 0; i < COUNT_OF(usual); i++) {
@@ -46,12 +47,11 @@ void cc_write_identity(const Cc *cc, Text *out) {
     VEC_EACH (const char *, word, cc->words) {
         text_bytes(out, word, strlen(word) + 1);
         // After a launcher, as in "ccache gcc", the compiler is a later word.
-        const char *program = word[0] == '-' ? NULL : file_find_program(out->arena, word);
-        struct stat status;
-        if (program && stat(program, &status) == 0)
-            text_format(out, "%llu %lld %lld %lld\n", (unsigned long long)status.st_ino,
-                        (long long)status.st_size, (long long)status.st_mtime,
-                        (long long)status.st_ctime);
+        const char *program = word[0] == '-' ? NULL : path_find_program(out->arena, word);
+        PathInfo info = program ? path_info(program) : (PathInfo){.kind = PATH_MISSING};
+        if (info.kind != PATH_MISSING)
+            text_format(out, "%" PRIu64 " %" PRIu64 " %" PRId64 " %" PRId64 "\n", info.number,
+                        info.size, info.modified, info.changed);
     }
     for (size_t i = 0; i < COUNT_OF(search_variables); i++) {
         const char *value = getenv(search_variables[i]);
@@ -61,16 +61,13 @@ void cc_write_identity(const Cc *cc, Text *out) {
 }
 
 bool cc_is(const Cc *cc, const char *path, long long size) {
-    struct stat own, other;
-    return cc->words.count == 1 && stat(cc->words.items[0], &own) == 0 && stat(path, &other) == 0 &&
-           own.st_dev == other.st_dev && own.st_ino == other.st_ino && own.st_size == size;
+    PathInfo own = path_info(cc->words.items[0]);
+    return cc->words.count == 1 && path_is_same(own, path_info(path)) && own.size == (uint64_t)size;
 }
 
-bool cc_is_gcc(const Cc *cc) {
-    char *path = realpath(cc->words.items[0], NULL);
-    bool is_gcc = path && strstr(strrchr(path, '/'), "gcc");
-    free(path);
-    return is_gcc;
+bool cc_is_gcc(Arena *arena, const Cc *cc) {
+    const char *path = path_resolve(arena, cc->words.items[0]);
+    return path && strstr(strrchr(path, '/'), "gcc");
 }
 
 CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const char *folder,
@@ -83,10 +80,5 @@ CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const
     while (*arguments++);
 
     Child child = child_run(arena, words.items, folder, interrupts);
-    CcOutcome outcome = {.error = child.error, .log = child.output};
-    if (!child.error) {
-        outcome.succeeded = WIFEXITED(child.status) && WEXITSTATUS(child.status) == 0;
-        outcome.signal = WIFSIGNALED(child.status) ? WTERMSIG(child.status) : 0;
-    }
-    return outcome;
+    return (CcOutcome){child.succeeded, child.error, child.signal, child.output};
 }

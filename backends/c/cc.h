@@ -22,7 +22,7 @@ void cc_write_identity(const Cc *cc, Text *out);
 bool cc_is(const Cc *cc, const char *path, long long size);
 
 // Whether its file's name says that it is gcc, once links are followed.
-bool cc_is_gcc(const Cc *cc);
+bool cc_is_gcc(Arena *arena, const Cc *cc);
 
 typedef struct CcOutcome {
     bool succeeded;

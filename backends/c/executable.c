@@ -5,10 +5,9 @@
 #include "core/os/exec.h"
 #include "core/version.h"
 
+#include "core/os/folder.h"
 #include <errno.h>
 #include <stdint.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 // gcc, clang and tcc all accept these. A fused multiply-add would round differently from the
 // constant folder, and from other machines.
@@ -46,7 +45,7 @@ static const char *path_of(const BuildJob *job, const char *name) {
 
 static bool put_file(BuildJob *job, const char *name, Bytes bytes) {
     const char *path = path_of(job, name);
-    int error = file_write(path, bytes, S_IRUSR | S_IWUSR);
+    int error = file_write(path, bytes, 0600);
     return !error ||
            fail(job, SAY(MSG_CANNOT_WRITE, path, file_error_text(error, job->toolchain->locale)),
                 NULL);
@@ -108,14 +107,14 @@ static bool provide_runtime(BuildJob *job) {
 }
 
 static bool link_program(BuildJob *job, Bytes source, int level, bool quickly, Bytes *made) {
-    const char *executable = path_of(job, "program");
     Arena *arena = job->toolchain->arena;
+    const char *executable = string_format(arena, "%s/program%s", job->folder, exec_suffix);
     const char *optimisation = string_format(arena, "-O%d", level);
     Arguments arguments = {0};
     add_arguments(arena, &arguments,
                   (const char *[]){COMMON_FLAGS, optimisation, path_of(job, "program.c"),
-                                   path_of(job, "runtime.o"), "-o", executable, "-pthread", "-lm",
-                                   NULL});
+                                   path_of(job, "runtime.o"), "-o", executable, NULL});
+    add_arguments(arena, &arguments, exec_link_flags);
     if (quickly)
         add_shortcuts(arena, &arguments, &job->toolchain->cc, level);
     VEC_PUSH(arena, arguments, NULL);
@@ -151,7 +150,7 @@ Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key
     else if (provide_runtime(&job) && build_program(&job, program, level, &made))
         job.build.executable = cache_store(&toolchain->cache, key, made, note);
     if (job.folder)
-        file_remove_tree(job.folder);
+        folder_remove(job.folder);
     interrupts_release(&job.interrupts);
     return job.build;
 }
@@ -173,7 +172,7 @@ Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes 
     job.folder = cache_new_workspace(&toolchain->cache);
     if (job.folder) {
         make_assembly(&job, program, level, assembly);
-        file_remove_tree(job.folder);
+        folder_remove(job.folder);
     } else {
         fail(&job, SAY(MSG_NO_WORKSPACE), NULL);
     }
@@ -187,11 +186,11 @@ static int exec_copy(const Cache *place, Bytes content, char *const *arguments) 
     const char *folder = cache_new_workspace(place);
     int error = EACCES;
     if (folder) {
-        const char *path = string_format(place->arena, "%s/program", folder);
-        error = file_write(path, content, S_IRWXU);
+        const char *path = string_format(place->arena, "%s/program%s", folder, exec_suffix);
+        error = file_write(path, content, 0700);
         if (!error)
             error = exec_and_remove(path, arguments, folder, &interrupts);
-        file_remove_tree(folder);
+        folder_remove(folder);
     }
     interrupts_release(&interrupts);
     return error;
@@ -199,7 +198,7 @@ static int exec_copy(const Cache *place, Bytes content, char *const *arguments) 
 
 int c_exec(const Toolchain *toolchain, CacheEntry executable, char *const *arguments) {
     if (executable.path)
-        execv(executable.path, arguments);
+        exec_program(executable.path, arguments);
     // It was not cached, or has just been evicted, or the cache's disk allows no programs.
     return exec_copy(&(Cache){.arena = toolchain->arena}, executable.content, arguments);
 }

@@ -1,5 +1,7 @@
 #include "backends/c/shortcuts.h"
 
+#include "core/os/path.h"
+
 // gold links in two thirds of the time.
 static const char *const quick_linking[] = {"-fuse-ld=gold", "-fno-use-linker-plugin", NULL};
 
@@ -31,8 +33,8 @@ void add_arguments(Arena *arena, Arguments *arguments, const char *const *more) 
 void add_shortcuts(Arena *arena, Arguments *arguments, const Cc *cc, int level) {
     if (cc->words.count > 1)
         return;
-    if (file_find_program(arena, "ld.gold"))
+    if (path_find_program(arena, "ld.gold"))
         add_arguments(arena, arguments, quick_linking);
-    if (level == 2 && cc_is_gcc(cc))
+    if (level == 2 && cc_is_gcc(arena, cc))
         add_arguments(arena, arguments, tuned_gcc);
 }

@@ -1,27 +1,18 @@
-#define _DEFAULT_SOURCE  // For madvise.
 #include "core/base/arena.h"
 
+#include "runtime/pages.h"
 #include <stdlib.h>
-#include <sys/mman.h>
 
 struct ArenaChunk {
     ArenaChunk *next;
     size_t size;
 };
 
-enum { SMALLEST_CHUNK = 1 << 16, HUGE_PAGE = 1 << 21, LARGEST_CHUNK = 1 << 24 };
+enum { SMALLEST_CHUNK = 1 << 16, HUGE_PAGE = RT_HUGE_PAGE, LARGEST_CHUNK = 1 << 24 };
 
 // A large compilation spends much of its time on page faults, unless the pages are huge.
 static ArenaChunk *allocate_chunk(size_t size) {
-    if (size < HUGE_PAGE)
-        return malloc(size);
-    void *memory;
-    if (posix_memalign(&memory, HUGE_PAGE, size) != 0)
-        return NULL;
-#ifdef MADV_HUGEPAGE
-    madvise(memory, size, MADV_HUGEPAGE);
-#endif
-    return memory;
+    return size < HUGE_PAGE ? malloc(size) : rt_allocate_huge(size);
 }
 
 static size_t chunk_size(const Arena *arena, size_t needed) {

@@ -6,8 +6,9 @@
 #include "core/os/interrupts.h"
 
 typedef struct Child {
-    int error;           // An errno if it could not be started; EINTR if it was interrupted.
-    int status;          // As from waitpid.
+    int error;  // An errno if it could not be started; EINTR if it was interrupted.
+    bool succeeded;
+    int signal;          // If one ended it.
     const char *output;  // The start of its standard output and error.
 } Child;
 

@@ -15,6 +15,13 @@ LAYERS = ["runtime", "core", "backends", "frontends", "tools"]  # Each may inclu
 FRONT_END = re.compile(r"frontends/\w+/|tools/template/")
 TYPE = re.compile(r"^(?:typedef )?(?:struct|union|enum) (\w+) \{|^typedef [^{;]*\b(\w+);", re.M)
 
+SYSTEM_CODE = re.compile(r"core/os/\w+/|runtime/(system|pages)_\w+\.c")
+# ISO C without its signals and threads, the one library, and strcasecmp, which every system has.
+PORTABLE_HEADERS = {f"{name}.h" for name in """assert ctype errno float inttypes limits math setjmp
+    stdalign stdarg stdbool stddef stdint stdio stdlib string time cjson/cJSON strings""".split()}
+SYSTEM_MACRO = (r"\b(?:_WIN\d+|__(?:APPLE|MACH|linux|unix|GLIBC|MINGW\d+|CYGWIN|wasi|wasm\d*|\w+BSD)"
+                r"(?:__)?|_(?:GNU|DEFAULT)_SOURCE)\b")
+
 
 def read_sources() -> Sources:
     return {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
@@ -46,6 +53,15 @@ def circle_of_folders(sources: Sources) -> list[str]:
     except CycleError as error:
         return list(error.args[1])
     return []
+
+
+def knowledge_of_the_system(sources: Sources) -> list[tuple[str, str]]:
+    def signs(text: str) -> list[str]:
+        return ([name for name in re.findall(r"(?m)^ *# *include <(.+?)>", text)
+                 if name not in PORTABLE_HEADERS]
+                + re.findall(r'include "(core/os/\w+/.+?)"', text) + re.findall(SYSTEM_MACRO, text))
+    return [(path, sign) for path, text in sources.items() if not SYSTEM_CODE.match(path)
+            for sign in signs(text)]
 
 
 def repeated(names: list[str]) -> list[str]:
@@ -83,6 +99,11 @@ class Layout(unittest.TestCase):
                           if path.startswith(("core/ir/", "core/opt/"))
                           and included.startswith(("core/syntax/", "core/sema/"))], [])
 
+    def test_only_a_system_s_own_files_know_it(self) -> None:
+        self.assertEqual(knowledge_of_the_system(self.sources), [])
+        for text in "#include <unistd.h>", "#ifdef _WIN32", '#include "core/os/posix/a.h"':
+            self.assertEqual(len(knowledge_of_the_system({"core/os/a.h": text})), 1, text)
+
     def test_no_two_files_share_a_name(self) -> None:
         self.assertEqual(repeated_file_names(self.sources), [])
         self.assertEqual(repeated_file_names(self.sources | {"tools/arena.c": ""}), ["arena.c"])
@@ -95,7 +116,8 @@ class Layout(unittest.TestCase):
     def test_the_headers_can_be_included_together(self) -> None:
         fragments = "core/syntax/lemon_glue.h", "tools/make/plugin_entry.h"  # Of generated files.
         program = "".join(f'#include "{path}"\n' for path in self.sources
-                          if path.endswith(".h") and path not in fragments)
+                          if path.endswith(".h") and path not in fragments
+                          and not SYSTEM_CODE.match(path))
         result = subprocess.run(
             ["cc", "-std=c11", "-D_XOPEN_SOURCE=700", "-Werror", "-fsyntax-only", f"-I{ROOT}",
              "-x", "c", "-"], input=program, capture_output=True, text=True, check=False)

@@ -2,7 +2,7 @@
 
 #include "runtime/process.h"
 
-#include <unistd.h>
+#include <stdlib.h>
 
 RtLocale call_locale(const Call *call) {
     return rt_process_locale(call->run.locale);
@@ -25,7 +25,7 @@ const char *call_alternatives(const Call *call, Words words) {
 }
 
 void print_to_stderr(Bytes bytes) {
-    file_write_stream(STDERR_FILENO, bytes);
+    file_write_stream(STREAM_ERROR, bytes);
 }
 
 static void tell(const Call *call, Severity severity, const char *file, Say say) {
@@ -61,5 +61,5 @@ void exit_for_lack_of_memory(void) {
     const char *unprepared = message_template(MSG_NO_MEMORY, rt_process_locale(RT_LOCALE_AUTO));
     print_to_stderr(last_words.data ? last_words : bytes_of_string(unprepared));
     print_to_stderr(bytes_of_string(last_words.data ? "" : "\n"));
-    _exit(STATUS_TROUBLE);
+    _Exit(STATUS_TROUBLE);
 }

@@ -8,7 +8,6 @@
 
 #include <errno.h>
 #include <strings.h>
-#include <unistd.h>
 
 const Language *language_by_extension(const Call *call, const char *path) {
     const char *extension = strrchr(path, '.');
@@ -74,7 +73,7 @@ Status input_open(Input *input, const Call *call, const char *path, const Langua
         return refuse_unknown_extension(input);
 
     int error = is_stdin
-                    ? file_read_stream(&input->arena, STDIN_FILENO, MAX_SOURCE_BYTES, &input->bytes)
+                    ? file_read_stream(&input->arena, STREAM_INPUT, MAX_SOURCE_BYTES, &input->bytes)
                     : file_read(&input->arena, path, MAX_SOURCE_BYTES, &input->bytes);
     if (error == EFBIG)
         return complain_of_file(call, input->name,

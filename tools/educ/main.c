@@ -3,11 +3,8 @@
 #include "tools/educ/command_line.h"
 #include "tools/educ/commands.h"
 
-#include <signal.h>
+#include "runtime/system.h"
 #include <stdlib.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 enum { DEFAULT_LEVEL = 2 };
 
@@ -17,10 +14,7 @@ static bool is_switched_on(const char *variable) {
 }
 
 int main(int argc, char **argv) {
-    (void)signal(SIGXFSZ, SIG_IGN);  // Passing `ulimit -f` is then an error like a full disk.
-#ifdef M_ARENA_MAX
-    mallopt(M_ARENA_MAX, 1);  // Or the thread with the deep stack would reserve a heap of its own.
-#endif
+    rt_system_begin(&argc, &argv);
     Arena arena = {.exhausted = exit_for_lack_of_memory};
     Call call = {.arena = &arena,
                  .languages = builtin_languages,

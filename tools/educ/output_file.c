@@ -2,28 +2,23 @@
 
 #include "tools/educ/input_file.h"
 
+#include "core/os/path.h"
 #include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static bool goes_to_stdout(const Call *call) {
     return !call->output || string_equal(call->output, "-");
 }
 
-// Names will not do: a file has many, through links and `..`.
-static bool is_same_file(const char *path, const struct stat *other) {
-    struct stat status;
-    int result = string_equal(path, "-") ? fstat(STDIN_FILENO, &status) : stat(path, &status);
-    return result == 0 && status.st_dev == other->st_dev && status.st_ino == other->st_ino;
+static bool is_same_file(const char *path, PathInfo other) {
+    return path_is_same(
+        string_equal(path, "-") ? path_info_of_stream(STREAM_INPUT) : path_info(path), other);
 }
 
 static Status check_rewriting(const Call *call) {
     if (call->output)
         return complain(call, SAY(MSG_FLAGS_CLASH, "-o", "--write"));
-    struct stat status;
     VEC_EACH (const char *, path, call->files)
-        if (string_equal(path, "-") ||
-            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)))
+        if (string_equal(path, "-") || path_info(path).kind == PATH_SPECIAL)
             return complain(call, SAY(MSG_CANNOT_REWRITE_STREAM, path));
     return STATUS_OK;
 }
@@ -31,13 +26,15 @@ static Status check_rewriting(const Call *call) {
 Status output_check(const Call *call) {
     if (call->rewrites)
         return check_rewriting(call);
-    struct stat status;
-    if (goes_to_stdout(call) || stat(call->output, &status) != 0 || !S_ISREG(status.st_mode))
+    if (goes_to_stdout(call))
+        return STATUS_OK;
+    PathInfo output = path_info(call->output);
+    if (output.kind != PATH_FILE)
         return STATUS_OK;
     VEC_EACH (const char *, path, call->files)
-        if (is_same_file(path, &status))
+        if (is_same_file(path, output))
             return complain(call, SAY(MSG_OUTPUT_IS_INPUT, call->output));
-    if (call->program_input && is_same_file(call->program_input, &status))
+    if (call->program_input && is_same_file(call->program_input, output))
         return complain(call, SAY(MSG_OUTPUT_IS_INPUT, call->output));
     const Language *language = language_by_extension(call, call->output);
     return language ? complain(call, SAY(MSG_OUTPUT_IS_SOURCE, call->output, language->title))
@@ -45,14 +42,14 @@ Status output_check(const Call *call) {
 }
 
 Status output_print(const Call *call, Bytes bytes) {
-    int error = file_write_stream(STDOUT_FILENO, bytes);
+    int error = file_write_stream(STREAM_OUTPUT, bytes);
     if (!error || error == EPIPE)  // Whoever closed the pipe has all that they want.
         return STATUS_OK;
     return complain(call, SAY(MSG_CANNOT_PRINT, file_error_text(error, call_locale(call))));
 }
 
-Status output_write(const Call *call, Bytes bytes, mode_t mode) {
-    if (goes_to_stdout(call) && mode == MODE_EXECUTABLE && isatty(STDOUT_FILENO))
+Status output_write(const Call *call, Bytes bytes, unsigned mode) {
+    if (goes_to_stdout(call) && mode == MODE_EXECUTABLE && stream_is_terminal(STREAM_OUTPUT))
         return complain(call, SAY(MSG_EXECUTABLE_TO_TERMINAL));
     if (goes_to_stdout(call))
         return output_print(call, bytes);

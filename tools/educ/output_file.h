@@ -9,7 +9,7 @@ enum { MODE_DOCUMENT = 0666, MODE_EXECUTABLE = 0777 };
 // Refuses an -o that would destroy someone's program, and a --write that has no file to save.
 Status output_check(const Call *call);
 
-Status output_write(const Call *call, Bytes bytes, mode_t mode);
+Status output_write(const Call *call, Bytes bytes, unsigned mode);
 Status output_print(const Call *call, Bytes bytes);  // To standard output, whatever -o says.
 
 // For --write: saves `after` in one step, if it differs and the file still holds `before`.

@@ -2,15 +2,12 @@
 
 #include "core/plugin/adopt.h"
 
-#include <dirent.h>
-#include <dlfcn.h>
-#include <errno.h>
+#include "core/os/folder.h"
+#include "core/os/path.h"
+#include "core/os/self.h"
+#include "core/os/shared_library.h"
 #include <stdlib.h>
 #include <strings.h>
-#include <sys/stat.h>
-#ifdef __linux__
-#include <link.h>
-#endif
 
 enum { LARGEST_PLUGIN = 256 << 20, LONGEST_ID = 32 };
 
@@ -38,20 +35,6 @@ const char *owner_of_extension(const Call *call, const char *extension) {
             if (strcasecmp((*each)->extensions[i], extension) == 0)
                 return (*each)->title;
     return strcasecmp(extension, ".ir") == 0 || strcasecmp(extension, ".json") == 0 ? "educ" : NULL;
-}
-
-// The system's loader maps such a file without looking, and then dies of SIGBUS.
-static bool is_cut_short(Bytes file) {
-#ifdef __linux__
-    ElfW(Ehdr) header;
-    if (file.size < sizeof header || memcmp(file.data, ELFMAG, SELFMAG) != 0)
-        return false;
-    memcpy(&header, file.data, sizeof header);
-    return header.e_shoff + (size_t)header.e_shnum * header.e_shentsize > file.size;
-#else
-    (void)file;
-    return false;
-#endif
 }
 
 static Status check_names(const Call *call, const char *path, const Language *language) {
@@ -96,15 +79,14 @@ static Status load_file(Loader *loader, const char *path) {
     if (error)
         return complain(call,
                         SAY(MSG_PLUGIN_UNUSABLE, path, file_error_text(error, call_locale(call))));
-    if (is_cut_short(file))
+    if (shared_library_is_cut_short(file))
         return complain(call, SAY(MSG_PLUGIN_CUT_SHORT, path));
 
-    // Without a slash, dlopen would search the system's libraries.
-    const char *exact = strchr(path, '/') ? path : string_format(call->arena, "./%s", path);
-    void *library = dlopen(exact, RTLD_NOW | RTLD_LOCAL);
+    const char *problem;
+    void *library = shared_library_load(call->arena, path, &problem);
     if (!library)
-        return complain(call, SAY(MSG_PLUGIN_UNUSABLE, path, dlerror()));
-    const Plugin *plugin = dlsym(library, "educ_plugin");
+        return complain(call, SAY(MSG_PLUGIN_UNUSABLE, path, problem));
+    const Plugin *plugin = shared_library_find(library, "educ_plugin");
     if (!plugin)
         return complain(call, SAY(MSG_NOT_A_PLUGIN, path));
     VEC_EACH (const Plugin *, earlier, loader->loaded)
@@ -114,30 +96,31 @@ static Status load_file(Loader *loader, const char *path) {
     return add_plugin(loader, path, plugin);
 }
 
-static int is_plugin_name(const struct dirent *entry) {
-    const char *dot = strrchr(entry->d_name, '.');
-    return entry->d_name[0] != '.' && dot && string_equal(dot, ".so");
+static bool is_plugin_name(const char *name) {
+    const char *dot = strrchr(name, '.');
+    return name[0] != '.' && dot && string_equal(dot, shared_library_suffix);
+}
+
+static int compare_names(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
 static Status load_file_or_folder(Loader *loader, const char *path) {
     const Call *call = loader->call;
-    struct stat about;
-    if (stat(path, &about) != 0 || !S_ISDIR(about.st_mode))
+    if (path_info(path).kind != PATH_FOLDER)
         return load_file(loader, path);
-    struct dirent **entries;
-    int count = scandir(path, &entries, is_plugin_name, alphasort);
-    if (count < 0)
+    FileNames names = {0};
+    int error = folder_list(call->arena, path, &names);
+    if (error)
         return complain(call,
-                        SAY(MSG_PLUGIN_UNUSABLE, path, file_error_text(errno, call_locale(call))));
-    Status status = STATUS_OK;
-    for (int i = 0; i < count; i++) {
-        if (status == STATUS_OK)
-            status =
-                load_file(loader, string_format(call->arena, "%s/%s", path, entries[i]->d_name));
-        free(entries[i]);
-    }
-    free((void *)entries);
-    return status;
+                        SAY(MSG_PLUGIN_UNUSABLE, path, file_error_text(error, call_locale(call))));
+    if (names.count > 1)
+        qsort((void *)names.items, names.count, sizeof *names.items, compare_names);
+    VEC_EACH (const char *, name, names)
+        if (is_plugin_name(name) &&
+            load_file(loader, string_format(call->arena, "%s/%s", path, name)) != STATUS_OK)
+            return STATUS_TROUBLE;
+    return STATUS_OK;
 }
 
 Status plugins_load(Call *call) {
@@ -150,9 +133,9 @@ Status plugins_load(Call *call) {
         if (load_file(&loader, path) != STATUS_OK)
             return STATUS_TROUBLE;
     // Unlike in PATH, an empty entry does not mean the current folder.
-    const char *list = getenv("EDUC_PLUGINS");
-    for (size_t length; list && *list; list += length + (list[length] == ':')) {
-        length = strcspn(list, ":");
+    const char *list = self_variable(call->arena, "EDUC_PLUGINS");
+    for (size_t length; list && *list; list += length + (list[length] != '\0')) {
+        length = strcspn(list, path_list_separator);
         if (length > 0 && load_file_or_folder(&loader, arena_copy(call->arena, list, length)))
             return STATUS_TROUBLE;
     }

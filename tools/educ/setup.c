@@ -1,7 +1,5 @@
 #include "tools/educ/setup.h"
 
-#include <unistd.h>
-
 enum { MOST_INPUT_BYTES = 256 << 20 };
 
 Status setup_from_call(const Call *call, SandboxSetup *setup) {
@@ -10,7 +8,7 @@ Status setup_from_call(const Call *call, SandboxSetup *setup) {
     int error = 0;
     if (path)
         error = string_equal(path, "-")
-                    ? file_read_stream(call->arena, STDIN_FILENO, MOST_INPUT_BYTES, &input)
+                    ? file_read_stream(call->arena, STREAM_INPUT, MOST_INPUT_BYTES, &input)
                     : file_read(call->arena, path, MOST_INPUT_BYTES, &input);
     if (error)
         return complain_of_file(

@@ -1,8 +1,7 @@
 #include "tools/educ/stopwatch.h"
 
+#include "core/os/clock.h"
 #include "tools/educ/call.h"
-
-#include <time.h>
 
 enum { LABEL_WIDTH = 22 };
 
@@ -17,12 +16,6 @@ struct Stopwatch {
     double started, last_lap, pass_started;
     VEC(Lap) laps;
 };
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec * 1e3 + (double)time.tv_nsec / 1e6;
-}
 
 static void add_time(Stopwatch *watch, Lap lap) {
     for (uint32_t i = 0; i < watch->laps.count; i++) {
@@ -43,13 +36,13 @@ Stopwatch *stopwatch_new(Arena *arena) {
 
 void stopwatch_start(Stopwatch *watch) {
     if (watch)
-        watch->started = watch->last_lap = now();
+        watch->started = watch->last_lap = clock_milliseconds();
 }
 
 void stopwatch_lap(Stopwatch *watch, Message activity) {
     if (!watch)
         return;
-    double time = now();
+    double time = clock_milliseconds();
     add_time(watch, (Lap){activity, NULL, time - watch->last_lap});
     watch->last_lap = time;
 }
@@ -57,13 +50,13 @@ void stopwatch_lap(Stopwatch *watch, Message activity) {
 static void before_pass(void *context, const Pass *pass, IrFunc *func) {
     (void)pass, (void)func;
     Stopwatch *watch = context;
-    watch->pass_started = now();
+    watch->pass_started = clock_milliseconds();
 }
 
 static void after_pass(void *context, const Pass *pass, IrFunc *func, bool changed) {
     (void)func, (void)changed;
     Stopwatch *watch = context;
-    add_time(watch, (Lap){MSG_TIME_OPTIMISE, pass, now() - watch->pass_started});
+    add_time(watch, (Lap){MSG_TIME_OPTIMISE, pass, clock_milliseconds() - watch->pass_started});
 }
 
 ASSERT_ENUM_START(STAGE_DECODED, STAGE_PARSED, STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);
@@ -101,7 +94,8 @@ void stopwatch_report(Stopwatch *watch, RtLocale locale) {
             if (part.pass && part.activity == lap.activity)
                 write_row(&out, "  ", part.pass->name, part.milliseconds);
     }
-    write_row(&out, "", message_template(MSG_TIME_TOTAL, locale), now() - watch->started);
+    write_row(&out, "", message_template(MSG_TIME_TOTAL, locale),
+              clock_milliseconds() - watch->started);
     print_to_stderr(bytes_of_text(&out));
     watch->laps.count = 0;
 }

@@ -7,7 +7,8 @@ GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/ve
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
 embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) < $< > $@
 
-RUNTIME_FILES := $(call files,runtime,*.h) $(call files,runtime,*.c)
+RUNTIME_FILES := $(filter-out runtime/pages%,$(call files,runtime,*.h) \
+                     $(call for_system,$(call files,runtime,*.c)))
 AMALGAMATE := awk -f tools/make/amalgamate.awk
 
 $(GEN)/c_prelude.txt: $(filter %.h,$(RUNTIME_FILES)) tools/make/amalgamate.awk

@@ -86,7 +86,7 @@ lint-shell:
 	@shellcheck $(SHELL_SCRIPTS)
 
 # A stamp for each file that passed, so that only what has changed is analysed again.
-TIDY_STAMPS := $(C_SOURCES:%.c=$(BUILD)/tidy/%.ok)
+TIDY_STAMPS := $(patsubst %.c,$(BUILD)/tidy/%.ok,$(call for_system,$(C_SOURCES)))
 
 lint-tidy: $(TIDY_STAMPS)
 

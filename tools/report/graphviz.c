@@ -2,26 +2,11 @@
 
 #include "core/os/child.h"
 
+#include "core/os/folder.h"
+#include "core/os/path.h"
 #include <errno.h>
-#include <stdlib.h>
-#include <sys/wait.h>
 
 enum { MAX_GRAPH_BYTES = 300000, MAX_SVG_BYTES = 4000000, MAX_MILLISECONDS = 5000 };
-
-static const char *new_folder(Arena *arena) {
-    const char *places[] = {getenv("TMPDIR"), "/tmp", "."};
-    for (size_t i = 0; i < COUNT_OF(places); i++) {
-        if (!places[i] || !*places[i])
-            continue;
-        // With `./`, dot cannot take a relative path for a flag.
-        const char *pattern = string_format(arena, "%s%s/educ-work-XXXXXX",
-                                            places[i][0] == '/' ? "" : "./", places[i]);
-        const char *made = mkdtemp(arena_copy(arena, pattern, strlen(pattern)));
-        if (made)
-            return made;
-    }
-    return NULL;
-}
 
 static LayoutEnd run_dot(Arena *arena, const char *dot, Bytes graph, const char *folder,
                          const Interrupts *interrupts, Bytes *svg) {
@@ -33,7 +18,7 @@ static LayoutEnd run_dot(Arena *arena, const char *dot, Bytes graph, const char 
     Child child = child_run_within(arena, words, folder, interrupts, MAX_MILLISECONDS);
     if (child.error == ETIMEDOUT)
         return LAYOUT_TOO_LARGE;
-    if (child.error || !WIFEXITED(child.status) || WEXITSTATUS(child.status) != 0)
+    if (child.error || !child.succeeded)
         return LAYOUT_FAILED;
     int error = file_read(arena, to, MAX_SVG_BYTES, svg);
     if (error)
@@ -72,18 +57,18 @@ static const char *trimmed(Arena *arena, const char *svg) {
 }
 
 LayoutEnd graphviz_draw(Arena *arena, Bytes graph, const char **svg) {
-    const char *dot = file_find_program(arena, "dot");
+    const char *dot = path_find_program(arena, "dot");
     if (!dot)
         return LAYOUT_NO_GRAPHVIZ;
     if (graph.size > MAX_GRAPH_BYTES)
         return LAYOUT_TOO_LARGE;
 
     Interrupts interrupts = interrupts_hold();
-    const char *folder = new_folder(arena);
+    const char *folder = folder_new_workspace(arena, NULL);
     Bytes file = {"", 0};
     LayoutEnd end = folder ? run_dot(arena, dot, graph, folder, &interrupts, &file) : LAYOUT_FAILED;
     if (folder)
-        file_remove_tree(folder);
+        folder_remove(folder);
     interrupts_release(&interrupts);
     if (end != LAYOUT_DONE)
         return end;

@@ -1,11 +1,13 @@
 #include "core/os/child.h"
 
+#include "core/os/clock.h"
+#include "core/os/posix/signal_mask.h"
 #include <errno.h>
 #include <fcntl.h>
+#include <math.h>
 #include <poll.h>
 #include <spawn.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 extern char **environ;
@@ -37,7 +39,8 @@ static int spawn(pid_t *pid, const char *const *words, char *const *environment,
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
-    posix_spawnattr_setsigmask(&attributes, &interrupts->previous_mask);
+    sigset_t mask = signal_mask_before(interrupts);
+    posix_spawnattr_setsigmask(&attributes, &mask);
     int error =
         posix_spawn(pid, words[0], &actions, &attributes, (char *const *)words, environment);
     posix_spawnattr_destroy(&attributes);
@@ -62,29 +65,26 @@ static Heard listen_to(int stream, int milliseconds, Text *output) {
 
 static bool has_ended(pid_t pid, Child *child, int options) {
     pid_t result;
+    int status = 0;
     do
-        result = waitpid(pid, &child->status, options);
+        result = waitpid(pid, &status, options);
     while (result < 0 && errno == EINTR);
     if (result < 0)
         child->error = errno;
+    child->succeeded = result > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    child->signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     return result != 0;
 }
 
-static int64_t now_ms(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
-static void await(pid_t pid, int stream, const Interrupts *interrupts, int64_t deadline,
+static void await(pid_t pid, int stream, const Interrupts *interrupts, double deadline,
                   Child *child, Text *output) {
-    for (int quiet_ms = 0; !interrupts_pending(interrupts) && now_ms() < deadline;) {
+    for (int quiet_ms = 0; !interrupts_pending(interrupts) && clock_milliseconds() < deadline;) {
         Heard heard = listen_to(stream, PATIENCE_MS, output);
         if (heard != HEARD_TEXT && has_ended(pid, child, WNOHANG))
             return;
         // It is a moment from its end, unless it has only closed its output.
         if (heard == HEARD_END) {
-            poll(NULL, 0, quiet_ms);
+            clock_sleep(quiet_ms);
             quiet_ms = 1;
         }
     }
@@ -96,7 +96,7 @@ static void await(pid_t pid, int stream, const Interrupts *interrupts, int64_t d
 }
 
 static Child run_until(Arena *arena, const char *const *words, const char *folder,
-                       const Interrupts *interrupts, int64_t deadline) {
+                       const Interrupts *interrupts, double deadline) {
     char *const *environment = environment_with_tmpdir(arena, folder);
     int ends[2];
     if (pipe(ends) != 0)
@@ -123,10 +123,10 @@ static Child run_until(Arena *arena, const char *const *words, const char *folde
 
 Child child_run(Arena *arena, const char *const *words, const char *folder,
                 const Interrupts *interrupts) {
-    return run_until(arena, words, folder, interrupts, INT64_MAX);
+    return run_until(arena, words, folder, interrupts, INFINITY);
 }
 
 Child child_run_within(Arena *arena, const char *const *words, const char *folder,
                        const Interrupts *interrupts, int milliseconds) {
-    return run_until(arena, words, folder, interrupts, now_ms() + milliseconds);
+    return run_until(arena, words, folder, interrupts, clock_milliseconds() + milliseconds);
 }

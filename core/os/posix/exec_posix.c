@@ -1,11 +1,19 @@
 #include "core/os/exec.h"
 
-#include "core/os/file.h"
+#include "core/os/folder.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+const char exec_suffix[] = "";
+const char *const exec_link_flags[] = {"-pthread", "-lm", NULL};
+
+int exec_program(const char *path, char *const *arguments) {
+    execv(path, arguments);
+    return errno;
+}
 
 // Not every system can run a file that is already deleted, so a child stays behind to delete it.
 // It keeps the interrupts held, and waits on a pipe that the exec closes.
@@ -13,7 +21,7 @@ static _Noreturn void sweep(const int ends[2], const char *folder) {
     close(ends[1]);
     for (char byte; read(ends[0], &byte, 1) < 0 && errno == EINTR;)
         continue;
-    file_remove_tree(folder);
+    folder_remove(folder);
     _exit(0);
 }
 

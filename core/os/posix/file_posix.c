@@ -4,49 +4,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <limits.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-// After a failed read or write. The stream may have been handed to us in non-blocking mode.
-static bool should_retry(int stream, short readiness) {
-    if (errno != EAGAIN)
-        return errno == EINTR;
-    poll(&(struct pollfd){.fd = stream, .events = readiness}, 1, -1);
-    return true;
-}
-
-int file_read_stream(Arena *arena, int stream, size_t limit, Bytes *bytes) {
-    enum { SMALLEST_READ = 4096 };
-    struct stat status;
-    if (fstat(stream, &status) != 0)
-        return errno;
-    if (S_ISDIR(status.st_mode))
-        return EISDIR;
-    size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
-    if (expected > limit)
-        return EFBIG;
-    Text text = {.arena = arena};
-    text_reserve(&text, expected + SMALLEST_READ);
-    while (text.length <= limit) {
-        if (text.capacity - text.length <= 1)
-            text_reserve(&text, SMALLEST_READ);
-        ssize_t count = read(stream, text.bytes + text.length, text.capacity - text.length - 1);
-        if (count == 0) {
-            *bytes = bytes_of_text(&text);
-            return 0;
-        }
-        if (count > 0)
-            text.length += (size_t)count;
-        else if (!should_retry(stream, POLLIN))
-            return errno;
-    }
-    return EFBIG;
-}
 
 int file_read(Arena *arena, const char *path, size_t limit, Bytes *bytes) {
     int stream = open(path, O_RDONLY | O_CLOEXEC);
@@ -57,23 +19,12 @@ int file_read(Arena *arena, const char *path, size_t limit, Bytes *bytes) {
     return error;
 }
 
-int file_write_stream(int stream, Bytes bytes) {
-    for (size_t done = 0; done < bytes.size;) {
-        ssize_t count = write(stream, bytes.data + done, bytes.size - done);
-        if (count >= 0)
-            done += (size_t)count;
-        else if (!should_retry(stream, POLLOUT))
-            return errno;
-    }
-    return 0;
-}
-
 static int write_and_close(int stream, Bytes bytes) {
     int error = file_write_stream(stream, bytes);
     return close(stream) != 0 && !error ? errno : error;
 }
 
-int file_write(const char *path, Bytes bytes, mode_t mode) {
+int file_write(const char *path, Bytes bytes, unsigned mode) {
     int stream = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, mode);
     return stream < 0 ? errno : write_and_close(stream, bytes);
 }
@@ -92,7 +43,7 @@ static int write_in_likeness(int stream, Bytes bytes, const struct stat *old) {
 }
 
 // The new file is made beside the old one, because only a rename within a folder is sure to work.
-static int write_and_rename(Arena *arena, const char *path, Bytes bytes, mode_t mode,
+static int write_and_rename(Arena *arena, const char *path, Bytes bytes, unsigned mode,
                             const struct stat *likeness) {
     const char *slash = strrchr(path, '/');
     int folder_length = slash ? (int)(slash + 1 - path) : 0;
@@ -114,7 +65,7 @@ static int write_and_rename(Arena *arena, const char *path, Bytes bytes, mode_t 
     }
 }
 
-int file_replace(Arena *arena, const char *path, Bytes bytes, mode_t mode) {
+int file_replace(Arena *arena, const char *path, Bytes bytes, unsigned mode) {
     struct stat status;
     char target[PATH_MAX];
     if (stat(path, &status) == 0) {
@@ -141,52 +92,27 @@ int file_rewrite(Arena *arena, const char *path, Bytes bytes) {
     return error;
 }
 
-static int remove_one(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status;
-    (void)kind;
-    (void)place;
-    (void)remove(path);  // What cannot be removed is no reason to keep the rest.
-    return 0;
+int file_rename(const char *from, const char *to) {
+    return rename(from, to) == 0 ? 0 : errno;
 }
 
-void file_remove_tree(const char *path) {
-    enum { OPEN_FOLDERS = 8 };
-    nftw(path, remove_one, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+void file_remove(const char *path) {
+    unlink(path);
 }
 
-static bool is_program(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+void file_touch(const char *path) {
+    utimensat(AT_FDCWD, path, NULL, 0);
 }
 
-const char *file_find_program(Arena *arena, const char *name) {
-    if (strchr(name, '/'))
-        return is_program(name) ? name : NULL;
-    const char *folders = getenv("PATH");
-    for (folders = folders ? folders : "/usr/local/bin:/usr/bin:/bin";; folders++) {
-        int length = (int)strcspn(folders, ":");
-        const char *path =
-            string_format(arena, "%.*s%s/%s", length, folders, length ? "" : ".", name);
-        if (is_program(path))
-            return path;
-        folders += length;
-        if (!*folders)
-            return NULL;
-    }
+int file_open_lock(const char *path) {
+    return open(path, O_WRONLY | O_CREAT | O_CLOEXEC | O_NOFOLLOW, S_IRUSR | S_IWUSR);
 }
 
-const char *file_error_text(int error, RtLocale locale) {
-    static const struct {
-        int error;
-        Message message;
-    } reasons[] = {
-        {ENOENT, MSG_NO_SUCH_FILE}, {ENOTDIR, MSG_NO_SUCH_FILE},   {EISDIR, MSG_IS_A_FOLDER},
-        {EACCES, MSG_NOT_ALLOWED},  {EPERM, MSG_NOT_ALLOWED},      {EROFS, MSG_READ_ONLY_DISK},
-        {ENOSPC, MSG_DISK_FULL},    {EDQUOT, MSG_DISK_FULL},       {EFBIG, MSG_OVER_SIZE_LIMIT},
-        {ENOMEM, MSG_NO_MEMORY},    {ENAMETOOLONG, MSG_LONG_PATH}, {ENOEXEC, MSG_NOT_A_PROGRAM},
-    };
-    for (size_t i = 0; i < COUNT_OF(reasons); i++)
-        if (reasons[i].error == error)
-            return message_template(reasons[i].message, locale);
-    return strerror(error);
+bool file_try_lock(int lock) {
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    return fcntl(lock, F_SETLK, &whole) == 0 || (errno != EAGAIN && errno != EACCES);
+}
+
+void file_close_lock(int lock) {
+    close(lock);
 }

@@ -6,17 +6,14 @@
 #include "tools/educ/setup.h"
 
 #include <stdlib.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 // $COLUMNS, or else the terminal's width, or else what suits a file.
 static size_t text_width(const Call *call) {
     enum { USUAL = 100, WIDEST = 1000 };
     const char *variable = getenv("COLUMNS");
     long columns = variable ? strtol(variable, NULL, 10) : 0;
-    struct winsize window = {0};
-    if (columns <= 0 && !call->output && ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0)
-        columns = window.ws_col;
+    if (columns <= 0 && !call->output)
+        columns = stream_columns(STREAM_OUTPUT);
     return columns <= 0 ? USUAL : columns > WIDEST ? WIDEST : (size_t)columns;
 }
 
@@ -104,7 +101,7 @@ static Status prepare_input(Call call, const Rivals *rivals, SandboxSetup *setup
     bool is_wanted = false;
     for (uint32_t i = 0; i < rivals->count; i++)
         is_wanted |= !call.program_input && side_reads_input(&rivals->sides[i]);
-    if (is_wanted && isatty(STDIN_FILENO))
+    if (is_wanted && stream_is_terminal(STREAM_INPUT))
         remark(&call, SAY(MSG_COMPARE_NO_INPUT));
     else if (is_wanted)
         call.program_input = "-";

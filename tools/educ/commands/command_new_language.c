@@ -3,8 +3,8 @@
 #include "tools/educ/plugins.h"
 #include "tools/educ/sdk.h"
 
+#include "core/os/folder.h"
 #include <errno.h>
-#include <sys/stat.h>
 
 static const char *replace(Arena *arena, const char *text, const char *old, const char *new) {
     Text result = {.arena = arena};
@@ -63,13 +63,13 @@ Status command_new_language(const Call *call) {
     const char *name = call->files.items[0];
     if (check_name(call, name) != STATUS_OK)
         return STATUS_TROUBLE;
-    int error = mkdir(name, 0777) == 0 ? 0 : errno;
+    int error = folder_make(name);
     if (error == EEXIST)
         return complain(call, SAY(MSG_FOLDER_EXISTS, name));
     if (!error) {
         error = write_files(call, name);
         if (error)
-            file_remove_tree(name);
+            folder_remove(name);
     }
     if (error)
         return complain(

@@ -5,8 +5,6 @@
 #include "tools/educ/setup.h"
 #include "tools/report/page.h"
 
-#include <unistd.h>
-
 static Status check_size(const Input *input) {
     if (page_can_hold(input->compilation->source))
         return STATUS_OK;
@@ -32,7 +30,7 @@ static Status report(Input *input) {
 }
 
 Status command_report(const Call *call) {
-    if (!call->output && isatty(STDOUT_FILENO))
+    if (!call->output && stream_is_terminal(STREAM_OUTPUT))
         return complain(call, SAY(MSG_REPORT_NEEDS_OUTPUT));
     Status status = output_check(call);
     return status ? status : with_input(call, call->files.items[0], report);

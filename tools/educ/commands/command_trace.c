@@ -7,8 +7,6 @@
 #include "tools/trace/desk_check.h"
 #include "tools/views/json.h"
 
-#include <unistd.h>
-
 enum { BYTES_A_STEP = 200 };
 
 typedef struct Keyboard {
@@ -20,7 +18,7 @@ typedef struct Keyboard {
 // The program's own prompts are in the table, which comes only at the end.
 static long read_standard_input(void *context, char *bytes, size_t size) {
     Keyboard *keyboard = context;
-    if (!keyboard->has_asked && isatty(STDIN_FILENO))
+    if (!keyboard->has_asked && stream_is_terminal(STREAM_INPUT))
         remark(keyboard->call, SAY(MSG_AWAITING_INPUT));
     long count = keyboard->host.read(keyboard->host.context, bytes, size);
     keyboard->has_asked = count > 0 && bytes[count - 1] != '\n';
