@@ -86,21 +86,49 @@ static const char *const byte_order_marks[] = {
     [ENCODING_UTF16_LE] = "\xFF\xFE",
     [ENCODING_UTF16_BE] = "\xFE\xFF",
     [ENCODING_WINDOWS_1252] = "",
+    [ENCODING_UTF16_LE_NO_BOM] = "",
+    [ENCODING_UTF16_BE_NO_BOM] = "",
 };
 
+static bool is_big_endian(Encoding encoding) {
+    return encoding == ENCODING_UTF16_BE || encoding == ENCODING_UTF16_BE_NO_BOM;
+}
+
+static bool is_utf16(Encoding encoding) {
+    return is_big_endian(encoding) || encoding == ENCODING_UTF16_LE ||
+           encoding == ENCODING_UTF16_LE_NO_BOM;
+}
+
+// A program is mostly Latin letters, each of which has a zero as its `high` byte, 0 or 1.
+static bool looks_like_utf16(const char *bytes, size_t size, size_t high) {
+    if (size < 2 || bytes[high] != 0)
+        return false;
+    size_t latin = 0;
+    for (size_t i = 0; i + 1 < size; i += 2)
+        latin += bytes[i + high] == 0 && bytes[i + 1 - high] != 0;
+    return latin > size / 4;
+}
+
 ASSERT_ENUM_ORDER(ENCODING_UTF8_BOM, ENCODING_UTF16_LE, ENCODING_UTF16_BE);
+
+static Encoding encoding_of(const char *bytes, size_t size) {
+    for (Encoding marked = ENCODING_UTF8_BOM; marked <= ENCODING_UTF16_BE; marked++)
+        if (begins_with(bytes, size, byte_order_marks[marked]))
+            return marked;
+    if (looks_like_utf16(bytes, size, 1))
+        return ENCODING_UTF16_LE_NO_BOM;
+    return looks_like_utf16(bytes, size, 0) ? ENCODING_UTF16_BE_NO_BOM : ENCODING_UTF8;
+}
 
 Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t size) {
     Source *source = NEW(arena, Source);
     *source = (Source){.arena = arena, .name = name, .line_end = "\n"};
-    for (Encoding marked = ENCODING_UTF8_BOM; marked <= ENCODING_UTF16_BE; marked++)
-        if (begins_with(bytes, size, byte_order_marks[marked]))
-            source->encoding = marked;
+    source->encoding = encoding_of(bytes, size);
     bytes += strlen(byte_order_marks[source->encoding]);
     size -= strlen(byte_order_marks[source->encoding]);
-    if (source->encoding == ENCODING_UTF16_LE || source->encoding == ENCODING_UTF16_BE) {
+    if (is_utf16(source->encoding)) {
         Text utf8 = {.arena = arena};
-        decode_utf16(&utf8, bytes, size, source->encoding == ENCODING_UTF16_BE);
+        decode_utf16(&utf8, bytes, size, is_big_endian(source->encoding));
         bytes = text_string(&utf8);
         size = utf8.length;
     }
@@ -119,7 +147,7 @@ static void add_utf16_unit(Text *out, unsigned unit, bool big_endian) {
 
 // Returns false if the encoding has no such character.
 static bool encode_character(Text *out, unsigned character, Encoding encoding) {
-    bool big_endian = encoding == ENCODING_UTF16_BE;
+    bool big_endian = is_big_endian(encoding);
     if (encoding == ENCODING_WINDOWS_1252) {
         unsigned byte = character < 0x80 ? character : 0x80;
         while (byte <= 0xFF && rt_windows_1252((unsigned char)byte) != character)
@@ -127,7 +155,7 @@ static bool encode_character(Text *out, unsigned character, Encoding encoding) {
         text_char(out, (char)byte);
         return byte <= 0xFF;
     }
-    if (encoding != ENCODING_UTF16_LE && !big_endian) {
+    if (!is_utf16(encoding)) {
         add_character(out, character);
     } else if (character < 0x10000) {
         add_utf16_unit(out, character, big_endian);
@@ -171,10 +199,6 @@ typedef struct Cursor {
     Encoding encoding;  // Of the line it is on.
 } Cursor;
 
-static bool is_utf16(Encoding encoding) {
-    return encoding == ENCODING_UTF16_LE || encoding == ENCODING_UTF16_BE;
-}
-
 static void enter_line(Cursor *cursor) {
     cursor->encoding = cursor->source->encoding;
     if (is_utf16(cursor->encoding))
@@ -193,7 +217,7 @@ static size_t peek_saved(const Cursor *cursor, unsigned *character) {
     size_t left = cursor->size - cursor->at, length = 1;
     if (left > 0 && is_utf16(cursor->encoding))
         length = rt_utf16_decode((const unsigned char *)bytes, left,
-                                 cursor->encoding == ENCODING_UTF16_BE, character);
+                                 is_big_endian(cursor->encoding), character);
     else if (left > 0 && cursor->encoding != ENCODING_WINDOWS_1252)
         length = rt_utf8_decode(bytes, left, character);
     else

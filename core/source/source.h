@@ -33,6 +33,8 @@ typedef enum Encoding {
     ENCODING_UTF16_LE,
     ENCODING_UTF16_BE,
     ENCODING_WINDOWS_1252,
+    ENCODING_UTF16_LE_NO_BOM,
+    ENCODING_UTF16_BE_NO_BOM,
 } Encoding;
 
 typedef struct Source {

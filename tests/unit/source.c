@@ -18,6 +18,8 @@ static const struct {
     {BYTES("n\xE3o \x80 \x93x\x94\r\n"), "não € “x”\n", ENCODING_WINDOWS_1252},
     {BYTES("\xFF\xFEn\0\xE3\0\r\0\n\0"), "nã\n", ENCODING_UTF16_LE},
     {BYTES("\xFE\xFF\0n\xD8\x3D\xDE\x00"), "n\U0001F600", ENCODING_UTF16_BE},
+    {BYTES("n\0\xE3\0\x1C\x20\r\0\n\0"), "nã“\n", ENCODING_UTF16_LE_NO_BOM},
+    {BYTES("\0n\0\xE3\0\n"), "nã\n", ENCODING_UTF16_BE_NO_BOM},
 };
 
 TEST_EACH(a_file_decodes_and_encodes_back_as_it_was, files) {
@@ -30,6 +32,10 @@ TEST_EACH(a_file_decodes_and_encodes_back_as_it_was, files) {
     source_encode(source, source->text, source->length, &saved);
     ck_assert_uint_eq(saved.length, files[row].size);
     ck_assert_mem_eq(text_string(&saved), files[row].bytes, files[row].size);
+}
+
+TEST(a_stray_nul_does_not_make_a_file_utf16) {
+    ck_assert_int_eq(source_decode(test_arena, "test", BYTES("a\0 = 1;"))->encoding, ENCODING_UTF8);
 }
 
 TEST(each_line_may_have_its_own_encoding) {
