@@ -1,4 +1,5 @@
 """--lang=ir and --lang=ast."""
+import json
 import sys
 from pathlib import Path
 
@@ -41,6 +42,38 @@ class StoredForms(EducTest):
                             '"program": {"kind": "program", "statements": [7]}}')
         self.assertRegex(self.educ("a.ast").stderr,
                          r"(?s)a\.ast:2:47: .*\$\.program\.statements\[0\]")
+
+    def tree_of(self, source: str) -> str:
+        return self.output("--emit=ast", "--format=json", self.write("a.nome", source))
+
+    def test_no_text_is_dropped_from_a_string_or_a_key(self) -> None:
+        tree = json.dumps(json.loads(self.tree_of('prt("abcd");\n')))
+        for old, new, message in (
+            ('"abcd"', r'"ab\uZZZZcd"', "four hexadecimal digits [ast-syntax]"),
+            ('"abcd"', r'"ab\u00"', "four hexadecimal digits [ast-syntax]"),
+            ('"abcd"', r'"ab\u0000cd"', "without NUL"),
+            ('"value"', r'"value\u00G0x"', "four hexadecimal digits [ast-syntax]"),
+            ('"value"', r'"value\u0000x"', "a key cannot hold a NUL [ast-shape]"),
+        ):
+            result = self.educ(self.write("a.ast", tree.replace(old, new)))
+            self.assertEqual((result.status, result.stdout), (1, ""), new)
+            self.assertIn(message, result.stderr)
+        self.write("a.ast", tree.replace('"abcd"', r'"\\uZ\u00e9\"[["'))
+        self.assertEqual(self.output("a.ast"), '\\uZé"[[')
+
+    def test_a_plain_tree_that_is_too_deep_is_told_of_parts(self) -> None:
+        def plain(terms: int) -> str:
+            tree = json.loads(self.tree_of("prt(1 + 1);\n"))
+            one = '{"kind": "int", "value": 1}'
+            total = ('{"kind": "binary", "operator": "plus", "left": ' * (terms - 1) + one
+                     + f', "right": {one}}}' * (terms - 1))
+            tree["program"]["statements"][0]["body"]["statements"][0]["arguments"] = "SUM"
+            return self.write("a.ast", json.dumps(tree).replace('"SUM"', f"[{total}]"))
+
+        self.assertEqual(self.output(plain(990)), "990")
+        self.assertRegex(self.educ(plain(1000)).stderr, r"error: .* 1,?000 deep.*`parts`")
+        with_parts = self.tree_of(f"prt({' + '.join(['1'] * 1000)});\n")
+        self.assertEqual(self.output("--lang=ast", "-", stdin=with_parts), "1000")
 
     def test_the_example_front_end(self) -> None:
         folder = ROOT / "examples"

@@ -17,16 +17,57 @@ static uint32_t next_token(const char *text, uint32_t at) {
     return at;
 }
 
+static _Noreturn void fail_at(Importer *r, Span span, Say say) {
+    diag_error(r->parser.diagnostics, span, say);
+    longjmp(r->failure, 1);
+}
+
+// cJSON would end the string there.
+static bool has_nul(const char *text, Span string) {
+    for (uint32_t at = string.start; at < string.end; at += text[at] == '\\' ? 2 : 1)
+        if (text[at] == '\\' && strncmp(text + at, "\\u0000", strlen("\\u0000")) == 0)
+            return true;
+    return false;
+}
+
 // cJSON keeps no places, so this walks the text that it accepted in step with its values.
-static uint32_t locate(const char *text, uint32_t at, cJSON *value) {
-    if (value->string)
-        at = end_of_token(text, next_token(text, at));
+static uint32_t locate(Importer *r, uint32_t at, cJSON *value) {
+    const char *text = r->document->text;
+    if (value->string) {
+        uint32_t key = next_token(text, at);
+        at = end_of_token(text, key);
+        if (has_nul(text, (Span){key, at}))
+            fail_at(r, (Span){key + 1, at - 1}, SAY(MSG_AST_NUL_IN_KEY));
+    }
     at = next_token(text, at);
     value->valueint = (int)at;
     at = end_of_token(text, at);
     for (cJSON *child = value->child; child; child = child->next)
-        at = locate(text, at, child);
+        at = locate(r, at, child);
     return at;
+}
+
+// Goes through the text before `end`, where cJSON stopped. It takes a bad \u for a NUL, and does not
+// say when it stops because of the depth.
+static void check_escapes_and_depth(Importer *r, uint32_t end) {
+    const char *text = r->document->text;
+    uint32_t depth = 0;
+    bool is_in_string = false;
+    for (uint32_t at = 0; at <= end && text[at]; at++) {
+        if (text[at] == '"') {
+            is_in_string = !is_in_string;
+        } else if (is_in_string && text[at] == '\\' && text[at + 1]) {
+            uint32_t escape = at++;
+            if (text[at] == 'u' && strspn(text + at + 1, "0123456789ABCDEFabcdef") < 4)
+                fail_at(r, (Span){escape, at + 1}, SAY(MSG_AST_BAD_ESCAPE));
+        } else if (!is_in_string && (text[at] == '}' || text[at] == ']')) {
+            depth -= depth > 0;
+        } else if (!is_in_string && (text[at] == '{' || text[at] == '[') &&
+                   ++depth > CJSON_NESTING_LIMIT) {
+            const char *limit = diag_number(r->parser.diagnostics, CJSON_NESTING_LIMIT);
+            fail_at(r, (Span){at, at + 1}, SAY(MSG_AST_JSON_TOO_DEEP, limit));
+        }
+    }
 }
 
 void import_parse(Importer *r) {
@@ -34,14 +75,14 @@ void import_parse(Importer *r) {
     const char *end = source->text + strlen(source->text);
     if (end == source->text + source->length && strncmp(source->text, "\xEF\xBB\xBF", 3) != 0)
         r->root = cJSON_ParseWithLengthOpts(source->text, source->length + 1, &end, true);
+    uint32_t at = (uint32_t)(end - source->text);
+    check_escapes_and_depth(r, at);
     if (!r->root) {
-        uint32_t at = (uint32_t)(end - source->text);
         while (at > 0 && (source->text[at] & 0xC0) == 0x80)
             at--;
-        diag_error(r->parser.diagnostics, span_at(at), SAY(MSG_AST_NOT_JSON));
-        longjmp(r->failure, 1);
+        fail_at(r, span_at(at), SAY(MSG_AST_NOT_JSON));
     }
-    locate(source->text, 0, r->root);
+    locate(r, 0, r->root);
 }
 
 Span import_place(const Importer *r, Json value) {
@@ -108,11 +149,8 @@ Json import_items(Importer *r, Json object, const char *key) {
 const char *import_string(Importer *r, Json value) {
     if (!cJSON_IsString(value))
         import_expected(r, value, SAY(MSG_AST_A_STRING));
-    Span span = import_place(r, value);
-    const char *text = r->document->text;
-    for (uint32_t at = span.start; at < span.end; at += text[at] == '\\' ? 2 : 1)
-        if (text[at] == '\\' && strncmp(text + at, "\\u0000", sizeof "\\u0000" - 1) == 0)
-            import_expected(r, value, SAY(MSG_AST_NO_NUL));  // cJSON would end the string there.
+    if (has_nul(r->document->text, import_place(r, value)))
+        import_expected(r, value, SAY(MSG_AST_NO_NUL));
     return value->valuestring;
 }
 
