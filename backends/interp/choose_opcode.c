@@ -72,7 +72,10 @@ Opcode choose_opcode(const Instr *instr) {
     case OP_CHECK_DEPTH: return DO_CHECK_DEPTH;
     case OP_CHECK_TIME: return DO_CHECK_TIME;
     case OP_LENGTH: return DO_LENGTH;
-    case OP_LOAD: return by_size(DO_LOAD_8, first);
+    case OP_LOAD:
+        return instr->type == IR_STR && sizeof(RtString *) != sizeof(Cell)
+                   ? DO_GENERAL
+                   : by_size(DO_LOAD_8, first);
     case OP_STORE: return ir_element(first) == IR_STR ? DO_GENERAL : by_size(DO_STORE_8, first);
     case OP_GROW: return DO_GROW;
     case OP_GET_GLOBAL: return DO_GET_GLOBAL;

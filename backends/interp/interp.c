@@ -4,8 +4,6 @@
 #include "backends/interp/run_in_place.h"
 #include "backends/ownership.h"
 
-_Static_assert(sizeof(Cell) == sizeof(RtString *), "an array of strings is read as cells");
-
 static void release_globals(Machine *machine, const Module *module) {
     VEC_EACH (const IrGlobal *, global, module->globals) {
         Cell value = machine->globals[global->index];

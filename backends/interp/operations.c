@@ -109,6 +109,7 @@ static void *make_list(RtAt at, const Detail *detail, const Cell *frame) {
         case RT_CHAR: ((unsigned char *)array)[i] = (unsigned char)value.integer; break;
         case RT_I32: ((int *)array)[i] = (int)value.integer; break;
         case RT_F32: ((float *)array)[i] = value.single; break;
+        case RT_STRING: ((RtString **)array)[i] = value.string; break;
         default: ((Cell *)array)[i] = value; break;
         }
         if (kind == RT_STRING)
@@ -145,6 +146,7 @@ Cell perform(Machine *machine, RtAt at, const Detail *detail, const Cell *frame)
     case OP_COPY: return (Cell){.array = rt_copy_array(at, ir_kind(type), a.array)};
     case OP_FIT: return (Cell){.array = rt_fit_array(at, ir_kind(type), a.array, b.integer)};
     case OP_ASSIGN: rt_assign_array(at, ir_kind(first), a.array, b.array); break;
+    case OP_LOAD: return (Cell){.string = ((RtString **)a.array)[b.integer]};
     case OP_STORE:
         rt_set_string(at.rt, (RtString **)a.array + b.integer, frame[detail->operands[2]].string);
         break;

@@ -48,6 +48,7 @@ static Cell element_of(IrType type, const void *storage, RtInt index) {
     case IR_CHAR: cell.integer = ((const unsigned char *)storage)[index]; break;
     case IR_I32: cell.integer = ((const int *)storage)[index]; break;
     case IR_F32: cell.single = ((const float *)storage)[index]; break;
+    case IR_STR: cell.string = ((RtString *const *)storage)[index]; break;
     default: cell = ((const Cell *)storage)[index]; break;
     }
     return cell;
