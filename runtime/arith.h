@@ -40,7 +40,7 @@
         return OVERFLOWS(T, U, a, b, &result); \
     }
 
-// Division and remainder expect a divisor that has passed rt_check_divisor.
+// Division and remainder expect a divisor that has passed rt_check_division.
 #define RT_DEFINE_WIDTH(T, U, bits) \
     RT_DEFINE_OPERATOR(add, +, RT_ADD_OVERFLOWS, result, T, U, bits) \
     RT_DEFINE_OPERATOR(sub, -, RT_SUB_OVERFLOWS, result, T, U, bits) \
@@ -100,6 +100,11 @@ RT_INLINE RtInt rt_truncate(RtAt at, int bits, double value) {
 RT_INLINE void rt_check_index(RtAt at, RtInt index, RtInt length) {
     if (RT_RARELY((RtBits)index >= (RtBits)length))
         rt_fail_index(at, index, length);
+}
+
+RT_INLINE void rt_check_division(RtAt at, RtInt divisor, RtInt dividend) {
+    if (RT_RARELY(divisor == 0))
+        rt_fail_division(at, dividend);
 }
 
 RT_INLINE void rt_check_divisor(RtAt at, RtInt divisor) {

@@ -15,9 +15,8 @@ RtShort rt_short_int(RtInt value) {
 }
 
 RtShort rt_short_text(const char *bytes, size_t size) {
-    enum { LONGEST = 60 };
     RtShort result = {{0}};
-    size_t kept = size < LONGEST ? size : LONGEST;
+    size_t kept = size < RT_QUOTED_BYTES ? size : RT_QUOTED_BYTES;
     while (kept < size && kept > 0 && rt_utf8_continues(bytes[kept]))
         kept--;
     snprintf(result.text, sizeof result.text, "%.*s%s", (int)kept, bytes, kept < size ? "..." : "");
@@ -74,6 +73,10 @@ void rt_fail_truncation(RtAt at, int bits, double value) {
     char what[RT_NUMBER_ROOM];
     what[rt_write_float(what, value, 64, RT_FLOAT_SHORTEST)] = '\0';
     fail_out_of_range(at, bits, what, value < 0);
+}
+
+void rt_fail_division(RtAt at, RtInt dividend) {
+    RT_FAIL(at, RT_DIVIDED_BY_ZERO, rt_short_int(dividend).text, rt_site_name(at).text);
 }
 
 void rt_fail_divisor(RtAt at) {

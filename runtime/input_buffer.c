@@ -82,8 +82,60 @@ static bool read_more(RtAt at) {
     return input->used > unread;
 }
 
+// Rewrites the next `size` bytes from Windows-1252 to UTF-8, and returns their new size.
+static size_t decode_windows_1252(RtAt at, size_t size) {
+    RtInput *input = &RT_OF(at)->input;
+    char encoded[4];
+    size_t extra = 0;
+    for (size_t i = input->next; i < input->next + size; i++)
+        extra += rt_utf8_encode(rt_windows_1252((unsigned char)input->bytes[i]), encoded) - 1;
+    reserve_input(at, extra);
+    char *line = input->bytes + input->next;
+    memmove(line + extra, line, input->used - input->next);
+    input->used += extra;
+    for (size_t from = extra, to = 0; from < extra + size; from++)
+        to += rt_utf8_encode(rt_windows_1252((unsigned char)line[from]), line + to);
+    return size + extra;
+}
+
+static RtPiece rest_of_line(RtAt at) {
+    RtInput *input = &RT_OF(at)->input;
+    if (input->line_end <= input->next) {
+        size_t size = 0;
+        do {
+            const char *line = input->bytes + input->next;
+            while (input->next + size < input->used && line[size] != '\n' && line[size] != '\r')
+                size++;
+        } while (input->next + size == input->used && read_more(at));
+        if (!rt_utf8_is_valid(input->bytes + input->next, size))
+            size = decode_windows_1252(at, size);
+        input->line_end = input->next + size;
+    }
+    return (RtPiece){input->bytes + input->next, input->line_end - input->next};
+}
+
+// Prints each line on reaching it, which is when someone at a keyboard would have typed it.
+static void skip_spaces_echoing(RtAt at) {
+    RtInput *input = &RT_OF(at)->input;
+    for (; input->next < input->used || read_more(at); input->next++) {
+        char next = input->bytes[input->next];
+        if (!input->is_echoed && !(input->after_return && next == '\n')) {
+            RtPiece line = rest_of_line(at);
+            rt_put_bytes(at, line.bytes, line.size);
+            rt_put_char(at, '\n');
+            rt_print(at);
+        }
+        input->is_echoed = next != '\n' && next != '\r';
+        input->after_return = next == '\r';
+        if (!rt_is_space(next))
+            return;
+    }
+}
+
 static void skip_spaces(RtAt at) {
     RtInput *input = &RT_OF(at)->input;
+    if (RT_RARELY(RT_OF(at)->program->options.echoes))
+        skip_spaces_echoing(at);
     do {
         while (input->next < input->used && rt_is_space(input->bytes[input->next]))
             input->next++;
@@ -101,35 +153,7 @@ RtPiece rt_peek_word(RtAt at) {
     return (RtPiece){input->bytes + input->next, size};
 }
 
-// Rewrites the next `size` bytes from Windows-1252 to UTF-8, and returns their new size.
-static size_t decode_windows_1252(RtAt at, size_t size) {
-    RtInput *input = &RT_OF(at)->input;
-    char encoded[4];
-    size_t extra = 0;
-    for (size_t i = input->next; i < input->next + size; i++)
-        extra += rt_utf8_encode(rt_windows_1252((unsigned char)input->bytes[i]), encoded) - 1;
-    reserve_input(at, extra);
-    char *line = input->bytes + input->next;
-    memmove(line + extra, line, input->used - input->next);
-    input->used += extra;
-    for (size_t from = extra, to = 0; from < extra + size; from++)
-        to += rt_utf8_encode(rt_windows_1252((unsigned char)line[from]), line + to);
-    return size + extra;
-}
-
 RtPiece rt_peek_line(RtAt at) {
-    RtInput *input = &RT_OF(at)->input;
     skip_spaces(at);
-    if (input->line_end <= input->next) {
-        size_t size = 0;
-        do {
-            const char *line = input->bytes + input->next;
-            while (input->next + size < input->used && line[size] != '\n' && line[size] != '\r')
-                size++;
-        } while (input->next + size == input->used && read_more(at));
-        if (!rt_utf8_is_valid(input->bytes + input->next, size))
-            size = decode_windows_1252(at, size);
-        input->line_end = input->next + size;
-    }
-    return (RtPiece){input->bytes + input->next, input->line_end - input->next};
+    return rest_of_line(at);
 }

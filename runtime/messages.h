@@ -19,6 +19,9 @@
     X(RT_ZERO_DIVISOR, "division-by-zero", \
       "division by zero", \
       "divisão por zero") \
+    X(RT_DIVIDED_BY_ZERO, "division-by-zero", \
+      "division by zero: {0} {1} 0", \
+      "divisão por zero: {0} {1} 0") \
     X(RT_NEGATIVE_EXPONENT, "negative-exponent", \
       "the exponent is {0}, but a power of integers needs one of 0 or more", \
       "o expoente é {0}, mas uma potência de inteiros pede expoente 0 ou maior") \
@@ -82,6 +85,11 @@
     X(RT_INPUT_RANGE, "bad-input", \
       "expected an integer from {0} to {1}, but the input has {2}", \
       "o programa esperava um inteiro de {0} a {1}, mas a entrada tem {2}") \
+    X(RT_TEXT_TOOK_LINE, "", \
+      "the string read at line {0} took the rest of its input line, \"{1}\": " \
+      "put what follows a string on a new line", \
+      "o texto lido na linha {0} ficou com todo o resto da linha de entrada, \"{1}\": " \
+      "ponha em outra linha o que vem depois de um texto") \
     X(RT_AN_INTEGER, "", "an integer", "um número inteiro") \
     X(RT_A_NUMBER, "", "a number", "um número") \
     X(RT_A_BOOLEAN, "", "{0} or {1}", "{0} ou {1}") \

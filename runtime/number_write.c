@@ -93,19 +93,43 @@ size_t rt_write_fixed(char *out, double value, int decimals) {
     return sign + write_fixed_magnitude(out + sign, fabs(value), decimals);
 }
 
+// Whether it is the float nearest to a decimal with this many places, as a typed number is.
+static bool is_short_decimal(double magnitude, int bits, int places) {
+    double scale = 1;
+    while (places-- > 0)
+        scale *= 10;
+    double digits = (double)(RtInt)(magnitude * scale + 0.5);
+    return (bits == 32 ? (float)digits / (float)scale : digits / scale) == magnitude;
+}
+
+// Rounds off the last `dropped` digits of a number's text, ties to even. Returns its new length.
+static size_t round_text(char *text, size_t length, size_t dropped) {
+    size_t sign = text[0] == '-', kept = length - dropped;
+    text[length] = '\0';
+    bool is_tie = text[kept] == '5' && !strpbrk(text + kept + 1, "123456789");
+    bool goes_up = is_tie ? text[kept - 1] & 1 : text[kept] >= '5';
+    return goes_up ? sign + increment_digits(text + sign, kept - sign) : kept;
+}
+
 size_t rt_write_cut(char *out, double value, int bits, int decimals) {
     static const double powers[] = {1e14, 1e13, 1e12, 1e11, 1e10, 1e9,  1e8,  1e7,  1e6,
                                     1e5,  1e4,  1e3,  1e2,  1e1,  1e0,  1e-1, 1e-2, 1e-3,
                                     1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10};
     if (!isfinite(value))
         return write_not_finite(out, value);
-    int first =
-        bits == 64 ? 0 : 15 - 7;  // The significant digits that each width can be trusted for.
-    int rounded = 0;              // The decimals that those reach.
+    int trusted = bits == 64 ? 15 : 7;  // Significant digits.
+    int first = 15 - trusted;
+    int rounded = 0;  // The decimals that those reach.
     while (first + rounded < (int)(sizeof powers / sizeof *powers) &&
            fabs(value) < powers[first + rounded])
         rounded++;
     size_t length = rt_write_fixed(out, value, rounded);
+    // A difference such as 50 - 49.90 has its error in earlier digits, and would lose a cent.
+    if (rounded > decimals + 2 &&
+        !is_short_decimal(fabs(value), bits, (rounded < trusted ? rounded : trusted) - 1)) {
+        length = round_text(out, length, (size_t)(rounded - decimals - 2));
+        rounded = decimals + 2;
+    }
     if (rounded == 0)
         out[length++] = '.';
     for (; rounded < decimals; rounded++)

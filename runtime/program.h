@@ -58,7 +58,7 @@ typedef struct RtArray {
 
 typedef enum RtFloatText {
     RT_FLOAT_SHORTEST,  // The shortest decimal that reads back (specs/common.md, G6).
-    RT_FLOAT_CUT,       // Seven significant digits, then cut to two decimals.
+    RT_FLOAT_CUT,       // Rounded to hide the float's error, then cut to two decimals.
     RT_FLOAT_FIXED,     // Six decimals.
 } RtFloatText;
 
@@ -93,6 +93,8 @@ typedef struct RtOptions {
     RtColor color;
     _Bool json;                                // Report a failure as a line of JSON.
     RtInt milliseconds, mebibytes, printable;  // Limits. Zero is the default; see docs/limits.md.
+    _Bool stops_at_end;                        // A read past the end of the input is no error.
+    _Bool echoes;                              // Each line of input is printed when it is reached.
 } RtOptions;
 
 typedef struct RtProgram {
@@ -116,7 +118,8 @@ RT_FAILS void rt_fail_add(RtAt at, int bits, RtInt wrapped, RtInt right);
 RT_FAILS void rt_fail_sub(RtAt at, int bits, RtInt wrapped, RtInt right);
 RT_FAILS void rt_fail_mul(RtAt at, int bits, RtInt left, RtInt right);
 RT_FAILS void rt_fail_negation(RtAt at, int bits);
-RT_FAILS void rt_fail_divisor(RtAt at);
+RT_FAILS void rt_fail_division(RtAt at, RtInt dividend);
+RT_FAILS void rt_fail_divisor(RtAt at);  // When the dividend is not known.
 RT_FAILS void rt_fail_exponent(RtAt at, RtInt exponent);
 RT_FAILS void rt_fail_shift(RtAt at, RtInt count);
 RT_FAILS void rt_fail_truncation(RtAt at, int bits, double value);
@@ -163,7 +166,8 @@ RtInt rt_read_int(RtAt at, int bits);
 double rt_read_float(RtAt at, int bits);
 RtString *rt_read_string(RtAt at);
 RtInt rt_scan_int(RtAt at, int bits);
-double rt_scan_float(RtAt at, int bits);
+double rt_scan_float(RtAt at, int bits);  // Takes no decimal comma.
+double rt_scan_float_until(RtAt at, int bits, const RtString *stop);
 RtString *rt_scan_string(RtAt at, const RtString *stop);
 void rt_scan_literal(RtAt at, const RtString *character);
 

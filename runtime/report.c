@@ -14,7 +14,7 @@ typedef struct ErrorReport {
     Rt *rt;
     bool json;
     bool quoting;  // Inside a JSON string.
-    int call_lines;
+    int notes;
     size_t used;
     char bytes[1024];
 } ErrorReport;
@@ -74,6 +74,11 @@ static Place place_of(const RtProgram *program, int offset) {
     return place;
 }
 
+RtShort rt_site_line(RtAt at) {
+    const RtProgram *program = RT_OF(at)->program;
+    return rt_short_int(place_of(program, program->sites[RT_SITE(at)].start).line);
+}
+
 // Moves to the call that led to `at`, whether it was really made or was inlined. Returns false
 // at the entry point, which no site calls.
 static bool step_out(RtAt *at) {
@@ -112,9 +117,9 @@ static void say_json_range(ErrorReport *report, const RtSite *site) {
 }
 
 // `site` may be null.
-static void say_call_line(ErrorReport *report, const RtSite *site, RtFailure line) {
+static void say_note(ErrorReport *report, const RtSite *site, RtFailure line) {
     if (report->json) {
-        say_text(report, report->call_lines++ ? ",{" : "{");
+        say_text(report, report->notes++ ? ",{" : "{");
         if (site)
             say_json_range(report, site);
         say_text(report, "\"message\":");
@@ -126,13 +131,11 @@ static void say_call_line(ErrorReport *report, const RtSite *site, RtFailure lin
 }
 
 static void say_call(ErrorReport *report, RtAt at, int times) {
-    const RtProgram *program = report->rt->program;
-    const RtSite *site = &program->sites[RT_SITE(at)];
-    say_call_line(report, site,
-                  (RtFailure){.message = times > 1 ? RT_CALLED_OFTEN : RT_CALLED_AT,
-                              rt_site_name(at).text,
-                              rt_short_int(place_of(program, site->start).line).text,
-                              rt_short_int(times).text});
+    say_note(report, &report->rt->program->sites[RT_SITE(at)],
+             (RtFailure){.message = times > 1 ? RT_CALLED_OFTEN : RT_CALLED_AT,
+                         rt_site_name(at).text,
+                         rt_site_line(at).text,
+                         rt_short_int(times).text});
 }
 
 static int count_runs(RtAt at) {
@@ -171,10 +174,9 @@ static int say_cycle(ErrorReport *report, RtAt *at) {
     for (int call = 0; call < length * turns && step_out(at); call++)
         if (call < length)
             say_call(report, *at, 1);
-    say_call_line(report, NULL,
-                  (RtFailure){.message = RT_CALLS_CYCLE,
-                              rt_short_int(length).text,
-                              rt_short_int(turns).text});
+    say_note(report, NULL,
+             (RtFailure){
+                 .message = RT_CALLS_CYCLE, rt_short_int(length).text, rt_short_int(turns).text});
     return length + 1;
 }
 
@@ -190,10 +192,16 @@ static void say_calls(ErrorReport *report, RtAt at) {
     for (bool is_long = runs > OUTERMOST_CALLS + 1; is_long && runs > OUTERMOST_CALLS; runs--)
         omitted += step_out_of_run(&at);
     if (omitted)
-        say_call_line(report, NULL,
-                      (RtFailure){.message = RT_CALLS_OMITTED, rt_short_int(omitted).text});
+        say_note(report, NULL,
+                 (RtFailure){.message = RT_CALLS_OMITTED, rt_short_int(omitted).text});
     for (int count; (count = step_out_of_run(&at)) > 0;)
         say_call(report, at, count);
+}
+
+static void say_notes(ErrorReport *report, RtAt at, RtFailure failure) {
+    if (failure.note)
+        say_note(report, NULL, *failure.note);
+    say_calls(report, at);
 }
 
 static void report_as_text(ErrorReport *report, RtAt at, RtFailure failure) {
@@ -216,7 +224,7 @@ static void report_as_text(ErrorReport *report, RtAt at, RtFailure failure) {
     rt_write_excerpt(sink,
                      (RtExcerpt){line, strcspn(line, "\n"), start, start + (size_t)site->length,
                                  place.line, '^', .color = color});
-    say_calls(report, at);
+    say_notes(report, at, failure);
 }
 
 // By hand, since a compiled program links nothing but libc. The keys are those of the compiler's.
@@ -233,7 +241,7 @@ static void report_as_json(ErrorReport *report, RtAt at, RtFailure failure) {
     say_text(report, "\",\"message\":");
     say_message(report, failure);
     say_text(report, ",\"notes\":[");
-    say_calls(report, at);
+    say_notes(report, at, failure);
     say_text(report, "],\"fixes\":[]}\n");
 }
 

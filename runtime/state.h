@@ -9,7 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { RT_DEFAULT_MEBIBYTES = 2048, RT_BUFFER_SIZE = 1 << 16 };
+enum { RT_DEFAULT_MEBIBYTES = 2048, RT_BUFFER_SIZE = 1 << 16, RT_QUOTED_BYTES = 60 };
 
 // The read and write hooks return a count of bytes, or one of these.
 enum { RT_IO_FAILED = -1, RT_IO_CLOSED = -2, RT_IO_INTERRUPTED = -3 };
@@ -43,6 +43,13 @@ typedef struct RtOutput {
 
 typedef enum RtEncoding { RT_UNSEEN, RT_BYTES, RT_UTF16_LE, RT_UTF16_BE } RtEncoding;
 
+// The latest read, if it gave a string the rest of a line.
+typedef struct RtTakenLine {
+    int site;
+    size_t size;  // Zero if it did not.
+    char start[RT_QUOTED_BYTES + 1];
+} RtTakenLine;
+
 typedef struct RtInput {
     char *bytes;
     size_t next, used, capacity;
@@ -51,6 +58,9 @@ typedef struct RtInput {
     unsigned char held[4];  // The start of a UTF-16 character whose rest is yet to come.
     size_t held_count;
     bool ended;
+    bool is_echoed;     // The line that `next` is in has been.
+    bool after_return;  // An LF now would be the second half of a line end.
+    RtTakenLine taken;
 } RtInput;
 
 // Freed blocks of one size. Each holds the address of the next.
@@ -106,6 +116,7 @@ size_t rt_element_size(RtKind kind);
 typedef struct RtFailure {
     RtMessage message;
     const char *first, *second, *third, *fourth;
+    const struct RtFailure *note;  // May be null.
 } RtFailure;
 RT_FAILS void rt_raise(RtAt at, RtFailure failure);
 #define RT_FAIL(at, ...) rt_raise(at, (RtFailure){.message = __VA_ARGS__})
@@ -117,5 +128,6 @@ typedef struct RtShort {
 RtShort rt_short_int(RtInt value);
 RtShort rt_short_text(const char *bytes, size_t size);
 RtShort rt_site_name(RtAt at);
+RtShort rt_site_line(RtAt at);
 
 #endif

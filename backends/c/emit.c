@@ -97,9 +97,10 @@ static void write_description(Text *out, const Module *module, RtOptions options
     write_text_field(out, style->false_text);
     write_text_field(out, style->other_true_text);
     write_text_field(out, style->int_name);
-    text_format(out, "%d},\n    .options = {%d, %d, %d, %lld, %lld, %lld},\n};\n",
+    text_format(out, "%d},\n    .options = {%d, %d, %d, %lld, %lld, %lld, %d, %d},\n};\n",
                 style->default_char, options.locale, options.color, options.json,
-                options.milliseconds, options.mebibytes, options.printable);
+                options.milliseconds, options.mebibytes, options.printable, options.stops_at_end,
+                options.echoes);
 }
 
 typedef struct Size {

@@ -44,7 +44,11 @@ static const char *input_pattern(const Instr *instr) {
     case IR_BOOL: return "rt_read_bool(@)";
     case IR_CHAR: return "rt_read_char(@)";
     case IR_STR: return instr->op == OP_READ ? "rt_read_string(@)" : "rt_scan_string(@, #0)";
-    default: return ir_is_int(instr->type) ? "($t)rt_$o_int(@, $w)" : "($t)rt_$o_float(@, $w)";
+    case IR_I32:
+    case IR_I64: return "($t)rt_$o_int(@, $w)";
+    default:
+        return instr->op == OP_READ ? "($t)rt_read_float(@, $w)"
+                                    : "($t)rt_scan_float_until(@, $w, #0)";
     }
 }
 
@@ -71,6 +75,8 @@ static const char *pattern_of(const Instr *instr) {
     case OP_SELECT: return "$0 ? $1 : $2";
     case OP_CONVERT: return conversion_pattern(instr);
     case OP_CHECK_INDEX: return "rt_check_index(@, #0, #1)";
+    case OP_CHECK_DIVISOR:
+        return instr->count == 2 ? "rt_check_division(@, #0, #1)" : "rt_check_divisor(@, #0)";
     case OP_CHECK_DEPTH: return "rt_check_depth(@, $d)";
     case OP_CHECK_TIME: return "rt_check_time(@)";
     case OP_NEW: return "rt_new_array(@, $k, #0)";

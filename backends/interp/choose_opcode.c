@@ -68,7 +68,7 @@ Opcode choose_opcode(const Instr *instr) {
     case OP_SELECT: return DO_SELECT;
     case OP_CONVERT: return conversion_opcode(first, instr->type);
     case OP_CHECK_INDEX: return DO_CHECK_INDEX;
-    case OP_CHECK_DIVISOR: return DO_CHECK_DIVISOR;
+    case OP_CHECK_DIVISOR: return instr->count == 2 ? DO_CHECK_DIVISOR : DO_GENERAL;
     case OP_CHECK_DEPTH: return DO_CHECK_DEPTH;
     case OP_CHECK_TIME: return DO_CHECK_TIME;
     case OP_LENGTH: return DO_LENGTH;

@@ -135,7 +135,7 @@ int execute(Machine *machine, const BytecodeFunc *start) {
     HANDLER(RELEASE_STRING, rt_release_string(&machine->rt, B.string))
     HANDLER(RELEASE_ARRAY, rt_release_array(&machine->rt, B.array))
     HANDLER(CHECK_INDEX, rt_check_index(AT, B.integer, C.integer))
-    HANDLER(CHECK_DIVISOR, rt_check_divisor(AT, B.integer))
+    HANDLER(CHECK_DIVISOR, rt_check_division(AT, B.integer, C.integer))
     HANDLER(CHECK_DEPTH, rt_check_depth(AT, depth + code->d))
     HANDLER(CHECK_TIME, if (*machine->options.time_is_up) rt_fail_time(AT))
     // clang-format on

@@ -95,7 +95,9 @@ static Cell read_value(RtAt at, const Instr *instr, const RtString *stop) {
     case IR_I32:
     case IR_I64: return integer(scans ? rt_scan_int(at, bits) : rt_read_int(at, bits));
     case IR_STR: return (Cell){.string = scans ? rt_scan_string(at, stop) : rt_read_string(at)};
-    default: return real(instr->type, scans ? rt_scan_float(at, bits) : rt_read_float(at, bits));
+    default:
+        return real(instr->type,
+                    scans ? rt_scan_float_until(at, bits, stop) : rt_read_float(at, bits));
     }
 }
 
@@ -136,6 +138,7 @@ Cell perform(Machine *machine, RtAt at, const Detail *detail, const Cell *frame)
         return integer(compare(instr->op, first, a, b));
     switch (instr->op) {
     case OP_CONVERT: return convert(at, first, type, a);
+    case OP_CHECK_DIVISOR: rt_check_divisor(at, a.integer); break;
     case OP_CHECK_STEP: rt_check_step(at, a.integer); break;
     case OP_CHECK_LENGTH: rt_check_length(at, a.integer); break;
     case OP_CHECK_EXPONENT: rt_check_exponent(at, a.integer); break;

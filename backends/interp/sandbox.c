@@ -17,6 +17,7 @@ struct Sandbox {
     uint64_t work;
     uint32_t print_site;  // Of the latest `print`,
     bool has_printed;     // whose text may still be in the runtime's buffer.
+    size_t prompted;      // How much of the output came before the latest read.
     jmp_buf exit;
 };
 
@@ -40,6 +41,11 @@ static long read_input(void *context, char *bytes, size_t size) {
     Sandbox *sandbox = context;
     SandboxInput *input = &sandbox->options.setup.input;
     if (input->read) {
+        const Text *output = &sandbox->result.output;
+        if (input->prompt && output->length > sandbox->prompted)
+            input->prompt(input->context, output->bytes + sandbox->prompted,
+                          output->length - sandbox->prompted);
+        sandbox->prompted = output->length;
         long count = input->read(input->context, bytes, size);
         charge(sandbox, count > 0 ? (uint64_t)count : 0);
         return count;
@@ -159,7 +165,8 @@ static void observe(void *context, const Machine *machine, const Instr *instr) {
     const SandboxOptions *options = &sandbox->options;
     if (sandbox->has_printed)
         rt_flush(RT_AT(interp_runtime(machine), (int)sandbox->print_site, 0));
-    sandbox->has_printed = instr->op == OP_PRINT;
+    bool reads = instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT;
+    sandbox->has_printed = instr->op == OP_PRINT || (reads && options->setup.run.echoes);
     if (sandbox->has_printed)
         sandbox->print_site = instr->site;
     if (instr->op == OP_MARK && options->on_mark)

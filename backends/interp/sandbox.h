@@ -13,6 +13,8 @@ typedef struct SandboxInput {
     size_t size;
     long (*read)(void *context, char *bytes, size_t size);
     void *context;
+    // Told, before `read`, of what has been printed since the last one. May be null.
+    void (*prompt)(void *context, const char *bytes, size_t size);
 } SandboxInput;
 
 // How the program is started. All may be left empty.

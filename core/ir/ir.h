@@ -190,6 +190,12 @@ struct Module {
          phi && phi->op == OP_PHI && (phi##_next = phi->next, 1); phi = phi##_next)
 #define EACH_BLOCK(block, func) VEC_EACH (IrBlock *, block, (func)->blocks)
 
+// How many operands, from the first, decide what it does. A check's dividend is only for its
+// message.
+static inline uint32_t ir_deciding_operands(const Instr *instr) {
+    return instr->op == OP_CHECK_DIVISOR ? 1 : instr->count;
+}
+
 static inline bool ir_has(const Instr *instr, unsigned traits) {
     return op_info[instr->op].traits & traits;
 }

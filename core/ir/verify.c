@@ -107,6 +107,8 @@ static bool types_are_valid(const IrFunc *func, const Instr *instr) {
     if (op >= OP_ADD_OVERFLOWS && op <= OP_GE)
         return type == IR_BOOL && (op >= OP_EQ ? is_scalar(first) : ir_is_int(first)) &&
                all_have_type(instr, 0, first);
+    if (op == OP_CHECK_DIVISOR && instr->count != 1 && instr->count != 2)
+        return false;
     if (op >= OP_CHECK_INDEX && op <= OP_CHECK_TIME)
         return !type && (!instr->count || ir_is_int(first)) && all_have_type(instr, 0, first);
     if (op >= OP_NEW && op <= OP_ASSIGN && op != OP_LIST)

@@ -126,7 +126,7 @@ static Instr *lower_binary(Lowerer *l, const Expr *expr) {
     uint32_t site = site_of(l, expr->focus);
     Op op = operation_of(expr->op), check = check_before(op, right);
     if (check != OP_COUNT)
-        append(l, check, IR_VOID, site, right, NULL);
+        append(l, check, IR_VOID, site, right, check == OP_CHECK_DIVISOR ? left : NULL);
     Instr *result =
         append(l, op, token_is_comparison(expr->op) ? IR_BOOL : left->type, site, left, right);
     if (ir_is_int(result->type) && (op == OP_REM || op == OP_SHL || op == OP_SHR))

@@ -75,17 +75,27 @@ static void read_into(Lowerer *l, const Expr *target, Instr *stop) {
     store_in_target(l, target, index, value);
 }
 
+static bool has_comma(const FormatPiece *format) {
+    for (const FormatPiece *piece = format; piece; piece = piece->next)
+        if (piece->length > 0 && memchr(piece->text, ',', piece->length))
+            return true;
+    return false;
+}
+
 // White space in a format needs no instruction, since every read skips it anyway.
 void lower_read(Lowerer *l, const Stmt *stmt) {
     assert(stmt->io.arguments);  // The format, if nothing else.
     for (const Expr *target = stmt->io.arguments; target && !stmt->io.format; target = target->next)
         read_into(l, target, NULL);
+    bool commas_separate = has_comma(stmt->io.format);  // So none is a decimal comma.
     for (const FormatPiece *piece = stmt->io.format; piece; piece = piece->next) {
         uint32_t at = 0;
         for (Instr *literal; (literal = next_literal_character(l, piece, &at))->string;)
             append(l, OP_EXPECT, IR_VOID, site_of(l, stmt->io.arguments->span), literal, NULL);
         at = 0;
-        if (piece->argument)
+        if (piece->argument && piece->argument->type == TYPE_FLOAT && commas_separate)
+            read_into(l, piece->argument, ir_string(l->module, ",", 1));
+        else if (piece->argument)
             read_into(l, piece->argument, next_literal_character(l, piece->next, &at));
     }
 }

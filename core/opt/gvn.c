@@ -45,7 +45,7 @@ typedef struct Numbering {
 
 static Computation computation_of(Module *module, const Instr *instr) {
     Computation c = {.op = instr->op, .type = instr->type};
-    for (uint32_t i = 0; i < instr->count; i++)
+    for (uint32_t i = 0; i < ir_deciding_operands(instr); i++)
         c.operands[i] = instr->args[i];
     if (instr->op == OP_GET_GLOBAL)
         c.operands[0] = instr->global;

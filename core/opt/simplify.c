@@ -176,7 +176,7 @@ static Instr *simplify_branch(Instr *branch) {
 }
 
 static bool is_foldable(const Instr *instr) {
-    for (uint32_t i = 0; i < instr->count; i++)
+    for (uint32_t i = 0; i < ir_deciding_operands(instr); i++)
         if (!ir_is_const(instr->args[i]))
             return false;
     return ir_has(instr, PURE);

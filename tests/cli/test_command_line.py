@@ -41,7 +41,7 @@ class WrongCalls(EducTest):
     def test_each_gets_one_line(self) -> None:
         self.write("a.nome", HELLO)
         for call, mention in {
-            "": "no file",
+            "-O1": "no file",
             "--check": "no file",
             "a.nome b.nome": "one file at a time",
             "--frobnicate a.nome": "`--frobnicate`",

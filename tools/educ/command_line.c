@@ -4,6 +4,7 @@
 #include "tools/educ/commands.h"
 #include "tools/educ/flags.h"
 #include "tools/educ/plugins.h"
+#include "tools/educ/suggest.h"
 
 #include <strings.h>
 
@@ -236,12 +237,35 @@ static Status check_operands(Call *call) {
     return STATUS_OK;
 }
 
+// With no command before it, the first word is a file, or `help`, or a slip.
+static Status read_first_word(Call *call) {
+    const char *word = call->files.items[0];
+    if (!string_equal(word, "help") ||
+        call->compile.language)  // With --lang, any name is a file's.
+        return suggest_command(call, word);
+    call->command = command_find("--help");
+    const Command *topic = call->files.count > 1 ? command_called(call->files.items[1]) : NULL;
+    call->topic = topic && !topic->overrides ? topic : NULL;
+    return STATUS_OK;
+}
+
+static bool asks_nothing(const Call *call, Givens givens) {
+    bool is_bare = call->files.count == 0 && call->arguments.count == 0 && !call->run.json;
+    VEC_EACH (Given, given, givens)
+        is_bare &= given.flag->is_early;
+    return is_bare;
+}
+
 Status read_command_line(Call *call, char *const *words) {
     Givens givens = sort_words(call, words);
     if (call->files.count > 0 && command_find(call->files.items[0]))
         call->command = command_find(take_first(&call->files));
     if (apply_all(call, givens, true) != STATUS_OK || plugins_load(call) != STATUS_OK ||
         apply_all(call, givens, false) != STATUS_OK)
+        return STATUS_TROUBLE;
+    if (!call->command && asks_nothing(call, givens))
+        return command_help(call) ? STATUS_TROUBLE : complain(call, SAY(MSG_NOTHING_ASKED));
+    if (!call->command && call->files.count > 0 && read_first_word(call) != STATUS_OK)
         return STATUS_TROUBLE;
     if (!call->command)
         call->command = &commands[0];

@@ -3,6 +3,7 @@
 enum {
     SPEAKS = 1 << FLAGS_OF_LOCALE,
     READS_SOURCE = SPEAKS | 1 << FLAGS_OF_LANGUAGE | 1 << FLAGS_OF_SOURCE,
+    FEEDS = 1 << FLAGS_OF_INPUT | 1 << FLAGS_OF_READING,
     CHECKS = READS_SOURCE | 1 << FLAGS_OF_RULES,
     COMPILES = CHECKS | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_CODE,
 };
@@ -10,7 +11,8 @@ enum {
 // clang-format off
 const Command commands[] = {
     {"run", command_run, ONE_FILE, MSG_USAGE_RUN, MSG_ABOUT_RUN, MSG_DETAILS_RUN,
-     COMPILES | 1 << FLAGS_OF_RUNNING, .takes_output = true, .takes_arguments = true},
+     COMPILES | 1 << FLAGS_OF_RUNNING | 1 << FLAGS_OF_READING,
+     .takes_output = true, .takes_arguments = true},
     {"--check", command_check, SOME_FILES, MSG_USAGE_CHECK, MSG_ABOUT_CHECK, MSG_DETAILS_CHECK,
      .flag_groups = CHECKS},
     {"fix", command_fix, ONE_FILE, MSG_USAGE_FIX, MSG_ABOUT_FIX, MSG_DETAILS_FIX,
@@ -24,13 +26,13 @@ const Command commands[] = {
     {"--emit", command_emit, ONE_FILE, MSG_USAGE_EMIT, MSG_ABOUT_EMIT, MSG_DETAILS_EMIT,
      COMPILES | 1 << FLAGS_OF_FORMAT, .takes_output = true},
     {"trace", command_trace, ONE_FILE, MSG_USAGE_TRACE, MSG_ABOUT_TRACE, MSG_DETAILS_TRACE,
-     CHECKS | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_FORMAT | 1 << FLAGS_OF_INPUT |
-     1 << FLAGS_OF_TRACING, .takes_output = true, .takes_arguments = true},
+     CHECKS | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_FORMAT | FEEDS | 1 << FLAGS_OF_TRACING,
+     .takes_output = true, .takes_arguments = true},
     {"report", command_report, ONE_FILE, MSG_USAGE_REPORT, MSG_ABOUT_REPORT, MSG_DETAILS_REPORT,
-     COMPILES | 1 << FLAGS_OF_INPUT, .takes_output = true, .takes_arguments = true},
+     COMPILES | FEEDS, .takes_output = true, .takes_arguments = true},
     {"compare", command_compare, ANY_FILES, MSG_USAGE_COMPARE, MSG_ABOUT_COMPARE,
      MSG_DETAILS_COMPARE,
-     COMPILES | 1 << FLAGS_OF_FORMAT | 1 << FLAGS_OF_INPUT | 1 << FLAGS_OF_COMPARING,
+     COMPILES | 1 << FLAGS_OF_FORMAT | FEEDS | 1 << FLAGS_OF_COMPARING,
      .takes_output = true, .takes_arguments = true},
     {"translate", command_translate, ONE_FILE, MSG_USAGE_TRANSLATE, MSG_ABOUT_TRANSLATE,
      MSG_DETAILS_TRANSLATE,

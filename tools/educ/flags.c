@@ -4,6 +4,8 @@
 #include "tools/educ/with.h"
 #include "tools/views/stages.h"
 
+#include <strings.h>
+
 static Words list_languages(const Call *call) {
     Words names = {0};
     for (const Language *const *language = call->languages; *language; language++)
@@ -38,10 +40,10 @@ static Words list_warnings(const Call *call) {
 }
 
 ASSERT_ENUM_START(FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_CSV, FORMAT_COURSE, FORMAT_MARKDOWN,
-                  FORMAT_HTML);
+                  FORMAT_HTML, FORMAT_EXCEL);
 
-static const char *const format_names[] = {"text",   "json",     "dot", "csv",
-                                           "course", "markdown", "html"};
+static const char *const format_names[] = {"text",   "json",     "dot",  "csv",
+                                           "course", "markdown", "html", "excel"};
 
 static Words formats_among(const Call *call, unsigned allowed) {
     Words names = {0};
@@ -153,6 +155,15 @@ static void set_output_limit(Call *call, FlagValue value) {
     call->run.printable = value.amount;
 }
 
+static void set_end_of_input(Call *call, FlagValue value) {
+    call->run.stops_at_end = string_equal(value.text, "stop");
+}
+
+static void set_echo(Call *call, FlagValue value) {
+    (void)value;
+    call->run.echoes = true;
+}
+
 static void set_stdin(Call *call, FlagValue value) {
     call->program_input = value.text;
 }
@@ -179,10 +190,16 @@ static void set_time(Call *call, FlagValue value) {
     call->stopwatch = stopwatch_new(call->arena);
 }
 
-ASSERT_ENUM_ORDER(RT_LOCALE_EN, RT_LOCALE_PT);
-
-static void set_locale(Call *call, FlagValue value) {
-    call->run.locale = (RtLocale)(RT_LOCALE_EN + value.choice);
+// A country and an encoding may follow, as in pt_BR.UTF-8.
+static Status read_locale(Call *call, const char *text) {
+    const char *language = arena_copy(call->arena, text, strcspn(text, "_-.@"));
+    bool is_portuguese = strcasecmp(language, "pt") == 0;
+    if (!is_portuguese && strcasecmp(language, "en") != 0 && !string_equal(language, "C"))
+        return complain(
+            call, SAY(MSG_WRONG_CHOICE, "--locale",
+                      call_alternatives(call, flag_choices(call, flag_find("--locale"))), text));
+    call->run.locale = is_portuguese ? RT_LOCALE_PT : RT_LOCALE_EN;
+    return STATUS_OK;
 }
 
 static void set_color(Call *call, FlagValue value) {
@@ -230,6 +247,9 @@ const Flag flags[] = {
      .placeholder = MSG_VALUE_MIB, .about = MSG_ABOUT_MEMORY_LIMIT, .group = FLAGS_OF_RUNNING},
     {"--output-limit", .form = FLAG_VALUE, .set = set_output_limit, .number.most = 1000000000000,
      .placeholder = MSG_VALUE_BYTES, .about = MSG_ABOUT_OUTPUT_LIMIT, .group = FLAGS_OF_RUNNING},
+    {"--end-of-input", .form = FLAG_VALUE, .set = set_end_of_input, .few = {"error", "stop"},
+     .about = MSG_ABOUT_END_OF_INPUT, .group = FLAGS_OF_READING},
+    {"--echo-input", .set = set_echo, .about = MSG_ABOUT_ECHO_INPUT, .group = FLAGS_OF_READING},
     {"--stdin", .form = FLAG_VALUE, .set = set_stdin,
      .placeholder = MSG_VALUE_FILE, .about = MSG_ABOUT_STDIN, .group = FLAGS_OF_INPUT},
     {"--steps", .form = FLAG_VALUE, .set = set_steps, .number.most = 1000000,
@@ -244,7 +264,7 @@ const Flag flags[] = {
      .about = MSG_ABOUT_PLUGIN, .is_early = true, .leaves_program_alone = true,
      .group = FLAGS_OF_LANGUAGE},
     {"--time", .set = set_time, .about = MSG_ABOUT_TIME, .leaves_program_alone = true},
-    {"--locale", .form = FLAG_VALUE, .set = set_locale, .few = {"en", "pt"},
+    {"--locale", .form = FLAG_VALUE, .read = read_locale, .few = {"en", "pt"},
      .about = MSG_ABOUT_LOCALE, .is_early = true, .group = FLAGS_OF_LOCALE, .is_basic = true},
     {"--color", .form = FLAG_VALUE, .set = set_color, .few = {"auto", "always", "never"},
      .about = MSG_ABOUT_COLOR, .is_early = true},
@@ -261,6 +281,13 @@ const Flag flags[] = {
     {0},
 };
 // clang-format on
+
+const Flag *flag_find(const char *name) {
+    for (const Flag *flag = flags; flag->name; flag++)
+        if (string_equal(flag->name, name))
+            return flag;
+    return NULL;
+}
 
 Words flag_choices(const Call *call, const Flag *flag) {
     if (flag->list)

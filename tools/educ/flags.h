@@ -33,6 +33,7 @@ typedef enum FlagGroup {
     FLAGS_OF_CODE,
     FLAGS_OF_RUNNING,
     FLAGS_OF_INPUT,
+    FLAGS_OF_READING,
     FLAGS_OF_TRACING,
     FLAGS_OF_TRANSLATING,
     FLAGS_OF_COMPARING,
@@ -64,6 +65,7 @@ extern const Flag flags[];  // Ended by one without a name.
 // Complains unless --format is among `allowed`, a bit for each Format, which `subject` prints.
 Status format_check(const Call *call, unsigned allowed, const char *subject);
 
+const Flag *flag_find(const char *name);  // Null if there is none.
 Words flag_choices(const Call *call, const Flag *flag);
 
 #endif

@@ -4,6 +4,7 @@
 #include "core/ir/print.h"
 #include "core/syntax/token_list.h"
 #include "tools/educ/commands.h"
+#include "tools/educ/suggest.h"
 #include "tools/views/stages.h"
 
 #include <errno.h>
@@ -75,6 +76,8 @@ Status input_open(Input *input, const Call *call, const char *path, const Langua
     int error = is_stdin
                     ? file_read_stream(&input->arena, STREAM_INPUT, MAX_SOURCE_BYTES, &input->bytes)
                     : file_read(&input->arena, path, MAX_SOURCE_BYTES, &input->bytes);
+    if ((error == ENOENT || !input->language) && suggest_file(call, path) != STATUS_OK)
+        return STATUS_TROUBLE;
     if (error == EFBIG)
         return complain_of_file(call, input->name,
                                 SAY(MSG_SOURCE_TOO_LARGE, input->name,

@@ -4,6 +4,7 @@
 
 #include "core/os/path.h"
 #include <errno.h>
+#include <stdlib.h>
 
 static bool goes_to_stdout(const Call *call) {
     return !call->output || string_equal(call->output, "-");
@@ -76,4 +77,13 @@ Status output_rewrite(const Call *call, const char *path, Bytes before, Bytes af
         return complain_of_file(
             call, path, SAY(MSG_CANNOT_WRITE, path, file_error_text(error, call_locale(call))));
     return STATUS_OK;
+}
+
+size_t output_width(const Call *call) {
+    enum { WIDEST = 1000 };
+    const char *variable = getenv("COLUMNS");
+    long columns = variable ? strtol(variable, NULL, 10) : 0;
+    if (columns <= 0 && goes_to_stdout(call))
+        columns = stream_columns(STREAM_OUTPUT);
+    return columns <= 0 ? 0 : columns > WIDEST ? WIDEST : (size_t)columns;
 }

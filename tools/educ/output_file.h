@@ -12,6 +12,9 @@ Status output_check(const Call *call);
 Status output_write(const Call *call, Bytes bytes, unsigned mode);
 Status output_print(const Call *call, Bytes bytes);  // To standard output, whatever -o says.
 
+// $COLUMNS, or else the width of the terminal that the result goes to, or else 0.
+size_t output_width(const Call *call);
+
 // For --write: saves `after` in one step, if it differs and the file still holds `before`.
 Status output_rewrite(const Call *call, const char *path, Bytes before, Bytes after);
 

@@ -25,7 +25,8 @@ typedef VEC(DeskRow) DeskCheck;  // The first row is the heading.
 // `document` is what trace_program made of the source.
 DeskCheck desk_check(Arena *arena, const cJSON *document, const Source *source, RtLocale locale);
 
-void desk_check_write_text(DeskCheck table, Text *out);
+void desk_check_write_text(DeskCheck table, size_t room, Text *out);  // Zero is any width.
 void desk_check_write_csv(DeskCheck table, Text *out);
+void desk_check_write_excel(DeskCheck table, RtLocale locale, Text *out);
 
 #endif

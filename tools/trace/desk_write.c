@@ -2,7 +2,7 @@
 #include "runtime/unicode.h"
 #include "tools/trace/desk_check.h"
 
-enum { GAP = 2, INDENT = 2, DEEPEST_INDENT = 6 };
+enum { GAP = 2, INDENT = 2, DEEPEST_INDENT = 6, NARROWEST = 3, LONGEST_OUTPUT = 100 };
 
 ASSERT_ENUM_START(DESK_STEP, DESK_LINE, DESK_STATEMENT, DESK_OUTCOME, DESK_VARIABLES, DESK_OUTPUT,
                   DESK_COLUMNS);
@@ -10,8 +10,10 @@ ASSERT_ENUM_START(DESK_STEP, DESK_LINE, DESK_STATEMENT, DESK_OUTCOME, DESK_VARIA
 // A longer cell goes on in the next line. The last column needs no limit.
 static const size_t widest[DESK_COLUMNS] = {10, 10, 44, 20, 28, SIZE_MAX};
 
-static size_t indent_of(const DeskRow *row, DeskColumn column) {
+static size_t indent_of(const DeskRow *row, DeskColumn column, size_t width) {
     size_t depth = row->depth < DEEPEST_INDENT ? row->depth : DEEPEST_INDENT;
+    while (INDENT * depth > width / 2)
+        depth--;
     return column == DESK_STATEMENT ? INDENT * depth : 0;
 }
 
@@ -32,7 +34,7 @@ static bool write_line(DeskRow *row, const size_t *widths, Text *out) {
     bool has_more = false;
     for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
         const char *cell = row->cells[column];
-        size_t start = out->length, indent = indent_of(row, column);
+        size_t start = out->length, indent = indent_of(row, column, widths[column]);
         size_t size = fitting_bytes(cell, widths[column] - indent);
         text_repeat(out, ' ',
                     column <= DESK_LINE ? widths[column] - rt_utf8_count(cell, size) : indent);
@@ -48,24 +50,50 @@ static bool write_line(DeskRow *row, const size_t *widths, Text *out) {
     return has_more;
 }
 
-void desk_check_write_text(DeskCheck table, Text *out) {
+static const char *trimmed(Arena *arena, const char *output) {
+    size_t size = 0;
+    for (size_t used = 0; output[size] && used < LONGEST_OUTPUT; used++)
+        for (size++; rt_utf8_continues(output[size]);)
+            size++;
+    return output[size] ? string_format(arena, "%.*s…", (int)size, output) : output;
+}
+
+// Takes from whichever column of text is widest, until the table fits.
+static void narrow(size_t *widths, size_t room) {
+    size_t total = (size_t)GAP * (DESK_COLUMNS - 1);
+    for (DeskColumn column = 0; column < DESK_COLUMNS; column++)
+        total += widths[column];
+    for (; total > room; total--) {
+        size_t *most = &widths[DESK_STATEMENT];
+        for (DeskColumn column = DESK_OUTCOME; column < DESK_COLUMNS; column++)
+            most = widths[column] >= *most ? &widths[column] : most;
+        *most -= *most > NARROWEST;
+    }
+}
+
+void desk_check_write_text(DeskCheck table, size_t room, Text *out) {
     size_t widths[DESK_COLUMNS] = {0};
     VEC_EACH (DeskRow, row, table) {
+        row.cells[DESK_OUTPUT] = trimmed(out->arena, row.cells[DESK_OUTPUT]);
         for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
             const char *cell = row.cells[column];
-            size_t width = indent_of(&row, column) + rt_utf8_count(cell, strlen(cell));
+            size_t width =
+                indent_of(&row, column, widest[column]) + rt_utf8_count(cell, strlen(cell));
             width = width < widest[column] ? width : widest[column];
             widths[column] = width > widths[column] ? width : widths[column];
         }
     }
+    if (room > 0)
+        narrow(widths, room);
     VEC_EACH (DeskRow, row, table) {
+        row.cells[DESK_OUTPUT] = trimmed(out->arena, row.cells[DESK_OUTPUT]);
         while (write_line(&row, widths, out))
             continue;
         for (DeskColumn column = 0; row_index == 0 && column < DESK_COLUMNS; column++) {
             bool is_last = column == DESK_OUTPUT;
             const char *heading = table.items[0].cells[column];
-            text_repeat(out, '-',
-                        is_last ? rt_utf8_count(heading, strlen(heading)) : widths[column]);
+            size_t length = rt_utf8_count(heading, strlen(heading));
+            text_repeat(out, '-', is_last && length < widths[column] ? length : widths[column]);
             text_repeat(out, is_last ? '\n' : ' ', is_last ? 1 : GAP);
         }
     }
@@ -90,11 +118,22 @@ static void write_field(const char *cell, Text *out) {
     text_add(out, is_quoted ? "\"" : "");
 }
 
-void desk_check_write_csv(DeskCheck table, Text *out) {
+static void write_rows(DeskCheck table, const char *separator, Text *out) {
     VEC_EACH (DeskRow, row, table) {
         for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
             write_field(row.cells[column], out);
-            text_add(out, column == DESK_OUTPUT ? "\r\n" : ",");
+            text_add(out, column == DESK_OUTPUT ? "\r\n" : separator);
         }
     }
+}
+
+void desk_check_write_csv(DeskCheck table, Text *out) {
+    write_rows(table, ",", out);
+}
+
+// Excel knows UTF-8 only by its BOM, and where the comma is the decimal mark it splits at
+// semicolons.
+void desk_check_write_excel(DeskCheck table, RtLocale locale, Text *out) {
+    text_add(out, "\xEF\xBB\xBF");
+    write_rows(table, locale == RT_LOCALE_PT ? ";" : ",", out);
 }

@@ -33,11 +33,12 @@ static const char *scalar_text(Recorder *r, IrType type, Cell cell) {
         return char_text(r->arena, (char)cell.integer);
     if (type == IR_STR)
         return string_text(r->arena, cell.string);
+    // A language may print 0.004 as 0.0, but what matters here is what is stored.
     char digits[2 * RT_NUMBER_ROOM];
     size_t length = ir_is_int(type)
                         ? rt_write_int(digits, cell.integer)
                         : rt_write_float(digits, type == IR_F32 ? cell.single : cell.real,
-                                         ir_bits(type), r->style.float_text);
+                                         ir_bits(type), RT_FLOAT_SHORTEST);
     return arena_copy(r->arena, digits, length);
 }
 

@@ -10,7 +10,8 @@ typedef enum Format {
     FORMAT_CSV,
     FORMAT_COURSE,
     FORMAT_MARKDOWN,
-    FORMAT_HTML
+    FORMAT_HTML,
+    FORMAT_EXCEL
 } Format;
 
 #endif

@@ -75,7 +75,8 @@ static void require(const Hardener *h, Instr *instr, Op check, Instr *value) {
     bool is_harmless = ir_is_const(value) &&
                        (check == OP_CHECK_DIVISOR ? value->integer != 0 : value->integer >= 0);
     if (!is_harmless && !is_checked(instr, check, value, NULL))
-        ir_emit_before(h->func, instr, check, IR_VOID, value, NULL);
+        ir_emit_before(h->func, instr, check, IR_VOID, value,
+                       check == OP_CHECK_DIVISOR ? instr->args[0] : NULL);
 }
 
 static void require_index(const Hardener *h, Instr *access) {

@@ -5,20 +5,10 @@
 #include "tools/educ/output_file.h"
 #include "tools/educ/setup.h"
 
-#include <stdlib.h>
-
-// $COLUMNS, or else the terminal's width, or else what suits a file.
-static size_t text_width(const Call *call) {
-    enum { USUAL = 100, WIDEST = 1000 };
-    const char *variable = getenv("COLUMNS");
-    long columns = variable ? strtol(variable, NULL, 10) : 0;
-    if (columns <= 0 && !call->output)
-        columns = stream_columns(STREAM_OUTPUT);
-    return columns <= 0 ? USUAL : columns > WIDEST ? WIDEST : (size_t)columns;
-}
-
 static CompareStyle style_of(const Call *call) {
-    return (CompareStyle){call_locale(call), call->format, text_width(call)};
+    enum { WIDTH_OF_A_FILE = 100 };
+    size_t width = output_width(call);
+    return (CompareStyle){call_locale(call), call->format, width ? width : WIDTH_OF_A_FILE};
 }
 
 // Those that --lang names, or else all, with the rules that --with changes.

@@ -3,12 +3,26 @@
 #include "tools/educ/commands.h"
 #include "tools/educ/output_file.h"
 
+enum { WIDTH = 80 };
+
+// What would pass the margin, such as a long list of choices, goes on in the next line.
 static void write_row(Text *out, const char *usage, const char *about) {
     enum { ABOUT_COLUMN = 30 };
     size_t start = out->length;
     text_format(out, "  %s  ", usage);
     text_pad(out, start, ABOUT_COLUMN);
-    text_format(out, "%s\n", about);
+    for (size_t size; *about; about += size) {
+        size = 1 + strcspn(about + 1, " ");
+        if (*about == ' ' &&
+            rt_utf8_count(out->bytes + start, out->length - start) + rt_utf8_count(about, size) >
+                WIDTH) {
+            text_char(out, '\n');
+            start = out->length;
+            text_pad(out, start, ABOUT_COLUMN - 1);
+        }
+        text_bytes(out, about, size);
+    }
+    text_char(out, '\n');
 }
 
 // Such as `--cc=PROGRAM`, `--locale=en|pt` or `-O0|1|2`.
@@ -26,10 +40,8 @@ static const char *flag_usage(const Call *call, const Flag *flag) {
 
 // The message, given the choices of the flag with this name, if there is one.
 static const char *describe(const Call *call, Message about, const char *name) {
-    Words choices = {0};
-    for (const Flag *flag = flags; flag->name; flag++)
-        if (string_equal(flag->name, name))
-            choices = flag_choices(call, flag);
+    const Flag *flag = flag_find(name);
+    Words choices = flag ? flag_choices(call, flag) : (Words){0};
     return call_phrase(call, SAY(about, call_alternatives(call, choices)));
 }
 
@@ -45,7 +57,7 @@ static void write_flag(const Call *call, const Flag *flag, Text *out) {
 
 // Those that the main help has no room to describe, as many to a line as fit.
 static void write_other_flags(const Call *call, Text *out) {
-    enum { WIDTH = 80, GAP = 2 };
+    enum { GAP = 2 };
     size_t used = 0;
     for (const Flag *flag = flags; flag->name; flag++) {
         if (flag->is_basic || command_find(flag->name) ||

@@ -15,6 +15,13 @@ static Status check_size(const Input *input) {
                                 string_format(arena, "%d", MAX_PAGE_KIB)));
 }
 
+static long read_nothing(void *was_wanted, char *bytes,
+                         size_t size) {  // NOLINT(readability-non-const-parameter)
+    (void)bytes, (void)size;
+    *(bool *)was_wanted = true;
+    return 0;
+}
+
 static Status report(Input *input) {
     const Call *call = input->call;
     TraceOptions options = {0};
@@ -25,7 +32,12 @@ static Status report(Input *input) {
     if (status == STATUS_TROUBLE)
         return status;
     Text html = {.arena = &input->arena};
+    bool wants_input = false;
+    if (!call->program_input)
+        options.setup.input = (SandboxInput){.read = read_nothing, .context = &wants_input};
     page_write(input->compilation, input->bytes, options, &html);
+    if (wants_input)
+        remark(call, SAY(MSG_REPORT_HAD_NO_INPUT));
     return output_write(call, bytes_of_text(&html), MODE_DOCUMENT) ? STATUS_TROUBLE : status;
 }
 

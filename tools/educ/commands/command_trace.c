@@ -15,7 +15,12 @@ typedef struct Keyboard {
     bool has_asked;  // For the line that is being read.
 } Keyboard;
 
-// The program's own prompts are in the table, which comes only at the end.
+// The table comes only at the end, so whoever types must see the program's prompts before it.
+static void show_prompt(void *context, const char *bytes, size_t size) {
+    ((Keyboard *)context)->has_asked = true;
+    print_to_stderr((Bytes){bytes, size});
+}
+
 static long read_standard_input(void *context, char *bytes, size_t size) {
     Keyboard *keyboard = context;
     if (!keyboard->has_asked && stream_is_terminal(STREAM_INPUT))
@@ -33,7 +38,12 @@ static void write_trace(Input *input, cJSON *document, Text *out) {
     }
     DeskCheck table =
         desk_check(&input->arena, document, input->compilation->source, call_locale(call));
-    (call->format == FORMAT_CSV ? desk_check_write_csv : desk_check_write_text)(table, out);
+    if (call->format == FORMAT_CSV)
+        desk_check_write_csv(table, out);
+    else if (call->format == FORMAT_EXCEL)
+        desk_check_write_excel(table, call_locale(call), out);
+    else
+        desk_check_write_text(table, output_width(call), out);
     cJSON_Delete(document);
 }
 
@@ -68,14 +78,18 @@ static Status trace(Input *input) {
     Keyboard keyboard = {.call = call, .host = rt_process_host(&call->run, 0, NULL)};
     options.setup.time_is_up = &rt_time_is_up;
     if (!call->program_input)
-        options.setup.input = (SandboxInput){.read = read_standard_input, .context = &keyboard};
+        options.setup.input =
+            (SandboxInput){.read = read_standard_input,
+                           .context = &keyboard,
+                           .prompt = stream_is_terminal(STREAM_INPUT) ? show_prompt : NULL};
     Trace trace = trace_program(input->compilation, options);
     return trace.document ? show(input, trace) : input_report(input);
 }
 
 Status command_trace(const Call *call) {
-    Status status =
-        format_check(call, 1U << FORMAT_TEXT | 1U << FORMAT_JSON | 1U << FORMAT_CSV, "trace");
+    Status status = format_check(
+        call, 1U << FORMAT_TEXT | 1U << FORMAT_JSON | 1U << FORMAT_CSV | 1U << FORMAT_EXCEL,
+        "trace");
     status = status ? status : output_check(call);
     return status ? status : with_input(call, call->files.items[0], trace);
 }
