@@ -3,6 +3,7 @@
 #include "core/os/clock.h"
 #include "core/os/folder.h"
 #include "core/os/path.h"
+
 #include <stdlib.h>
 #include <time.h>
 
@@ -16,10 +17,7 @@ enum {
     ABANDONED_SECONDS = 60 * 60,  // Then a workspace was left by a run that was killed outright.
 };
 
-typedef struct Footer {
-    uint64_t content_size, note_size;
-    uint64_t checksum;  // Of all that comes before the footer.
-} Footer;
+#define LABEL_SUFFIX ".label"
 
 static uint64_t hash_of(Bytes bytes) {
     uint64_t hash = bytes.size;
@@ -46,19 +44,17 @@ Cache cache_open(Arena *arena) {
     return (Cache){arena, folder_for_spare_cache(arena), home};
 }
 
-static CacheEntry unpack(const char *path, Bytes file, Bytes key) {
-    Footer footer;
-    if (file.size < sizeof footer + key.size)
-        return (CacheEntry){0};
-    size_t checked = file.size - sizeof footer, key_start = checked - key.size;
-    memcpy(&footer, file.data + checked, sizeof footer);
-    if (footer.content_size > key_start || footer.note_size != key_start - footer.content_size ||
-        memcmp(file.data + key_start, key.data, key.size) != 0 ||
-        footer.checksum != hash_of((Bytes){file.data, checked}))
-        return (CacheEntry){0};
-    return (CacheEntry){{file.data, footer.content_size},
-                        {file.data + footer.content_size, footer.note_size},
-                        path};
+static const char *label_path(Arena *arena, const char *entry) {
+    return string_format(arena, "%s" LABEL_SUFFIX, entry);
+}
+
+// A label starts with these. The key follows, and then the note.
+typedef struct Checks {
+    uint64_t key_size, content, note;
+} Checks;
+
+static Checks checks_of(Bytes key, Bytes content, Bytes note) {
+    return (Checks){key.size, hash_of(content), hash_of(note)};
 }
 
 static CacheEntry find_in(Arena *arena, const char *folder, Bytes key) {
@@ -66,13 +62,20 @@ static CacheEntry find_in(Arena *arena, const char *folder, Bytes key) {
         return (CacheEntry){0};
     const char *path = entry_path(arena, folder, key);
     PathInfo info = path_info_of_link(path);
-    Bytes file;
+    Bytes content, label;
     if (info.kind != PATH_FILE || !info.is_own || !info.is_executable ||
-        file_read(arena, path, LARGEST_ENTRY, &file) != 0)
+        file_read(arena, label_path(arena, path), LARGEST_ENTRY, &label) != 0 ||
+        label.size < sizeof(Checks) + key.size ||
+        file_read(arena, path, LARGEST_ENTRY, &content) != 0)
+        return (CacheEntry){0};
+    const char *own_key = label.data + sizeof(Checks);
+    Bytes note = {own_key + key.size, label.size - sizeof(Checks) - key.size};
+    Checks checks = checks_of(key, content, note);
+    if (memcmp(label.data, &checks, sizeof checks) != 0 || memcmp(own_key, key.data, key.size) != 0)
         return (CacheEntry){0};
     if (time(NULL) - info.modified > FRESH_SECONDS)
         file_touch(path);
-    return unpack(path, file, key);
+    return (CacheEntry){content, note, path};
 }
 
 CacheEntry cache_find(const Cache *cache, Bytes key) {
@@ -88,25 +91,33 @@ typedef struct Stored {
 
 typedef VEC(Stored) Inventory;
 
-static bool is_entry_name(const char *name) {
-    return strlen(name) == NAME_LENGTH && strspn(name, "0123456789abcdef") == NAME_LENGTH;
+static bool is_named(const char *name, const char *suffix) {
+    return strspn(name, "0123456789abcdef") == NAME_LENGTH &&
+           string_equal(name + NAME_LENGTH, suffix);
 }
 
-// Lists the entries and, on the way, removes abandoned workspaces. Other files are not ours.
+static bool has_lost_its_content(Arena *arena, const char *label) {
+    const char *content = arena_copy(arena, label, strlen(label) - strlen(LABEL_SUFFIX));
+    return path_info_of_link(content).kind == PATH_MISSING;
+}
+
+// Lists the entries and, on the way, removes what killed runs have left. Other files are not ours.
 static Inventory take_stock(const Cache *cache) {
     Inventory inventory = {0};
     FileNames names = {0};
     folder_list(cache->arena, cache->folder, &names);
     VEC_EACH (const char *, name, names) {
         const char *path = string_format(cache->arena, "%s/%s", cache->folder, name);
-        PathInfo info = path_info_of_link(path);
-        if (info.kind == PATH_MISSING)
-            continue;
-        if (is_entry_name(name))
+        if (is_named(name, "")) {
+            PathInfo info = path_info_of_link(path);
+            info.size += path_info_of_link(label_path(cache->arena, path)).size;
             VEC_PUSH(cache->arena, inventory, (Stored){path, info.modified, info.size});
-        else if (strncmp(name, WORKSPACE_PREFIX, strlen(WORKSPACE_PREFIX)) == 0 &&
-                 time(NULL) - info.modified > ABANDONED_SECONDS)
+        } else if (is_named(name, LABEL_SUFFIX) && has_lost_its_content(cache->arena, path)) {
+            file_remove(path);
+        } else if (strncmp(name, WORKSPACE_PREFIX, strlen(WORKSPACE_PREFIX)) == 0 &&
+                   time(NULL) - path_info_of_link(path).modified > ABANDONED_SECONDS) {
             folder_remove(path);
+        }
     }
     return inventory;
 }
@@ -123,29 +134,34 @@ static void make_room(const Cache *cache, size_t needed) {
     uint64_t bytes = needed, entries = 1;
     VEC_EACH (Stored, stored, inventory) {
         bytes += stored.size;
-        if (++entries > MOST_ENTRIES || bytes > MOST_BYTES)
+        if (++entries > MOST_ENTRIES || bytes > MOST_BYTES) {
+            file_remove(label_path(cache->arena, stored.path));
             file_remove(stored.path);
+        }
     }
+}
+
+static bool put(const char *draft, const char *path, Bytes bytes) {
+    return file_write(draft, bytes, PRIVATE) == 0 && file_rename(draft, path) == 0;
 }
 
 CacheEntry cache_store(const Cache *cache, Bytes key, Bytes content, Bytes note) {
     CacheEntry entry = {content, note, NULL};
-    size_t size = content.size + note.size + key.size + sizeof(Footer);
+    size_t size = content.size + note.size + key.size + sizeof(Checks);
     const char *workspace = cache->folder && size <= MOST_BYTES ? cache_new_workspace(cache) : NULL;
     if (!workspace)
         return entry;
-    Text file = {.arena = cache->arena};
-    text_reserve(&file, size);
-    text_bytes(&file, content.data, content.size);
-    text_bytes(&file, note.data, note.size);
-    text_bytes(&file, key.data, key.size);
-    Footer footer = {content.size, note.size, hash_of(bytes_of_text(&file))};
-    text_bytes(&file, (const char *)&footer, sizeof footer);
+    Checks checks = checks_of(key, content, note);
+    Text label = {.arena = cache->arena};
+    text_bytes(&label, (const char *)&checks, sizeof checks);
+    text_bytes(&label, key.data, key.size);
+    text_bytes(&label, note.data, note.size);
 
     make_room(cache, size);
     const char *draft = string_format(cache->arena, "%s/entry", workspace);
     const char *path = entry_path(cache->arena, cache->folder, key);
-    if (file_write(draft, bytes_of_text(&file), PRIVATE) == 0 && file_rename(draft, path) == 0)
+    if (put(draft, path, content) &&
+        put(draft, label_path(cache->arena, path), bytes_of_text(&label)))
         entry.path = path;
     folder_remove(workspace);
     return entry;

@@ -1,8 +1,9 @@
-// What has been built before: programs, and the runtime for each C compiler.
+// What has been built before: programs, and the runtime and traits of each C compiler.
 //
-// An entry is one file, so a rename makes it appear whole. It starts with its content, so a program
-// runs straight from it. Then come a note, the whole key, and a footer with a checksum: a damaged
-// entry, or another key with the same hash, is simply a miss.
+// An entry is two files, each put in place by a rename. One is the content and nothing more, so a
+// program runs straight from it, even where the system checks its signature. The other is its
+// label: checksums, the whole key and a note. A damaged entry, a label that belongs to other
+// content, or another key with the same hash, is simply a miss.
 #ifndef BACKENDS_C_CACHE_H
 #define BACKENDS_C_CACHE_H
 

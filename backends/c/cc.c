@@ -1,9 +1,9 @@
 #include "backends/c/cc.h"
 
 #include "core/os/child.h"
-
 #include "core/os/path.h"
 #include "core/os/self.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -40,6 +40,34 @@ Cc cc_find(Arena *arena, const char *asked) {
     return (Cc){.name = usual[0]};
 }
 
+static const char *last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static bool is_launcher(Arena *arena, const char *path) {
+    static const char *const launchers[] = {"ccache", "sccache", "distcc", "icecc"};
+    const char *file = path_resolve(arena, path);
+    for (size_t i = 0; file && i < COUNT_OF(launchers); i++)
+        if (string_equal(last_part(file), launchers[i]))
+            return true;
+    return false;
+}
+
+// A link called `gcc` to ccache runs the first `gcc` on the PATH that is no such link.
+static PathInfo real_compiler(Arena *arena, const char *path) {
+    const char *folders = is_launcher(arena, path) ? self_variable(arena, "PATH") : NULL;
+    while (folders && *folders) {
+        int length = (int)strcspn(folders, path_list_separator);
+        const char *other = path_find_program(
+            arena, string_format(arena, "%.*s/%s", length, folders, last_part(path)));
+        if (other && !is_launcher(arena, other))
+            return path_info(other);
+        folders += length + (folders[length] != '\0');
+    }
+    return path_info(path);
+}
+
 static const char *const search_variables[] = {"CPATH",           "C_INCLUDE_PATH", "LIBRARY_PATH",
                                                "GCC_EXEC_PREFIX", "COMPILER_PATH",  "LD_RUN_PATH"};
 
@@ -48,7 +76,8 @@ void cc_write_identity(const Cc *cc, Text *out) {
         text_bytes(out, word, strlen(word) + 1);
         // After a launcher, as in "ccache gcc", the compiler is a later word.
         const char *program = word[0] == '-' ? NULL : path_find_program(out->arena, word);
-        PathInfo info = program ? path_info(program) : (PathInfo){.kind = PATH_MISSING};
+        PathInfo info =
+            program ? real_compiler(out->arena, program) : (PathInfo){.kind = PATH_MISSING};
         if (info.kind != PATH_MISSING)
             text_format(out, "%" PRIu64 " %" PRIu64 " %" PRId64 " %" PRId64 "\n", info.number,
                         info.size, info.modified, info.changed);
@@ -60,14 +89,9 @@ void cc_write_identity(const Cc *cc, Text *out) {
     }
 }
 
-bool cc_is(const Cc *cc, const char *path, long long size) {
-    PathInfo own = path_info(cc->words.items[0]);
-    return cc->words.count == 1 && path_is_same(own, path_info(path)) && own.size == (uint64_t)size;
-}
-
-bool cc_is_gcc(Arena *arena, const Cc *cc) {
-    const char *path = path_resolve(arena, cc->words.items[0]);
-    return path && strstr(strrchr(path, '/'), "gcc");
+bool cc_is(Arena *arena, const Cc *cc, const char *path, long long size) {
+    return cc->words.count == 1 && path_info(path).size == (uint64_t)size &&
+           path_is_same(real_compiler(arena, cc->words.items[0]), real_compiler(arena, path));
 }
 
 CcOutcome cc_run(Arena *arena, const Cc *cc, const char *const *arguments, const char *folder,

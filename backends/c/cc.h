@@ -19,10 +19,7 @@ Cc cc_find(Arena *arena, const char *asked);
 void cc_write_identity(const Cc *cc, Text *out);
 
 // Whether it is the program at `path`, which has that size, with no flags added.
-bool cc_is(const Cc *cc, const char *path, long long size);
-
-// Whether its file's name says that it is gcc, once links are followed.
-bool cc_is_gcc(Arena *arena, const Cc *cc);
+bool cc_is(Arena *arena, const Cc *cc, const char *path, long long size);
 
 typedef struct CcOutcome {
     bool succeeded;

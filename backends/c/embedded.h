@@ -9,8 +9,8 @@ extern const char c_prelude[];
 extern const char c_runtime[];
 
 // That file as an object, which spares the first run most of its time. It is for the compiler that
-// built educ, which is known by its path and its size. The path may be empty.
-extern const char c_prebuilt_runtime[], c_prebuilt_by[];
+// built educ, which is known by its path, its size and its macros. The path may be empty.
+extern const char c_prebuilt_runtime[], c_prebuilt_by[], c_prebuilt_by_macros[];
 extern const unsigned long c_prebuilt_size;
 extern const long long c_prebuilt_by_size;
 

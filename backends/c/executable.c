@@ -3,9 +3,9 @@
 #include "backends/c/embedded.h"
 #include "backends/c/shortcuts.h"
 #include "core/os/exec.h"
+#include "core/os/folder.h"
 #include "core/version.h"
 
-#include "core/os/folder.h"
 #include <errno.h>
 #include <stdint.h>
 
@@ -20,6 +20,7 @@ typedef struct BuildJob {
     const Toolchain *toolchain;
     Interrupts interrupts;
     const char *folder;
+    CcTraits traits;
     Build build;
 } BuildJob;
 
@@ -52,11 +53,17 @@ static bool put_file(BuildJob *job, const char *name, Bytes bytes) {
 }
 
 // Runs the C compiler, and reads the file that it should have made.
-static bool make_file(BuildJob *job, const char *const *arguments, const char *path, Bytes *made) {
+static bool make_file(BuildJob *job, const char *const *given, const char *path, Bytes *made) {
     const Toolchain *toolchain = job->toolchain;
     Arena *arena = toolchain->arena;
     const char *name = toolchain->cc.name;
-    CcOutcome outcome = cc_run(arena, &toolchain->cc, arguments, job->folder, &job->interrupts);
+    Arguments arguments = {0};
+    add_arguments(arena, &arguments, given);
+    if (job->traits.is_for_i386)  // The x87 would keep more digits than a float has.
+        add_arguments(arena, &arguments, (const char *[]){"-msse2", "-mfpmath=sse", NULL});
+    VEC_PUSH(arena, arguments, NULL);
+    CcOutcome outcome =
+        cc_run(arena, &toolchain->cc, arguments.items, job->folder, &job->interrupts);
     if (outcome.error == EINTR)
         return fail(job, SAY(MSG_INTERRUPTED), NULL);
     if (outcome.error)
@@ -77,10 +84,34 @@ static bool was_refused(const BuildJob *job) {
     return job->build.failed && job->build.problem.message == MSG_C_COMPILER_BROKEN;
 }
 
+static void remember_traits(const BuildJob *job) {
+    Text key = begin_key(job->toolchain, "traits");
+    cache_store(&job->toolchain->cache, bytes_of_text(&key),
+                (Bytes){(const char *)&job->traits, sizeof job->traits}, bytes_of_string(""));
+}
+
+static bool learn_traits(BuildJob *job) {
+    const Toolchain *toolchain = job->toolchain;
+    Text key = begin_key(toolchain, "traits");
+    Bytes known = cache_find(&toolchain->cache, bytes_of_text(&key)).content, macros;
+    if (known.size == sizeof job->traits) {
+        memcpy(&job->traits, known.data, known.size);
+        return true;
+    }
+    const char *path = path_of(job, "macros.txt");
+    const char *arguments[] = {"-dM", "-E", path_of(job, "empty.c"), "-o", path, NULL};
+    if (!put_file(job, "empty.c", bytes_of_string("\n")) ||
+        !make_file(job, arguments, path, &macros))
+        return was_refused(job);  // It may still compile.
+    job->traits = traits_of(toolchain->arena, &toolchain->cc, macros.data);
+    remember_traits(job);
+    return true;
+}
+
 // Puts runtime.o in the workspace. It is a copy, which no other run can evict from under the
 // linker.
 static bool provide_runtime(BuildJob *job) {
-    if (cc_is(&job->toolchain->cc, c_prebuilt_by, c_prebuilt_by_size))
+    if (job->traits.made_prebuilt_runtime)
         return put_file(job, "runtime.o", (Bytes){c_prebuilt_runtime, c_prebuilt_size});
     const Cache *cache = &job->toolchain->cache;
     Text key_text = begin_key(job->toolchain, "runtime");
@@ -116,7 +147,7 @@ static bool link_program(BuildJob *job, Bytes source, int level, bool quickly, B
                                    path_of(job, "runtime.o"), "-o", executable, NULL});
     add_arguments(arena, &arguments, exec_link_flags);
     if (quickly)
-        add_shortcuts(arena, &arguments, &job->toolchain->cc, level);
+        add_shortcuts(arena, &arguments, &job->toolchain->cc, job->traits, level);
     VEC_PUSH(arena, arguments, NULL);
     return put_file(job, "program.c", source) && make_file(job, arguments.items, executable, made);
 }
@@ -134,8 +165,10 @@ static bool build_program(BuildJob *job, CProgram program, int level, Bytes *mad
     Bytes source = {program.text, program.length};
     level = program.is_huge ? 0 : level;
     link_program(job, source, level, true, made);
-    if (was_refused(job))
-        link_program(job, source, level, false, made);
+    if (was_refused(job) && link_program(job, source, level, false, made)) {
+        job->traits.refuses_shortcuts = true;
+        remember_traits(job);
+    }
     if (was_refused(job))
         assign_blame(job);
     return !job->build.failed;
@@ -147,7 +180,8 @@ Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key
     Bytes made = {0};
     if (!job.folder)
         fail(&job, SAY(MSG_NO_WORKSPACE), NULL);
-    else if (provide_runtime(&job) && build_program(&job, program, level, &made))
+    else if (learn_traits(&job) && provide_runtime(&job) &&
+             build_program(&job, program, level, &made))
         job.build.executable = cache_store(&toolchain->cache, key, made, note);
     if (job.folder)
         folder_remove(job.folder);
@@ -171,7 +205,8 @@ Build c_assembly(const Toolchain *toolchain, CProgram program, int level, Bytes 
     BuildJob job = {toolchain, interrupts_hold(), .folder = NULL};
     job.folder = cache_new_workspace(&toolchain->cache);
     if (job.folder) {
-        make_assembly(&job, program, level, assembly);
+        if (learn_traits(&job))
+            make_assembly(&job, program, level, assembly);
         folder_remove(job.folder);
     } else {
         fail(&job, SAY(MSG_NO_WORKSPACE), NULL);

@@ -10,8 +10,7 @@ static const char *const tuned_gcc[] = {
     // educ's own passes have done these,
     "-fno-tree-pre", "-fno-code-hoisting", "-fno-tree-vrp", "-fno-tree-bit-ccp", "-fno-gcse",
     "-fno-rerun-cse-after-loop", "-fno-cse-follow-jumps", "-fno-partial-inlining", "-fno-ipa-cp",
-    "-fno-ipa-bit-cp", "-fno-ipa-vrp", "-fno-ipa-modref", "-fno-ipa-pure-const",
-    "-fno-ipa-reference",
+    "-fno-ipa-bit-cp", "-fno-ipa-vrp", "-fno-ipa-pure-const", "-fno-ipa-reference",
     // and these find next to nothing in the C that it writes.
     "-fno-tree-sra", "-fno-ipa-sra", "-fno-ipa-icf", "-fno-tree-pta", "-fno-dse",
     "-fno-tree-dse", "-fno-tree-reassoc", "-fno-tree-tail-merge", "-fno-crossjumping",
@@ -30,11 +29,13 @@ void add_arguments(Arena *arena, Arguments *arguments, const char *const *more) 
         VEC_PUSH(arena, *arguments, *more);
 }
 
-void add_shortcuts(Arena *arena, Arguments *arguments, const Cc *cc, int level) {
-    if (cc->words.count > 1)
+void add_shortcuts(Arena *arena, Arguments *arguments, const Cc *cc, CcTraits traits, int level) {
+    if (cc->words.count > 1 || traits.refuses_shortcuts)
         return;
     if (path_find_program(arena, "ld.gold"))
         add_arguments(arena, arguments, quick_linking);
-    if (level == 2 && cc_is_gcc(arena, cc))
+    if (level == 2 && traits.gcc_version > 0)
         add_arguments(arena, arguments, tuned_gcc);
+    if (level == 2 && traits.gcc_version >= 11)  // It has this pass too.
+        VEC_PUSH(arena, *arguments, "-fno-ipa-modref");
 }

@@ -4,6 +4,7 @@ import re
 import shutil
 import unittest
 from collections.abc import Callable
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,21 @@ class Caching(EducTest):
 
     def entries(self) -> list[Path]:
         return list(self.cache.glob("[0-9a-f]" * 16))
+
+    def labels(self) -> list[Path]:
+        return list(self.cache.glob("*.label"))
+
+    def test_nothing_is_appended_to_a_program(self) -> None:
+        self.output("a.nome", "-o", "out")
+        self.assertIn((self.folder / "out").read_bytes(),
+                      [entry.read_bytes() for entry in self.entries()])
+
+    def test_a_label_goes_with_its_content(self) -> None:
+        self.output("a.nome")
+        for entry in self.entries():
+            entry.unlink()
+        self.output("a.nome", "-O0")
+        self.assertEqual({label.with_suffix("") for label in self.labels()}, set(self.entries()))
 
     def test_an_unchanged_program_is_built_once_and_still_warns(self) -> None:
         first = self.educ(self.write("a.nome", NONSTANDARD))
@@ -75,17 +91,17 @@ class Caching(EducTest):
         if not shutil.which(builder):
             self.skipTest("the compiler that built this educ is not known")
         self.assertEqual(self.educ("a.nome", "--cc", builder), GREETED)
-        self.assertEqual(len(self.entries()), 1)
+        self.assertEqual(len(self.entries()), 2)  # The program, and the compiler's traits.
         self.assertEqual(self.educ("a.nome", "--cc", f"{builder} -w"), GREETED)
-        self.assertEqual(len(self.entries()), 3)
+        self.assertEqual(len(self.entries()), 5)
 
     def test_a_damaged_entry_is_rebuilt(self) -> None:
         damages: list[Callable[[bytes], bytes]] = [
             lambda data: b"", lambda data: data[:len(data) // 2], lambda data: data[:-1],
-            lambda data: data[:100] + bytes([data[100] ^ 1]) + data[101:]]
+            lambda data: data[:-1] + bytes([data[-1] ^ 1])]
         self.output("a.nome")
-        for count, damage in enumerate(damages, 2):
-            for entry in self.entries():
+        for count, (files, damage) in enumerate(product((self.entries, self.labels), damages), 2):
+            for entry in files():
                 entry.write_bytes(damage(entry.read_bytes()))
             self.assertEqual(self.educ("a.nome"), GREETED)
             self.assertEqual(self.builds(), (count, count))
@@ -100,7 +116,7 @@ class Caching(EducTest):
         self.cache.mkdir(parents=True)
         self.cache.chmod(0o777)
         self.output("a.nome", umask=0)
-        self.assertEqual(len(self.entries()), 2)
+        self.assertEqual(len(self.entries()), 3)
         for path in self.cache, *self.cache.iterdir():
             self.assertEqual(path.stat().st_mode & 0o077, 0, path)
 
@@ -183,8 +199,8 @@ class Caching(EducTest):
 
     def test_another_build_of_educ_rebuilds_all(self) -> None:
         self.output("a.nome")
-        entries = b"".join(entry.read_bytes() for entry in self.entries())
-        identity = re.findall(rb"program [0-9.]+ ([0-9a-f]+)\n", entries)[0]
+        labels = b"".join(label.read_bytes() for label in self.labels())
+        identity = re.findall(rb"program [0-9.]+ ([0-9a-f]+)\n", labels)[0]
         binary = Path(EDUC).read_bytes()
         self.assertIn(identity, binary)
         other = self.folder / self.write("other", binary.replace(identity, b"x" * len(identity)))

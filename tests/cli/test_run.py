@@ -92,7 +92,7 @@ class TheCCompiler(EducTest):
     def test_its_flags_and_no_shell(self) -> None:
         cc = self.script("cc", f'echo "$*" >> calls; shift 2; exec {QUICK_CC} "$@"')
         self.assertEqual(self.output("a.nome", "-O1", env={"CC": f"{cc} $HOME;x *"}), "hello\n")
-        runtime, program = self.read("calls").splitlines()
+        _, runtime, program = self.read("calls").splitlines()
         for call in runtime, program:
             self.assertRegex(call, r"^\$HOME;x \* .*-ffp-contract=off")
         self.assertIn(" -O1 ", program)

@@ -20,7 +20,7 @@ endif
 ifneq ($(filter __APPLE__,$(MACHINE)),)
 MACHINE_FLAGS += -D_DARWIN_C_SOURCE
 endif
-# The x87 keeps more digits than a float has. backends/c/cc.c gives programs the same flags.
+# The x87 keeps more digits than a float has. backends/c/executable.c gives programs the same flags.
 ifneq ($(filter __i386__,$(MACHINE)),)
 MACHINE_FLAGS += -msse2 -mfpmath=sse
 endif

@@ -47,8 +47,8 @@ static uint32_t locate(Importer *r, uint32_t at, cJSON *value) {
     return at;
 }
 
-// Goes through the text before `end`, where cJSON stopped. It takes a bad \u for a NUL, and does not
-// say when it stops because of the depth.
+// Goes through the text before `end`, where cJSON stopped. It takes a bad \u for a NUL, and does
+// not say when it stops because of the depth.
 static void check_escapes_and_depth(Importer *r, uint32_t end) {
     const char *text = r->document->text;
     uint32_t depth = 0;

@@ -50,27 +50,22 @@ static void show_log(const Call *call, const char *log) {
     print_to_stderr(bytes_of_text(&text));
 }
 
-static Status compile(Input *input, const Toolchain *toolchain, Bytes key, CacheEntry *executable) {
+static Build compile(Input *input, const Toolchain *toolchain, Bytes key) {
     const Call *call = input->call;
-    Status status = STATUS_OK;
     if (toolchain->cc.words.count == 0)
-        return complain(call, SAY(MSG_NO_C_COMPILER, toolchain->cc.name));
+        return (Build){.failed = true, .problem = SAY(MSG_NO_C_COMPILER, toolchain->cc.name)};
 
     Emission emission = {.input = input};
     call_on_deep_stack(emit_c, &emission);
     stopwatch_lap(call->stopwatch, MSG_TIME_EMIT_C);
     Build build = c_build(toolchain, emission.program, call->level, key, input->diagnostics);
     stopwatch_lap(call->stopwatch, MSG_TIME_CC);
-    if (build.failed) {
-        status = complain(call, build.problem);
-        show_log(call, build.log);
-    }
-    *executable = build.executable;
-    return status;
+    return build;
 }
 
 // The program takes educ's place, so its streams, its signals and its status need no relaying.
-static Status start(const Input *input, const Toolchain *toolchain, CacheEntry executable) {
+// Returns only if it cannot, with the reason.
+static Say start(const Input *input, const Toolchain *toolchain, CacheEntry executable) {
     const Call *call = input->call;
     Words words = {0};
     VEC_PUSH(call->arena, words, input->name);
@@ -79,8 +74,7 @@ static Status start(const Input *input, const Toolchain *toolchain, CacheEntry e
     VEC_PUSH(call->arena, words, NULL);
     stopwatch_report(call->stopwatch, call_locale(call));
     int error = c_exec(toolchain, executable, (char *const *)words.items);
-    return complain(call,
-                    SAY(MSG_CANNOT_START, input->name, file_error_text(error, call_locale(call))));
+    return SAY(MSG_CANNOT_START_COMPILED, file_error_text(error, call_locale(call)));
 }
 
 // `reason` says why the interpreter stands in for the C compiler, if it does.
@@ -98,6 +92,25 @@ static Status interpret(Input *input, const Say *reason) {
 static Status compile_and_interpret(Input *input, const Say *reason) {
     Status status = input_compile(input, STAGE_OPTIMISED);
     return status ? status : interpret(input, reason);
+}
+
+// Whether the machine is at fault, and not educ or the user.
+static bool is_an_obstacle(Say problem) {
+    return problem.message != MSG_C_REJECTED && problem.message != MSG_INTERRUPTED;
+}
+
+// The emitter has used the module up, so it is made again. Its warnings have been shown.
+static Status interpret_after_all(Input *input, const Cc *cc, Say problem) {
+    if (problem.message == MSG_C_COMPILER_BROKEN)
+        problem = SAY(MSG_C_COMPILER_USELESS, cc->name);
+    compilation_free(input->compilation);
+    input->compilation = NULL;
+    Status status = input_decode(input);
+    if (status != STATUS_OK)
+        return status;
+    if (!input_advance(input, STAGE_OPTIMISED))
+        return input_report(input);
+    return interpret(input, &SAY(MSG_INTERPRETING_BECAUSE, call_phrase(input->call, problem)));
 }
 
 static Status run(Input *input) {
@@ -120,12 +133,17 @@ static Status run(Input *input) {
         print_to_stderr(executable.note);
     else if (may_interpret && c_measure(input->compilation->module) == C_ENORMOUS)
         return interpret(input, &SAY(MSG_INTERPRETING_LARGE));
-    else
-        status = compile(input, &toolchain, key, &executable);
-    if (status != STATUS_OK)
-        return status;
-    return call->output ? output_write(call, executable.content, MODE_EXECUTABLE)
-                        : start(input, &toolchain, executable);
+    Build build =
+        executable.path ? (Build){.executable = executable} : compile(input, &toolchain, key);
+    if (!build.failed && call->output)
+        return output_write(call, build.executable.content, MODE_EXECUTABLE);
+
+    Say problem = build.failed ? build.problem : start(input, &toolchain, build.executable);
+    if (may_interpret && is_an_obstacle(problem))
+        return interpret_after_all(input, &cc, problem);
+    status = complain(call, problem);
+    show_log(call, build.log);
+    return status;
 }
 
 Status command_run(const Call *call) {
