@@ -12,6 +12,17 @@ void ast_nonstandard_bare_program(Parser *p, Stmts top) {
     ast_program(p, top);
 }
 
+// Whether the two are far likelier in the standard order: a limit of 1 after a step that is worked
+// out, or a step that is zero or larger than both ends.
+static bool looks_swapped(const Expr *start, const Expr *step, const Expr *limit) {
+    if (limit->kind != EXPR_INT)
+        return false;
+    if (step->kind != EXPR_INT)
+        return limit->magnitude == 1 || limit->magnitude == 2;
+    return step->magnitude == 0 || (start->kind == EXPR_INT && step->magnitude > start->magnitude &&
+                                    step->magnitude > limit->magnitude);
+}
+
 Counting *ast_nonstandard_range(Parser *p, Counting *loop, Token assign, Expr *start, Expr *step,
                                 Expr *limit) {
     const Source *source = p->diagnostics->source;
@@ -19,13 +30,19 @@ Counting *ast_nonstandard_range(Parser *p, Counting *loop, Token assign, Expr *s
     Diagnostic *diagnostic = diag_nonstandard(p->diagnostics, header, SAY(MSG_STEP_BEFORE_LIMIT));
     Span gap = {loop->counter->span.end, assign.span.end};
     diag_fix(diagnostic, gap, start->span.start == gap.end ? ", " : ",");
+    loop->step_before_limit = true;
+    if (diagnostic && looks_swapped(start, step, limit)) {
+        diag_help(diagnostic, SAY(MSG_LOOKS_LIKE_LIMIT, diag_quote(p->diagnostics, step->span),
+                                  diag_quote(p->diagnostics, limit->span)));
+        diagnostic->is_guess = true;
+        return ast_range(loop, start, limit, step);
+    }
     diag_fix(diagnostic, step->span, source_slice(source, limit->span));
     // Calls could tell that the two had changed places.
     bool order_matters = ((step->flags | limit->flags) & EXPR_HAS_CALL) && !expr_is_literal(step) &&
                          !expr_is_literal(limit);
     (order_matters || p->program->has_gaps ? diag_guess : diag_fix)(
         diagnostic, limit->span, source_slice(source, step->span));
-    loop->step_before_limit = true;
     return ast_range(loop, start, limit, step);
 }
 

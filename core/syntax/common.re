@@ -53,6 +53,7 @@
         { return lexer_malformed_name(lexer); }
     (digit+ ("." digit*)? | "." digit+) (letter (letter | digit | "_")* | [eE] [+-] digit+)?
         { return lexer_malformed_number(lexer); }
+    digit{1,3} ("." digit{3}){2,} ("," digit+)?  { return lexer_malformed_number(lexer); }
     "\x1B[" [0-9;]* [mK]  { lexer_colour_code(lexer); continue; }
     // One rule, since re2c warns of one that a language's own comments leave no text for.
     "//" | "#"  { if (lexer_foreign_comment(lexer)) continue;

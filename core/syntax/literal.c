@@ -1,6 +1,7 @@
 // Literals, which are written alike in every language (specs/common.md, G3).
 #include "core/syntax/lexer.h"
 
+#include "core/syntax/recovery/misquoted.h"
 #include "runtime/arith.h"
 #include "runtime/number.h"
 #include "runtime/unicode.h"
@@ -79,24 +80,6 @@ static const char *requote(Arena *arena, const unsigned char *at, const unsigned
     return text_string(&text);
 }
 
-// The text most likely stops before what closes the statement, so that is given back.
-static void report_unclosed(Lexer *lexer, const unsigned char *end, char quote) {
-    const unsigned char *first = lexer->cursor;
-    while (end > first && (end[-1] == ' ' || end[-1] == '\t'))
-        end--;
-    end -= end > first && end[-1] == ';';
-    for (uint32_t open = lexer->open_brackets; open > 0 && end > first; open--)
-        end -= end[-1] == ')' || end[-1] == ']';
-    lexer->cursor = end;
-    Diagnostics *diagnostics = lexer->parser->diagnostics;
-    const char *closer = quote == '"' ? "\"" : "'";
-    Span span = lexer_span(lexer);
-    // Straight after a value, this is more likely the closing quote of a text with no opening one.
-    bool is_sure = !token_ends_operand(lexer->previous.kind);
-    (is_sure ? diag_fix : diag_guess)(diag_error(diagnostics, span, SAY(MSG_UNCLOSED_TEXT, closer)),
-                                      span_at(span.end), closer);
-}
-
 static TokenKind make_string(Lexer *lexer, Text *text) {
     Expr *literal = lexer_literal(lexer, EXPR_STRING, TYPE_STRING);
     literal->string.bytes = text_string(text);
@@ -131,9 +114,11 @@ TokenKind lexer_quoted(Lexer *lexer) {
     const unsigned char *first = lexer->cursor, *end = closing_quote(lexer->start, lexer->limit);
     size_t closer_size = quote_at(end, &closer);
     if (closer_size == 0) {
-        report_unclosed(lexer, end, quote);
+        report_unclosed_text(lexer, end, quote);
         return TOKEN_STRING_LITERAL;
     }
+    if (end == first && quote == '\'' && starts_false_quote(lexer) && read_falsely_quoted(lexer))
+        return TOKEN_STRING_LITERAL;
     lexer->cursor = end + closer_size;
     Text text = unescape(lexer, first, end, &valid);
     if (!valid)

@@ -8,6 +8,7 @@ enum { MAX_ROUNDS = 200, MAX_IDLE_ROUNDS = 12 };
 typedef struct Round {
     Compilation *compilation;
     VEC(Edit) edits;  // In source order.
+    Spans puzzles;    // The syntax errors that have no sure repair.
     Diagnostics applied;
 } Round;
 
@@ -54,12 +55,25 @@ static void take_edits(Round *round, const Diagnostic *diagnostic) {
     }
 }
 
+// Beside a syntax error that has no sure repair, what looks like a slip may be part of that error.
+static bool shares_line_with_puzzle(const Round *round, const Diagnostic *diagnostic) {
+    Source *source = round->compilation->source;
+    VEC_EACH (Span, puzzle, round->puzzles)
+        if (source_line_of(source, puzzle.start) == source_line_of(source, diagnostic->span.start))
+            return true;
+    return false;
+}
+
 // A repair is taken whole or not at all. One that must wait is offered again in the next round.
 static void choose_repairs(Round *round, Stage stage) {
     Compilation *compilation = round->compilation;
     compilation_advance(compilation, stage);
+    VEC_EACH (Diagnostic *, diagnostic, compilation->diagnostics.all)
+        if (stage == STAGE_PARSED && diagnostic->severity == SEVERITY_ERROR &&
+            (diagnostic->is_guess || diagnostic->edits.count == 0))
+            VEC_PUSH(&compilation->arena, round->puzzles, diagnostic->span);
     VEC_EACH (Diagnostic *, diagnostic, compilation->diagnostics.all) {
-        if (!can_apply(round, diagnostic))
+        if (!can_apply(round, diagnostic) || shares_line_with_puzzle(round, diagnostic))
             continue;
         take_edits(round, diagnostic);
         diagnostic->severity = SEVERITY_FIXED;

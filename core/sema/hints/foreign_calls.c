@@ -17,13 +17,18 @@ static bool starts_with_format(const Expr *call) {
            memchr(first->string.bytes, '%', first->string.length);
 }
 
+static bool loses_line_end(const Checker *c, const Expr *call) {
+    return foreign_name_meaning(call->callee->text) == TOKEN_PRINT_LINE &&
+           !foreign_can_end_line(c->language);
+}
+
 static ForeignWord foreign_print(const Checker *c, const Expr *call, bool ends_line) {
     TokenKind keyword = ends_line && spelling(c, TOKEN_PRINT_LINE) ? TOKEN_PRINT_LINE : TOKEN_PRINT;
     const PrintRule *rule = rules_print(c->rules, keyword);
     bool suits = !call->arguments           ? rule->takes_none
                  : starts_with_format(call) ? c->rules->formats.d != 0
                                             : !call->arguments->next || rule->takes_many;
-    return (ForeignWord){spelling(c, keyword), suits};
+    return (ForeignWord){spelling(c, keyword), suits && !loses_line_end(c, call)};
 }
 
 static ForeignWord foreign_read(const Checker *c, const Expr *call) {
@@ -71,4 +76,6 @@ void explain_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const
                                  : ""));
     else if (starts_with_format(call) && !c->rules->formats.d)
         diag_help(error, SAY(MSG_NO_FORMATS, c->language->title, text_joiner(c)));
+    else if (loses_line_end(c, call))
+        diag_help(error, SAY(MSG_END_LINE_BY_HAND, local));
 }

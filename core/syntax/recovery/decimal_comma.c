@@ -1,5 +1,7 @@
 #include "core/syntax/recovery/decimal_comma.h"
 
+#include "core/syntax/recovery/foreign_words.h"
+
 static bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
@@ -9,11 +11,17 @@ static bool joins_digits(char character) {
            ((character | 0x20) >= 'a' && (character | 0x20) <= 'z');
 }
 
+static bool is_thousands_point(const char *text, uint32_t at) {
+    return text[at] == '.' && at > 0 && is_digit(text[at - 1]) &&
+           strspn(text + at + 1, "0123456789") == 3;
+}
+
 // The whole number round a comma, or an empty span if it has anything but digits.
 static Span number_round(const Source *source, uint32_t comma) {
     const char *text = source->text;
     Span span = {comma, comma + 1};
-    while (span.start > 0 && is_digit(text[span.start - 1]))
+    while (span.start > 0 &&
+           (is_digit(text[span.start - 1]) || is_thousands_point(text, span.start - 1)))
         span.start--;
     while (is_digit(text[span.end]))
         span.end++;
@@ -47,8 +55,18 @@ bool report_decimal_commas(Diagnostics *diagnostics, const Expr *values, uint32_
     Span number = number_round(source, first->span.end);
     Diagnostic *error = diag_error(diagnostics, number,
                                    SAY(MSG_COMMA_SPLITS_NUMBER, diag_quote(diagnostics, number)));
-    for (const Expr *value = first; value; value = value->next)
-        if (ends_at_decimal_comma(source, value))
-            diag_fix(error, (Span){value->span.end, value->span.end + 1}, ".");
+    for (const Expr *value = first; value; value = value->next) {
+        if (!ends_at_decimal_comma(source, value))
+            continue;
+        number = number_round(source, value->span.end);
+        const char *written = source_slice(source, number);
+        // `1,500` may be one and a half, or fifteen hundred.
+        bool is_sure = number.end - value->span.end != 4 || *written == '0';
+        if (strchr(written, '.'))
+            diag_guess(error, number, foreign_plain_number(diagnostics->arena, written));
+        else
+            (is_sure ? diag_fix : diag_guess)(error, (Span){value->span.end, value->span.end + 1},
+                                              ".");
+    }
     return true;
 }

@@ -24,7 +24,8 @@ static bool is_division(const Lexer *lexer) {
         lexer_starts_line(lexer))
         return false;
     const unsigned char *end = line_end(lexer, lexer->cursor);
-    return memchr(lexer->cursor, lexer->open_brackets ? ')' : ';', (size_t)(end - lexer->cursor));
+    return memchr(lexer->cursor, lexer->open_brackets ? ')' : ';', (size_t)(end - lexer->cursor)) ||
+           foreign_is_divisor(lexer->parser, (const char *)lexer->cursor);
 }
 
 bool lexer_foreign_comment(Lexer *lexer) {

@@ -1,5 +1,7 @@
 #include "core/syntax/recovery/foreign_words.h"
 
+#include "core/syntax/lexer.h"
+
 #include <ctype.h>
 #include <strings.h>
 
@@ -9,8 +11,8 @@ static const struct {
     const char *spellings;
     const char *names;  // Too likely to be the program's own, until they prove undeclared.
 } well_known[] = {
-    {TOKEN_AND, "&& & and", ""},
-    {TOKEN_OR, "|| | or", ""},
+    {TOKEN_AND, "&& & and e", ""},
+    {TOKEN_OR, "|| | or ou", ""},
     {TOKEN_NOT, "! not", "nao"},
     {TOKEN_NOT_EQUAL, "!= <> !== ~= =!", ""},
     {TOKEN_EQUAL, "===", ""},
@@ -18,6 +20,7 @@ static const struct {
     {TOKEN_GREATER_EQUAL, "=> \u2265", ""},
     {TOKEN_ASSIGN, ":= <-", ""},
     {TOKEN_REMAINDER, "% mod", ""},
+    {TOKEN_QUOTIENT, "div", ""},
     {TOKEN_POWER, "** ^", "pow power potencia"},
     {TOKEN_TRUE, "true", "verdade verdadeiro"},
     {TOKEN_FALSE, "false", "falso"},
@@ -107,6 +110,73 @@ const char *foreign_spaced(const Diagnostics *list, Span span, const char *text)
                          word_after && is_in_word(text[strlen(text) - 1]) ? " " : "");
 }
 
+TokenKind foreign_join(const Language *language) {
+    for (const OperatorRule *rule = language->rules.operators; rule->operators[0]; rule++)
+        if (rule->operands == AS_TEXT)
+            return rule->operators[0];
+    return TOKEN_INVALID;
+}
+
+bool foreign_can_end_line(const Language *language) {
+    const char *after = language->rules.print.after;
+    return language_spelling(language, TOKEN_PRINT_LINE) || (after && strchr(after, '\n'));
+}
+
+void foreign_end_line(Diagnostic *error, const Language *language, Span call) {
+    const char *closer = error->list->source->text + call.end - 1;
+    if (closer[-1] == '"')
+        diag_fix(error, span_at(call.end - 2), "\\n");
+    else if (closer[-1] == '(')
+        diag_fix(error, span_at(call.end - 1), "\"\\n\"");
+    else
+        diag_fix(error, span_at(call.end),
+                 string_format(error->list->arena, "; %s(\"\\n\")",
+                               language_spelling(language, TOKEN_PRINT)));
+}
+
+static uint32_t word_length(const char *text) {
+    uint32_t length = 0;
+    while (is_in_word(text[length]))
+        length++;
+    return length;
+}
+
+TokenKind foreign_first_word(Parser *p, const char *text) {
+    uint32_t length = word_length(text);
+    return length ? lexer_classify(p->language, arena_copy(p->arena, text, length)) : TOKEN_INVALID;
+}
+
+bool foreign_starts_with_name(Parser *p, const char *text) {
+    uint32_t length = word_length(text);
+    return length > 0 && parser_name(p, text, length)->mentions > 0;
+}
+
+bool foreign_is_divisor(Parser *p, const char *rest) {
+    rest += strspn(rest, " \t(-");
+    if (!isdigit((unsigned char)*rest) && !foreign_starts_with_name(p, rest))
+        return false;
+    rest += word_length(rest);
+    rest += strspn(rest, " \t");
+    return (unsigned char)*rest < 0x80 && foreign_first_word(p, rest) != TOKEN_NAME;
+}
+
+const char *foreign_plain_number(Arena *arena, const char *written) {
+    const char *first = strpbrk(written, ".,");
+    Text plain = {.arena = arena};
+    for (const char *at = written; *at; at++) {
+        if (isdigit((unsigned char)*at)) {
+            text_char(&plain, *at);
+            continue;
+        }
+        size_t digits = strspn(at + 1, "0123456789");
+        if (!at[1 + digits] && (at == first || *at != *first))
+            text_char(&plain, '.');
+        else if (digits != 3 || *at != *first)
+            return NULL;
+    }
+    return text_string(&plain);
+}
+
 static Diagnostic *report_absent(Diagnostics *list, const Language *language, Span span,
                                  TokenKind meant) {
     Diagnostic *error =
@@ -138,8 +208,9 @@ Diagnostic *foreign_report(Diagnostics *list, const Language *language, Span spa
         return report_absent(list, language, span, meant);
     Diagnostic *error =
         diag_error(list, span, SAY(MSG_FOREIGN_SPELLING, language->title, local, written));
-    // A near relative may behave otherwise, and `&` has a meaning for each language.
-    bool is_sure = (kind == meant || kind == TOKEN_INVALID) && !string_equal(written, "&");
+    if (meant == TOKEN_QUOTIENT && kind != meant)  // Only the checker knows if it would do.
+        return diag_help(error, SAY(MSG_QUOTIENT_BY_DIVISION));
+    bool is_sure = kind == meant || kind == TOKEN_INVALID;  // A near relative may behave otherwise.
     return (is_sure ? diag_fix : diag_guess)(error, span, foreign_spaced(list, span, local));
 }
 

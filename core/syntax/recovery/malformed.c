@@ -4,6 +4,7 @@
 
 #include "core/base/spelling.h"
 #include "core/syntax/recovery/foreign_words.h"
+#include "core/syntax/recovery/misquoted.h"
 #include "runtime/number.h"
 #include "runtime/unicode.h"
 
@@ -32,6 +33,13 @@ static bool is_keyword(TokenKind kind) {
            kind != TOKEN_INT_LITERAL;
 }
 
+// Names side by side in brackets are a text without its quotes, which the parser reports.
+static bool is_in_sentence(const Lexer *lexer) {
+    const char *next = (const char *)lexer->cursor + (*lexer->cursor == ' ');
+    return lexer->open_brackets > 0 && (lexer->previous.kind == TOKEN_NAME ||
+                                        foreign_first_word(lexer->parser, next) == TOKEN_NAME);
+}
+
 TokenKind lexer_malformed_name(Lexer *lexer) {
     Parser *p = lexer->parser;
     if (!p)
@@ -52,7 +60,7 @@ TokenKind lexer_malformed_name(Lexer *lexer) {
         }
     }
     Name *name = parser_name(p, word, (uint32_t)strlen(word));
-    if (name->reported)
+    if (name->reported || is_in_sentence(lexer))
         return TOKEN_NAME;
     name->reported = true;
     const char *quoted = diag_quote(diagnostics, span);
@@ -81,7 +89,14 @@ TokenKind lexer_malformed_number(Lexer *lexer) {
     Diagnostics *diagnostics = p->diagnostics;
     Span span = lexer_span(lexer);
     const char *quoted = diag_quote(diagnostics, span);
-    if (text[0] == '.' || text[size - 1] == '.')
+    bool touches_point = *lexer->cursor == '.' || (span.start > 0 && lexer->start[-1] == '.');
+    if (strchr(text, '.') != strrchr(text, '.'))
+        diag_fix(diag_error(diagnostics, span, SAY(MSG_THOUSANDS_MARK)), span,
+                 foreign_plain_number(diagnostics->arena, text));
+    else if (touches_point || (text[0] == '.' && lexer->previous.span.end == span.start &&
+                               token_ends_operand(lexer->previous.kind)))
+        diag_error(diagnostics, span, SAY(MSG_MALFORMED_NUMBER, quoted));
+    else if (text[0] == '.' || text[size - 1] == '.')
         diag_fix(diag_error(diagnostics, span, SAY(MSG_BARE_POINT, quoted)),
                  span_at(text[0] == '.' ? span.start : span.end), "0");
     else if (rt_number_length(text, size, RT_WITH_POINT | RT_WITH_EXPONENT) == size)
@@ -105,6 +120,8 @@ void lexer_colour_code(Lexer *lexer) {
 TokenKind lexer_stray_character(Lexer *lexer) {
     if (*lexer->start == '{' || *lexer->start == '}')
         return lexer_foreign_brace(lexer);
+    if (read_falsely_quoted(lexer))
+        return TOKEN_STRING_LITERAL;
     while (lexer->cursor < lexer->limit && rt_utf8_continues((char)*lexer->cursor))
         lexer->cursor++;
     return TOKEN_INVALID;

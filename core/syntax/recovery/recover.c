@@ -123,6 +123,7 @@ static void apply_splice(Recovery *r, const Repair *repair, const Splice *splice
     }
     if (splice->dropped > 0)
         place[splice->count].follows_skip = repair->kind == REPAIR_SKIP || old.follows_skip ||
+                                            repair->kind == REPAIR_HYPHEN ||
                                             (old.name && repair->kind <= REPAIR_REPLACE);
 }
 
@@ -182,8 +183,29 @@ static bool choose_repair(Recovery *r) {
         return false;
     if (r->best.reach == 0 || is_foreign_statement(r))
         return repair_by_skipping(r);
-    r->best.is_sure &= r->rival_cost >= r->best.cost + SURE_MARGIN;
+    r->best.is_sure &= r->rival_cost >= r->best.cost + SURE_MARGIN && !r->is_lost;
     return true;
+}
+
+static uint32_t end_of_line(const Recovery *r, uint32_t at) {
+    while (at + 1 < r->horizon && !r->tokens[at + 1].starts_line)
+        at++;
+    return r->tokens[at].span.end;
+}
+
+// A mistake that can be named says more than the blind edit that happens to get past it.
+static void report_error(Recovery *r) {
+    Repair *repair = &r->best;
+    bool is_blind =
+        repair->kind <= REPAIR_ENCLOSE ||
+        (repair->kind == REPAIR_SKIP && repair_foreign_start(r, repair->first.at) == TOKEN_INVALID);
+    if (explain_division_comment(r)) {
+        repair->is_sure = false;
+    } else if (is_blind && !repair->is_sure && explain_slip(r)) {
+        r->guessed_until = end_of_line(r, r->error);
+    } else {
+        report_repair(r, repair);
+    }
 }
 
 static bool mend_error(RecoveringReader *reader) {
@@ -204,11 +226,15 @@ static bool mend_error(RecoveringReader *reader) {
     }
     const Repair *repair = &r->best;
     if (!is_reported)
-        report_repair(r, repair);
+        report_error(r);
+    r->is_lost |= !repair->is_sure && repair->kind == REPAIR_SKIP &&
+                  repair_spelling(r, TOKEN_ENTRY) &&
+                  repair_opener(r, repair->first.at, TOKEN_END) == repair->first.at;
     bool is_exact = repair->kind != REPAIR_SHORTHAND && repair->kind != REPAIR_FOREIGN;
     if (is_reported || !repair->is_sure || !is_exact)
         VEC_PUSH(r->parser->arena, r->mending->doubts, doubtful_span(r, repair));
-    if (!repair->is_sure && repair->kind != REPAIR_SKIP)
+    if (!repair->is_sure && repair->kind != REPAIR_SKIP &&
+        r->guessed_until < VEC_LAST(r->mending->doubts).end)
         r->guessed_until = VEC_LAST(r->mending->doubts).end;
     r->mending->has_gaps |= is_reported || !repair->is_sure;
 

@@ -21,6 +21,7 @@ typedef struct Lexeme {
     bool is_flawed;         // The lexer has reported it.
     bool follows_omission;  // Of a `;`.
     bool follows_skip;
+    bool is_explained;  // An earlier error's edit replaces it too.
     Name *name;
     const ParseStack *before;  // Valid up to the token being read.
 } Lexeme;
@@ -43,6 +44,7 @@ typedef enum RepairKind {
     REPAIR_SHORTHAND,  // `i++` or `i += 2`.
     REPAIR_DECIMAL_COMMA,
     REPAIR_COMPARISON,  // `=` for `==`.
+    REPAIR_HYPHEN,      // In a name.
     REPAIR_SKIP,
 } RepairKind;
 
@@ -78,6 +80,7 @@ typedef struct Recovery {
 
     uint32_t guessed_until;     // The offset at which the statement of the latest guess ends.
     Diagnostic *foreign_block;  // Each foreign block word joins the first one's error.
+    bool is_lost;               // The file's very outline was not understood.
     bool used_as_name[TOKEN_LIMIT];
 } Recovery;
 
@@ -110,6 +113,23 @@ static inline bool is_boundary(TokenKind kind) {
     return kind == TOKEN_SEMICOLON || kind == TOKEN_BEGIN || kind == TOKEN_END;
 }
 
+ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING,
+                  TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING,
+                  TOKEN_DECIMALS);
+
+static inline bool is_type_word(TokenKind kind) {
+    return kind >= TOKEN_VOID && kind <= TOKEN_STRING;
+}
+
+static inline bool starts_operand(TokenKind kind) {
+    return kind == TOKEN_NAME || token_is_literal(kind) || kind == TOKEN_LPAREN ||
+           (kind >= TOKEN_TO_BOOL && kind <= TOKEN_DECIMALS);
+}
+
+static inline const char *repair_quote(const Recovery *r, Span span) {
+    return diag_quote(r->parser->diagnostics, span);
+}
+
 static inline const char *repair_spelling(const Recovery *r, TokenKind kind) {
     return language_spelling(r->parser->language, kind);
 }
@@ -125,6 +145,15 @@ uint32_t repair_statement_start(const Recovery *r, uint32_t at);
 uint32_t repair_opener(const Recovery *r, uint32_t at, TokenKind closer);  // `at` if none.
 const char *repair_word(const Recovery *r, uint32_t at);  // "" unless a word stands there.
 
+// repair_context.c
+bool repair_touches(const Recovery *r, uint32_t at);     // The token before it.
+uint32_t repair_closer(const Recovery *r, uint32_t at);  // In its statement. `at` if none.
+bool repair_is_line_balanced(const Recovery *r);         // The brackets on the line of the error.
+bool repair_is_being_named(const Recovery *r, uint32_t at);
+bool repair_is_declared(const Recovery *r, uint32_t at);  // Elsewhere in the window.
+bool repair_stores_in_integer(const Recovery *r, uint32_t at);
+bool repair_is_in_condition(const Recovery *r, uint32_t at);
+
 // Each of these offers the repairs that it knows.
 void offer_edits(Recovery *r);
 void offer_habits(Recovery *r);
@@ -137,8 +166,18 @@ TokenKind repair_foreign_start(const Recovery *r, uint32_t at);
 // How many blocks would disagree with their indentation after the repair.
 unsigned layout_faults(Recovery *r, const Repair *repair);
 
+// Whether a block before the error is not indented, so that the layout cannot place its end.
+bool layout_is_flat(Recovery *r);
+
 // The last resort. Sets the best repair, or returns false.
 bool repair_by_skipping(Recovery *r);
+
+// Turns the edit of the foreign operator at `at` into one for its whole expression.
+void repair_regroup(Recovery *r, Diagnostic *error, uint32_t at);
+
+// Each reports the error if it can name the mistake, and says whether it did.
+bool explain_division_comment(Recovery *r);
+bool explain_slip(Recovery *r);
 
 void report_repair(Recovery *r, const Repair *repair);
 Diagnostic *report_unexpected(Recovery *r);

@@ -32,13 +32,24 @@ static unsigned insertion_cost(const Recovery *r, uint32_t at, TokenKind kind) {
     }
 }
 
+// A comma between two values could as well be an operator, and between two names, a stray space.
+static bool is_sure_insertion(const Recovery *r, uint32_t at, TokenKind kind) {
+    TokenKind next = r->tokens[at].kind;
+    if (bracket_change(kind) != 0)  // A line whose brackets pair up has some other mistake.
+        return r->tokens[r->error].starts_line || !repair_is_line_balanced(r);
+    if (kind == TOKEN_COMMA)
+        return is_type_word(next) || next == TOKEN_VAR;
+    return is_punctuation(kind) || kind == TOKEN_END_PROGRAM;
+}
+
 static void offer_insertion(Recovery *r, uint32_t at, TokenKind kind) {
     // Before a token of its own kind it is the same as after it.
-    if (kind == TOKEN_END || kind == r->tokens[at].kind)
+    if (kind == TOKEN_END || kind == r->tokens[at].kind ||
+        (kind == TOKEN_END_PROGRAM && r->tokens[at].kind != TOKEN_EOF))
         return;
     repair_offer(r, (Repair){REPAIR_INSERT, splice_one(at, 0, kind),
                              .cost = insertion_cost(r, at, kind) + distance_cost(r, at),
-                             .is_sure = is_punctuation(kind) || kind == TOKEN_END_PROGRAM});
+                             .is_sure = is_sure_insertion(r, at, kind)});
 }
 
 static void offer_deletion(Recovery *r, uint32_t at) {
@@ -58,7 +69,7 @@ static void offer_deletion(Recovery *r, uint32_t at) {
 static void offer_replacement(Recovery *r, uint32_t at, TokenKind kind) {
     TokenKind written = r->tokens[at].kind;
     unsigned cost = is_punctuation(kind) && is_punctuation(written) ? 11 : 14;
-    if (kind != written)
+    if (kind != written && (kind != TOKEN_END_PROGRAM || r->tokens[at + 1].kind == TOKEN_EOF))
         repair_offer(r, (Repair){REPAIR_REPLACE, splice_one(at, 1, kind),
                                  .cost = cost + distance_cost(r, at)});
 }
@@ -72,7 +83,7 @@ static void offer_two_insertions(Recovery *r) {
             repair_offer(r, (Repair){REPAIR_INSERT,
                                      {r->error, 0, 2, {closers[i], followers[j]}},
                                      .cost = 11,
-                                     .is_sure = true});
+                                     .is_sure = is_sure_insertion(r, r->error, closers[i])});
 }
 
 // With the opener put in, the place where parsing next fails is the place for the closer.

@@ -13,8 +13,7 @@ static const char *text_at(const Recovery *r, uint32_t at) {
 
 // Whether the token at `at` is of that kind, and touches the one before it.
 static bool is_joined(const Recovery *r, uint32_t at, TokenKind kind) {
-    return at < r->count && r->tokens[at].kind == kind &&
-           r->tokens[at].span.start == r->tokens[at - 1].span.end;
+    return repair_touches(r, at) && r->tokens[at].kind == kind;
 }
 
 // What is parsed in place of something that the language lacks.
@@ -30,7 +29,8 @@ static Splice stand_in(const Recovery *r, uint32_t at, uint32_t dropped, TokenKi
 }
 
 static void offer_foreign(Recovery *r, uint32_t at, uint32_t dropped, TokenKind meant) {
-    if (meant == TOKEN_INVALID || (dropped == 1 && meant == r->tokens[at].kind))
+    if (meant == TOKEN_INVALID || (dropped == 1 && meant == r->tokens[at].kind) ||
+        repair_is_declared(r, at))
         return;
     repair_offer(r, (Repair){REPAIR_FOREIGN, stand_in(r, at, dropped, meant), .cost = 2,
                              .is_sure = true, .meant = meant});
@@ -49,9 +49,13 @@ static void offer_foreign_symbols(Recovery *r, uint32_t at) {
 }
 
 static void offer_keyword(Recovery *r, uint32_t at, TokenKind kind, unsigned distance) {
+    if (repair_is_declared(r, at))
+        return;
     // A name that is written again and again is less likely to be a slip.
     const Name *name = r->tokens[at].name;
     bool is_common = name && name->mentions > 2 && distance >= ONE_LETTER_WRONG;
+    // So is one that would become an operator: many short names are a letter away from one.
+    is_common |= (token_is_binary(kind) || kind == TOKEN_NOT) && distance >= ONE_LETTER_WRONG;
     repair_offer(r, (Repair){REPAIR_RESPELL, splice_one(at, 1, kind),
                              .cost = distance + (is_common ? 7 : 0) - 1,
                              .is_sure = distance <= ONE_LETTER_WRONG && !is_common});
@@ -109,16 +113,38 @@ static void offer_splits(Recovery *r, uint32_t at, const char *word) {
     }
 }
 
+static bool is_used_as_name(const Recovery *r, uint32_t at) {
+    TokenKind kind = r->tokens[at].kind, next = r->tokens[at + 1].kind;
+    if (next == TOKEN_LPAREN && (kind == TOKEN_ENTRY || repair_statement_start(r, at) == at))
+        return false;
+    return r->used_as_name[kind] || next == TOKEN_ASSIGN || repair_is_being_named(r, at) ||
+           (at > 0 && r->tokens[at - 1].kind == TOKEN_FOR);
+}
+
+static void offer_hyphenated(Recovery *r, uint32_t at) {
+    uint32_t end = at + 1;
+    while (is_joined(r, end, TOKEN_MINUS) && repair_touches(r, end + 1) && *repair_word(r, end + 1))
+        end += 2;
+    bool is_named = repair_is_being_named(r, at) || r->tokens[at].name->reported;
+    if (end > at + 1 && at + 1 == r->error && (is_named || !repair_is_declared(r, at)))
+        repair_offer(r, (Repair){REPAIR_HYPHEN, splice_one(at, end - at, TOKEN_NAME), .cost = 2});
+}
+
 static void offer_words(Recovery *r, uint32_t at, const char *word) {
     offer_foreign(r, at, 1, foreign_meaning(r->parser->program->languages, word));
     offer_respellings(r, at, word);
-    bool heads_statement =
-        r->tokens[at + 1].kind == TOKEN_LPAREN && repair_statement_start(r, at) == at;
-    if (r->tokens[at].kind == TOKEN_NAME)
+    if (r->tokens[at].kind == TOKEN_NAME) {
         offer_splits(r, at, word);
-    else if (at + 1 >= r->error && !heads_statement)
+        offer_hyphenated(r, at);
+    } else if (at + 1 >= r->error && is_used_as_name(r, at)) {
         repair_offer(r, (Repair){REPAIR_RESERVED, splice_one(at, 1, TOKEN_NAME),
                                  .cost = r->used_as_name[r->tokens[at].kind] ? 1 : 10});
+    }
+}
+
+// Where assignments chain, `a = i++` would parse as `a = i = i + 1`, which it does not mean.
+static bool follows_assignment(const Recovery *r, uint32_t at) {
+    return at > 0 && r->tokens[at - 1].kind == TOKEN_ASSIGN;
 }
 
 static void offer_shorthand(Recovery *r, uint32_t at) {
@@ -128,7 +154,7 @@ static void offer_shorthand(Recovery *r, uint32_t at) {
                      {at, 2, 2, {TOKEN_ASSIGN, TOKEN_INT_LITERAL}},
                      .cost = 2,
                      .is_sure = true};
-    if (is_doubled && is_joined(r, at + 2, TOKEN_NAME)) {
+    if (is_doubled && is_joined(r, at + 2, TOKEN_NAME) && !follows_assignment(r, at)) {
         Repair prefix = repair;
         prefix.first = (Splice){.at = at, .dropped = 2};
         prefix.second = (Splice){at + 3, 0, 2, {TOKEN_ASSIGN, TOKEN_INT_LITERAL}};
@@ -145,8 +171,19 @@ static void offer_shorthand(Recovery *r, uint32_t at) {
     }
     for (uint32_t i = repair.target; i < at; i++)  // A call in the index would be made twice.
         repair.is_sure &= r->tokens[i].kind != TOKEN_NAME || r->tokens[i + 1].kind != TOKEN_LPAREN;
-    if (r->tokens[repair.target].kind == TOKEN_NAME)
+    if (r->tokens[repair.target].kind == TOKEN_NAME && !follows_assignment(r, repair.target))
         repair_offer(r, repair);
+}
+
+// `1,500` may be one and a half, or fifteen hundred.
+static void offer_decimal_comma(Recovery *r, uint32_t at) {
+    if (!is_joined(r, at + 1, TOKEN_COMMA) || !is_joined(r, at + 2, TOKEN_INT_LITERAL))
+        return;
+    Span decimals = r->tokens[at + 2].span;
+    bool may_be_thousands = decimals.end - decimals.start == 3 && *text_at(r, at) != '0';
+    if (!(may_be_thousands && is_joined(r, at + 3, TOKEN_COMMA)))
+        repair_offer(r, (Repair){REPAIR_DECIMAL_COMMA, splice_one(at, 3, TOKEN_FLOAT_LITERAL),
+                                 .cost = 2, .is_sure = !may_be_thousands});
 }
 
 static bool is_in_brackets(const Recovery *r, uint32_t at) {
@@ -170,7 +207,8 @@ TokenKind repair_foreign_start(const Recovery *r, uint32_t at) {
         return TOKEN_INVALID;
     TokenKind meant = foreign_meaning(r->parser->program->languages, repair_word(r, at));
     bool is_inner = meant >= TOKEN_FROM && meant <= TOKEN_STEP;
-    return meant >= TOKEN_VOID && meant <= TOKEN_READ && !is_inner ? meant : TOKEN_INVALID;
+    bool starts = meant >= TOKEN_VOID && meant <= TOKEN_READ && !is_inner;
+    return starts && !repair_is_declared(r, at) ? meant : TOKEN_INVALID;
 }
 
 void offer_habits(Recovery *r) {
@@ -184,14 +222,10 @@ void offer_habits(Recovery *r) {
             offer_foreign_symbols(r, at);
         if (token_is_binary(kind))
             offer_shorthand(r, at);
-        if (kind == TOKEN_INT_LITERAL && is_joined(r, at + 1, TOKEN_COMMA) &&
-            (is_joined(r, at + 2, TOKEN_INT_LITERAL) ||
-             (is_joined(r, at + 2, TOKEN_FLOAT_LITERAL) && back <= 2)))
-            repair_offer(r, (Repair){REPAIR_DECIMAL_COMMA, splice_one(at, 3, TOKEN_FLOAT_LITERAL),
-                                     .cost = 2,
-                                     .is_sure = r->tokens[at + 2].kind == TOKEN_INT_LITERAL});
+        if (kind == TOKEN_INT_LITERAL)
+            offer_decimal_comma(r, at);
         if (kind == TOKEN_ASSIGN && back == 0 && is_in_brackets(r, at))
             repair_offer(r, (Repair){REPAIR_COMPARISON, splice_one(at, 1, TOKEN_EQUAL), .cost = 3,
-                                     .is_sure = true});
+                                     .is_sure = repair_is_in_condition(r, at)});
     }
 }

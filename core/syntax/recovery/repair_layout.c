@@ -13,6 +13,7 @@ typedef struct OpenBlock {
 // The latest places where the layout and the blocks disagree.
 typedef struct LayoutSurvey {
     unsigned faults, suspect_count;
+    bool is_flat;
     struct {
         uint32_t at;
         bool is_early_end;  // Otherwise an end is overdue.
@@ -30,6 +31,7 @@ static void judge_line(const Recovery *r, LayoutSurvey *survey, OpenBlock *block
     block->is_faulted = true;
     survey->faults++;
     bool is_unindented = !is_end && r->tokens[at - (at > 0)].kind == TOKEN_BEGIN;
+    survey->is_flat |= is_unindented && at <= r->error;
     if (is_unindented || at > r->error)
         return;
     unsigned slot = survey->suspect_count++ % MOST_SUSPECTS;
@@ -62,18 +64,26 @@ unsigned layout_faults(Recovery *r, const Repair *repair) {
     return survey_layout(r, repair, 0).faults;
 }
 
+bool layout_is_flat(Recovery *r) {
+    return survey_layout(r, &(Repair){0}, 0).is_flat;
+}
+
 // A body with neither of its delimiters: the lines indented under the heading, or one statement.
+// A `;` may stand before it, but that is C's way to write an empty body too.
 static void offer_whole_block(Recovery *r) {
-    const Lexeme *first = &r->tokens[r->error];
+    uint32_t dropped = r->tokens[r->error].kind == TOKEN_SEMICOLON;
+    const Lexeme *first = &r->tokens[r->error + dropped];
     uint32_t heading = r->tokens[repair_statement_start(r, r->error - 1)].indent;
     bool is_indented = first->starts_line && first->indent > heading;
-    for (uint32_t end = r->error + 1; end < r->horizon; end++) {
+    if (dropped && (first->kind == TOKEN_BEGIN || (first->starts_line && !is_indented)))
+        return;
+    for (uint32_t end = r->error + dropped + 1; end < r->horizon; end++) {
         const Lexeme *token = &r->tokens[end];
         if (is_indented ? !token->starts_line || token->indent > heading
                         : token[-1].kind != TOKEN_SEMICOLON)
             continue;
-        repair_offer(r, (Repair){REPAIR_ENCLOSE, splice_one(r->error, 0, TOKEN_BEGIN),
-                                 splice_one(end, 0, TOKEN_END), .cost = 9, .is_sure = true});
+        repair_offer(r, (Repair){REPAIR_ENCLOSE, splice_one(r->error, dropped, TOKEN_BEGIN),
+                                 splice_one(end, 0, TOKEN_END), .cost = 9, .is_sure = !dropped});
         return;
     }
 }

@@ -3,6 +3,8 @@
 #include "core/syntax/recovery/foreign_words.h"
 #include "core/syntax/recovery/repair.h"
 
+#include <ctype.h>
+
 static const Source *source_of(const Recovery *r) {
     return r->parser->diagnostics->source;
 }
@@ -18,10 +20,6 @@ static Span gap_before(const Recovery *r, uint32_t at) {
 
 static Diagnostic *report(const Recovery *r, Span span, Say say) {
     return diag_error(r->parser->diagnostics, span, say);
-}
-
-static const char *quote(const Recovery *r, Span span) {
-    return diag_quote(r->parser->diagnostics, span);
 }
 
 static void edit(const Recovery *r, Diagnostic *error, Span span, const char *text) {
@@ -74,8 +72,9 @@ static void edit_splice(const Recovery *r, Diagnostic *error, const Splice *spli
 static Diagnostic *report_expected(Recovery *r, uint32_t at, Span span) {
     const Lexeme *token = &r->tokens[at];
     if (token->kind == TOKEN_INVALID)
-        return report(r, token->span,
-                      SAY(MSG_STRAY_CHARACTER, quote(r, token->span), r->parser->language->title));
+        return report(
+            r, token->span,
+            SAY(MSG_STRAY_CHARACTER, repair_quote(r, token->span), r->parser->language->title));
     return report(r, span,
                   SAY(MSG_EXPECTED, describe_expected(r->parser, &r->trial, token->before),
                       describe_token(r->parser, &(Token){token->kind, token->span, {NULL}})));
@@ -87,7 +86,14 @@ Diagnostic *report_unexpected(Recovery *r) {
     return report_expected(r, r->error, is_cut_short ? gap_before(r, r->error) : token->span);
 }
 
-static Diagnostic *report_insertion(Recovery *r, const Splice *splice) {
+// A blind edit is shown only if it is to punctuation: any other would put words in the student's
+// mouth, or take them out, for no better reason than that the result parses.
+static bool is_punctuation_mark(TokenKind kind) {
+    return kind >= TOKEN_LPAREN && kind <= TOKEN_COLON;
+}
+
+static Diagnostic *report_insertion(Recovery *r, const Repair *repair) {
+    const Splice *splice = &repair->first;
     TokenKind kind = splice->kinds[0];
     const char *spelling = repair_spelling(r, kind);
     Span gap = gap_before(r, splice->at);
@@ -110,7 +116,11 @@ static Diagnostic *report_insertion(Recovery *r, const Splice *splice) {
     if (opener != splice->at)
         diag_note(error, r->tokens[opener].span,
                   SAY(kind == TOKEN_END ? MSG_BLOCK_OPENED_HERE : MSG_BRACKET_OPENED_HERE));
-    if (!token_is_binary(kind))  // Any other operator would do as well.
+    TokenKind next = r->tokens[splice->at].kind;
+    if (kind == TOKEN_END && next != TOKEN_ELSE && next != TOKEN_ELSE_IF && layout_is_flat(r))
+        return diag_help(error, SAY(MSG_INDENT_TO_PLACE_END));
+    if (repair->is_sure || (is_punctuation_mark(kind) && kind != TOKEN_COMMA) ||
+        kind == TOKEN_END_PROGRAM)
         edit_splice(r, error, splice, opener);
     return error;
 }
@@ -119,10 +129,16 @@ static Diagnostic *report_enclosure(Recovery *r, const Repair *repair) {
     const Splice *first = &repair->first;
     TokenKind opener = first->kinds[0];
     Span span = first->dropped ? dropped_span(r, first) : gap_before(r, first->at);
-    Diagnostic *error = report(r, span,
-                               SAY(opener == TOKEN_BEGIN ? MSG_MISSING_BLOCK : MSG_MISSING_BRACKETS,
-                                   repair_spelling(r, opener), repair_spelling(r, opener + 1)));
-    edit_splice(r, error, first, first->at);
+    bool drops_semicolon = opener == TOKEN_BEGIN && first->dropped > 0;
+    Message message = drops_semicolon         ? MSG_SEMICOLON_FOR_BLOCK
+                      : opener == TOKEN_BEGIN ? MSG_MISSING_BLOCK
+                                              : MSG_MISSING_BRACKETS;
+    Diagnostic *error =
+        report(r, span, SAY(message, repair_spelling(r, opener), repair_spelling(r, opener + 1)));
+    if (drops_semicolon)
+        diag_fix(error, span, string_format(r->parser->arena, " %s", repair_spelling(r, opener)));
+    else
+        edit_splice(r, error, first, first->at);
     edit_splice(r, error, &repair->second, first->at - (first->at > 0));
     return error;
 }
@@ -131,13 +147,31 @@ static Diagnostic *report_deletion(Recovery *r, const Repair *repair) {
     const Splice *splice = &repair->first;
     TokenKind kind = r->tokens[splice->at].kind;
     Span span = dropped_span(r, splice);
-    Diagnostic *error = is_closer(kind) ? report(r, span, SAY(MSG_CLOSES_NOTHING, quote(r, span)))
+    bool is_early = kind == TOKEN_END && splice->at < r->error &&
+                    repair_opener(r, splice->at, kind) != splice->at;
+    Message closes = is_early ? MSG_CLOSES_EARLY : MSG_CLOSES_NOTHING;
+    Diagnostic *error = is_closer(kind) ? report(r, span, SAY(closes, repair_quote(r, span)))
                         : kind == TOKEN_SEMICOLON ? report(r, span, SAY(MSG_EXTRA_SEMICOLON))
                                                   : report_unexpected(r);
+    bool is_doubled = r->tokens[splice->at + 1].kind == kind ||
+                      (splice->at > 0 && r->tokens[splice->at - 1].kind == kind);
+    if (!is_punctuation_mark(kind) || (kind == TOKEN_COMMA && !is_doubled))
+        return error;
     edit(r, error, span, "");
     if (repair->second.dropped > 0)
         edit(r, error, dropped_span(r, &repair->second), "");
     return error;
+}
+
+// The name at `at` is followed by the brackets of what it prints.
+static void end_line(Recovery *r, Diagnostic *error, uint32_t at) {
+    uint32_t closer = repair_closer(r, at + 1);
+    if (closer == at + 1)
+        error->edits.count = 0;
+    else
+        foreign_end_line(error, r->parser->language,
+                         span_join(r->tokens[at].span, r->tokens[closer].span));
+    diag_help(error, SAY(MSG_END_LINE_BY_HAND, repair_spelling(r, TOKEN_PRINT)));
 }
 
 static Diagnostic *report_foreign(Recovery *r, const Repair *repair) {
@@ -151,6 +185,12 @@ static Diagnostic *report_foreign(Recovery *r, const Repair *repair) {
         foreign_report(r->parser->diagnostics, r->parser->language, span, repair->meant);
     if (is_block)
         r->foreign_block = error;
+    if (!error || error->edits.count == 0)
+        return error;
+    if (token_is_binary(repair->meant) || repair->meant == TOKEN_NOT)
+        repair_regroup(r, error, repair->first.at);
+    else if (repair->meant == TOKEN_PRINT_LINE && !foreign_can_end_line(r->parser->language))
+        end_line(r, error, repair->first.at);
     return error;
 }
 
@@ -165,7 +205,7 @@ static uint32_t value_end(const Recovery *r, uint32_t at, bool *is_compound) {
             (open == 0 && (token->kind == TOKEN_COMMA || (token->starts_line && follows_operand &&
                                                           !token_is_binary(token->kind)))))
             break;
-        *is_compound |= open == 0 && follows_operand && token_is_binary(token->kind);
+        *is_compound |= open == 0 && follows_operand && bracket_change(token->kind) == 0;
     }
     return at;
 }
@@ -178,9 +218,9 @@ static Diagnostic *report_shorthand(Recovery *r, const Repair *repair) {
         span_join(r->tokens[repair->target].span, r->tokens[is_prefix ? at + 2 : at - 1].span);
     const char *variable = source_slice(source_of(r), target);
     const char *start = string_format(r->parser->arena, "%s = %s %s ", variable, variable,
-                                      quote(r, r->tokens[at].span));
+                                      repair_quote(r, r->tokens[at].span));
     Diagnostic *error =
-        report(r, op, SAY(MSG_NO_SHORTHAND, r->parser->language->title, quote(r, op)));
+        report(r, op, SAY(MSG_NO_SHORTHAND, r->parser->language->title, repair_quote(r, op)));
     if (r->tokens[at + 1].kind != TOKEN_ASSIGN)
         return diag_fix(error, is_prefix ? span_join(op, target) : span_join(target, op),
                         string_format(r->parser->arena, "%s1", start));
@@ -194,8 +234,31 @@ static Diagnostic *report_reserved(Recovery *r, const Lexeme *token) {
     if (r->used_as_name[token->kind])
         return NULL;
     r->used_as_name[token->kind] = true;
-    Say say = SAY(MSG_RESERVED_AS_NAME, quote(r, token->span), r->parser->language->title);
+    Say say = SAY(MSG_RESERVED_AS_NAME, repair_quote(r, token->span), r->parser->language->title);
     return diag_help(report(r, token->span, say), SAY(MSG_CHOOSE_ANOTHER_NAME));
+}
+
+static Diagnostic *report_hyphen(Recovery *r, const Splice *splice) {
+    Name *name = r->tokens[splice->at].name;
+    if (name->reported)
+        return NULL;
+    name->reported = true;
+    Text joined = {.arena = r->parser->arena};
+    for (uint32_t i = 0; i < splice->dropped; i += 2) {
+        const char *part = repair_word(r, splice->at + i);
+        text_format(&joined, "%c%s", i > 0 ? toupper((unsigned char)*part) : *part, part + 1);
+    }
+    Span span = dropped_span(r, splice);
+    return diag_help(report(r, span, SAY(MSG_HYPHENATED_NAME, repair_quote(r, span))),
+                     SAY(MSG_WRITE_AS_ONE_WORD, text_string(&joined)));
+}
+
+static Diagnostic *report_decimal_comma(Recovery *r, const Splice *splice) {
+    Diagnostic *error = report(r, dropped_span(r, splice), SAY(MSG_COMMA_FOR_POINT));
+    if (!repair_stores_in_integer(r, splice->at) || !repair_spelling(r, TOKEN_FLOAT))
+        return diag_fix(error, r->tokens[splice->at + 1].span, ".");
+    return diag_help(error, SAY(MSG_INTEGER_DROPS_DECIMALS, repair_spelling(r, TOKEN_INT),
+                                repair_spelling(r, TOKEN_FLOAT)));
 }
 
 static Diagnostic *report_skip(Recovery *r, const Splice *splice) {
@@ -217,7 +280,7 @@ static Diagnostic *describe_repair(Recovery *r, const Repair *repair) {
     const Lexeme *token = &r->tokens[splice->at];
     Diagnostic *error = NULL;
     switch (repair->kind) {
-    case REPAIR_INSERT: return report_insertion(r, splice);
+    case REPAIR_INSERT: return report_insertion(r, repair);
     case REPAIR_DELETE: return report_deletion(r, repair);
     case REPAIR_ENCLOSE: return report_enclosure(r, repair);
     case REPAIR_RESERVED: return report_reserved(r, token);
@@ -233,20 +296,22 @@ static Diagnostic *describe_repair(Recovery *r, const Repair *repair) {
         Say say = SAY(MSG_MISSING_OPENER, opener, repair_spelling(r, splice->kinds[1] + 1));
         return diag_fix(report(r, gap, say), gap, opener);
     }
-    case REPAIR_DECIMAL_COMMA:
-        error = report(r, dropped_span(r, splice), SAY(MSG_COMMA_FOR_POINT));
-        return diag_fix(error, token[1].span, ".");
+    case REPAIR_HYPHEN: return report_hyphen(r, splice);
+    case REPAIR_DECIMAL_COMMA: return report_decimal_comma(r, splice);
     case REPAIR_COMPARISON:
         error = report(r, token->span, SAY(MSG_ASSIGN_FOR_EQUAL, repair_spelling(r, TOKEN_EQUAL)));
         break;
     case REPAIR_REPLACE: error = report_unexpected(r); break;
     }
-    if (repair->kind != REPAIR_REPLACE || !token_is_binary(splice->kinds[0]))
+    if (repair->kind != REPAIR_REPLACE ||
+        (is_punctuation_mark(token->kind) && is_punctuation_mark(splice->kinds[0])))
         edit_splice(r, error, splice, splice->at);
     return error;
 }
 
 void report_repair(Recovery *r, const Repair *repair) {
+    if (repair->kind == REPAIR_FOREIGN && r->tokens[repair->first.at].is_explained)
+        return;
     Diagnostic *error = describe_repair(r, repair);
     if (error && !repair->is_sure)
         error->is_guess = true;
