@@ -54,8 +54,9 @@ static void check_argument(Checker *c, Expr **place, const Declarator *parameter
 
 Type check_call(Checker *c, Expr *call) {
     const Function *callee = find_callee(c, call);
-    const Declarator *parameter =
-        callee && check_argument_count(c, call, callee) ? callee->parameters : NULL;
+    bool is_counted = callee && check_argument_count(c, call, callee);
+    const Declarator *parameter = is_counted ? callee->parameters : NULL;
+    DiagMark mark = diag_mark(c->diagnostics);
     for (Expr **argument = &call->arguments; *argument; argument = &(*argument)->next) {
         if (!parameter) {
             check_stored(c, argument, (Destination){.type = TYPE_UNKNOWN});
@@ -64,6 +65,8 @@ Type check_call(Checker *c, Expr *call) {
         check_argument(c, argument, parameter);
         parameter = parameter->next;
     }
+    if (is_counted && c->diagnostics->errors > mark.errors)
+        report_swapped_arguments(c, call, callee, mark);
     bool is_known = callee && callee->result.type != (TYPE_VOID | TYPE_ARRAY);
     call->type = is_known ? callee->result.type : TYPE_UNKNOWN;
     return call->type;

@@ -101,7 +101,7 @@ static void check_counting(Checker *c, Counting *loop) {
 
 static void check_jump(Checker *c, const Stmt *stmt) {
     if (!c->loop)
-        report(c, stmt->span, SAY(MSG_OUTSIDE_LOOP, quote(c, stmt->span)));
+        report_jump_outside_loop(c, stmt);
     else if (stmt->kind == STMT_BREAK)
         c->loop->has_break = true;
     else

@@ -39,7 +39,8 @@ struct Checker {
     VEC(Variable *) open;       // Those whose declaring block has not ended.
     uint32_t next_predeclared;  // In Program.variables.
     VEC(PendingLength) pending;
-    VEC(struct Missing *) missing;  // See hints/undeclared.c.
+    VEC(struct Missing *) missing;   // See hints/undeclared.c.
+    const Stmt *switch_with_breaks;  // See hints/case_breaks.c.
 };
 
 static inline const char *quote(const Checker *c, Span span) {

@@ -240,6 +240,7 @@ struct Variable {
     bool takes_input, is_an_index;
     uint32_t last_read, last_write;  // Where in the source. 0 if there is none.
     uint32_t set_at;                 // See core/sema/lint/shared.c.
+    bool leaves_zero;                // It is given a value other than 0 or a multiple of itself.
 };
 
 typedef struct Program {

@@ -1,6 +1,7 @@
 """The warnings that teach: where each speaks, where it keeps quiet, and --no-warn."""
 from pathlib import Path
 
+from cli.legal_mistakes import LEGAL_MISTAKES
 from cli.snippets import FRAMES, SnippetTest, program
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -11,6 +12,7 @@ RECURSIVE = "INTEIRO FUNCAO f(INTEIRO n) {{ SE (n < 2) {{ RETORNE n; }} {} }} @@
 
 # For each code: programs that draw exactly that warning, and their neighbours that draw none.
 CASES = {
+    **LEGAL_MISTAKES,
     "unused-variable": ([
         "dl: int x;", "pyr: Int x = 1;", "brl: INTEIRO x; @@", "mr: var v: int[2]; v[0] = 1;",
         "nome: int x; x = 1;",
@@ -21,22 +23,23 @@ CASES = {
         "brl: VAZIO FUNCAO f() { IMPRIMIR(x); } @@ INTEIRO x = 1; f();",
     ]),
     "unused-function": ([
-        "dl: func void f() { f(); } @@", "pyr: Funcao Int f() Initiate Retorna 1; Halt @@",
+        "dl: func void f(int n) { if (n > 0) { f(n - 1); } } @@", "pyr: Funcao Int f() Initiate Retorna 1; Halt @@",
         "brl: VAZIO FUNCAO f() { IMPRIMIR(1); } @@", "mr: def f(): int begin return 1; end @@",
     ], ["mr: def f(): int begin return 1; end @@ print(f());"]),
     "unreachable-code": ([
         "dl: return; print(1); print(2);", "nome: whl (1) { brk; prt(1); }",
         "pyr: Enquanto (Verdadeiro) Initiate Escrever(1); Halt Escrever(2);",
-        "brl: SE (1 > 2) { RETORNE; } SENAO { RETORNE; } IMPRIMIR(1);", "mr: return 1;",
+        "brl: INTEIRO x; SE (x > 2) { RETORNE; } SENAO { RETORNE; } IMPRIMIR(1);", "mr: return 1;",
     ], [
         "mr: while (true) begin return 1; end", "nome: whl (1) { brk; } prt(1);",
-        "dl: if (1 > 2) { return; } print(1);",
+        "dl: int x; if (x > 2) { return; } print(1);",
     ]),
     "integer-division": ([
         "dl: int a = 7; real x = (a + 1) / 2; print(x);",
         "pyr: Int a = 7; Float x = a / 9 * 100; Escrever(x);",
         "brl: FLUTUANTE FUNCAO f(INTEIRO a) { RETORNE a / 2; } @@ IMPRIMIR(f(1));",
         "mr: var c = 1.5; print(9 / 5 * c);", 'nome: int a; scn(a); prt("%f", a / 2);',
+        "dl: int a = 7; print(%.2f(a / 2));",
     ], [
         "dl: int a = 7; real x = a div 2, y = a / 2.0, z = 6 / 2, w = a / 5 * 5;"
         "print([x, y, z, w]);",
@@ -61,6 +64,8 @@ CASES = {
         "brl: INTEIRO i = 0; FAZER { IMPRIMIR(i); } ENQUANTO (i < 3);",
         "mr: var i = 0; while (i < 3) begin var i = 5; i = i + 1; end",
         "nome: int i; int j; for (i = 0; i < 3; j = j + 1) { prt(i); }",
+        "nome: int i; for (i = 9; i > 0; i = i + 1) { prt(i); }",
+        "brl: INTEIRO n = 3; ITERADOR(INTEIRO i = 0, i < n, i = i - 1) { IMPRIMIR(i); }",
     ], [
         "dl: int i; while (i < 3) { read(i); }", "dl: bool on = true; while (on) { break; }",
         "dl: int g; func void f() { g += 1; } @@ while (g < 3) { f(); }",
@@ -83,6 +88,7 @@ CASES = {
     ]),
     "chained-comparison": ([
         "nome: int x; scn(x); prt(1 < x < 10);", "nome: int x; scn(x); prt(x > 1 & x < 10);",
+        "nome: int x; scn(x); prt(x == 1 | 7);",
     ], ["nome: int x; scn(x); prt((1 < x) < 10); prt(1 < x == x < 10);"]),
     "lost-write": ([
         f'dl: func void f(int v[]) {{ {SORT} print("done"); }} @@ f([3, 2, 1]);',
@@ -102,7 +108,7 @@ CASES = {
         "brl: " + RECURSIVE.format(body) for body in (
             "INTEIRO a = f(n - 1); INTEIRO b = f(n - 2); RETORNE a + b;",
             "INTEIRO a = n; RETORNE f(n - 1) * a + a;",
-            "ITERADOR(INTEIRO i = 0, i < n, i = i + 1) { f(i); } RETORNE 0;")
+            "ITERADOR(INTEIRO i = 0, i < n, i = i + 1) { IMPRIMIR(f(i)); } RETORNE 0;")
     ], [
         *("brl: " + RECURSIVE.format(body) for body in (
             "INTEIRO a = f(n - 1); RETORNE a * n;", "INTEIRO a = n; RETORNE a * f(n - 1);",

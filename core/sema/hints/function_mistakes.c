@@ -1,4 +1,4 @@
-// A missing entry point, a missing return, and a call with too many or too few arguments.
+// A missing entry point, a missing return, and a call with the wrong arguments.
 #include "core/base/spelling.h"
 #include "core/sema/checker.h"
 #include "core/syntax/recovery/decimal_comma.h"
@@ -49,4 +49,34 @@ void report_argument_count(Checker *c, const Expr *call, const Function *callee)
                   diag_number(c->diagnostics, callee->parameter_count),
                   diag_number(c->diagnostics, count_values(call->arguments)));
     diag_note(report(c, call->span, say), callee->span, SAY(MSG_DEFINED_HERE));
+}
+
+static bool fits(const Checker *c, Expr *argument, const Declarator *parameter) {
+    return can_store(c, expr_unconverted(argument)->type, parameter->type);
+}
+
+void report_swapped_arguments(Checker *c, const Expr *call, const Function *callee, DiagMark mark) {
+    for (uint32_t i = mark.count; i < c->diagnostics->all.count; i++)
+        if (c->diagnostics->all.items[i]->message != MSG_CANNOT_PASS)
+            return;
+    Expr *wrong[2];
+    const Declarator *wanted[2], *parameter = callee->parameters;
+    uint32_t count = 0;
+    for (Expr *each = call->arguments; each; each = each->next, parameter = parameter->next) {
+        if (fits(c, each, parameter))
+            continue;
+        if (count == COUNT_OF(wrong))
+            return;
+        wrong[count] = each;
+        wanted[count++] = parameter;
+    }
+    if (count < 2 || !fits(c, wrong[0], wanted[1]) || !fits(c, wrong[1], wanted[0]))
+        return;
+    diag_rewind(c->diagnostics, mark);
+    Diagnostic *error = report(c, span_join(wrong[0]->span, wrong[1]->span),
+                               SAY(MSG_ARGUMENTS_SWAPPED, quote(c, call->focus),
+                                   quote(c, wanted[0]->span), quote(c, wanted[1]->span)));
+    diag_help(diag_note(error, callee->span, SAY(MSG_DEFINED_HERE)), SAY(MSG_SWAP_THEM));
+    for (int i = 0; i < 2; i++)
+        diag_guess(error, wrong[i]->span, source_slice(c->diagnostics->source, wrong[1 - i]->span));
 }

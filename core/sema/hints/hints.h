@@ -23,6 +23,8 @@ void report_operands(Checker *c, const Expr *expr);
 void report_missing_entry(Checker *c);
 void report_missing_return(Checker *c, const Function *function);
 void report_argument_count(Checker *c, const Expr *call, const Function *callee);
+// Takes the place of the errors since `mark`, if changing the order would mend them all.
+void report_swapped_arguments(Checker *c, const Expr *call, const Function *callee, DiagMark mark);
 
 // io_mistakes.c
 void report_conversion(Checker *c, const Stmt *stmt, RtFormat format, const Expr *argument);
@@ -48,7 +50,27 @@ typedef struct ForeignWord {
 
 ForeignWord foreign_word(const Checker *c, const Expr *use);  // A name or a call.
 void explain_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const char *local);
+void rewrite_foreign_call(Checker *c, Diagnostic *error, const Expr *call, const char *local);
+
+// library_calls.c
+bool is_library_call(const Expr *call);
 void explain_missing_builtin(Checker *c, Diagnostic *error, const Expr *call);
+
+// joined_values.c
+typedef enum LineEnd { LINE_END_KEPT, LINE_END_ADDED, LINE_END_DROPPED } LineEnd;
+
+bool starts_with_format(const Checker *c, const Expr *values);
+// The source of one text that holds all the values, which have been checked. Null if there is none.
+const char *joined_values(Checker *c, const Expr *values, const char *between, LineEnd line_end);
+
+// new_variable.c. The statement may be null.
+bool statement_starts(const Stmt *stmt, const Name *name);  // Sets it, without reading it.
+void suggest_declaration(Checker *c, Diagnostic *error, const Name *name, const Stmt *first_use,
+                         const Variable *similar);
+void suggest_quotes(Checker *c, Diagnostic *error, const Name *name, const Stmt *first_use);
+
+// case_breaks.c
+void report_jump_outside_loop(Checker *c, const Stmt *jump);
 
 // chain.c
 bool report_chained_comparison(Checker *c, const Expr *expr);  // False if it is none.

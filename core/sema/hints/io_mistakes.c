@@ -1,6 +1,6 @@
 // Mistakes in printing and reading, most of them habits from another language.
+#include "core/base/conversion.h"
 #include "core/sema/checker.h"
-#include "core/sema/format_string.h"
 #include "core/syntax/recovery/decimal_comma.h"
 
 #include <strings.h>
@@ -47,15 +47,18 @@ void report_several_values(Checker *c, const Stmt *stmt) {
         diag_help(error, SAY(MSG_USE_A_FORMAT, spelling(c, stmt->io.keyword)));
         return;
     }
-    if (first->kind == EXPR_STRING && !c->rules->formats.d &&
-        format_parse(c->arena, first->string.bytes, first->string.length).conversions > 0) {
-        diag_help(error, SAY(MSG_NO_FORMATS, c->language->title, join));
-        return;
-    }
-    diag_help(error, SAY(MSG_JOIN_WITH, c->language->title, join));
-    for (const Expr *value = stmt->io.arguments; value->next; value = value->next)
-        diag_guess(error, (Span){value->span.end, value->next->span.start},
-                   string_format(c->arena, " %s ", join));
+    bool is_format = starts_with_format(c, first);
+    diag_help(error, SAY(is_format ? MSG_NO_FORMATS : MSG_JOIN_WITH, c->language->title, join));
+    const Expr *last = second;
+    bool has_text = first->type == TYPE_STRING || second->type == TYPE_STRING;
+    for (; last->next; last = last->next)
+        has_text |= last->next->type == TYPE_STRING;
+    // Numbers with nothing between them would look like one.
+    bool drops = is_format && *rules_print(c->rules, stmt->io.keyword)->after;
+    const char *joined =
+        joined_values(c, first, has_text ? "" : " ", drops ? LINE_END_DROPPED : LINE_END_KEPT);
+    if (joined)
+        diag_guess(error, span_join(first->span, last->span), joined);
 }
 
 // Whether the text is `x` or `v[...]`, for a variable or an array that is in sight.

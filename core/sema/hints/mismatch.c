@@ -1,5 +1,6 @@
 // A value of the wrong type: saying what was wanted, and how to get it.
 #include "core/sema/checker.h"
+#include "core/sema/hints/chain.h"
 #include "core/syntax/recovery/decimal_comma.h"
 
 static void suggest_other_quotes(Checker *c, Diagnostic *error, const Expr *literal, Type wanted) {
@@ -23,6 +24,8 @@ static void suggest_cast(Checker *c, Diagnostic *error, const Expr *value, Type 
     if (!error || error->edits.count > 0 || type_is_array(type) ||
         !type_in(value->type, c->rules->casts[type]))
         return;
+    if (value->kind == EXPR_FLOAT && type == TYPE_INT)
+        return;  // Whoever wrote the fraction wants it.
     const char *function = spelling(c, TOKEN_TO_BOOL + type - TYPE_BOOL);
     bool bracketed =
         function || (value->kind == EXPR_BINARY && !(value->flags & EXPR_PARENTHESISED));
@@ -41,6 +44,8 @@ static void explain_mismatch(Checker *c, Diagnostic *error, Type given, Type wan
     else if (given == TYPE_STRING && wanted == TYPE_CHAR)
         diag_help(error,
                   SAY(MSG_ONE_CHARACTER_ONLY, type_name(c, TYPE_CHAR), type_name(c, TYPE_STRING)));
+    else if (given == TYPE_FLOAT && wanted == TYPE_INT)
+        diag_help(error, SAY(MSG_USE_FLOAT_TYPE, type_name(c, TYPE_FLOAT)));
     else if (wanted == TYPE_STRING)
         diag_help(error, SAY(MSG_MAKE_IT_TEXT, text_joiner(c)));
 }
@@ -77,7 +82,13 @@ void report_not_a_condition(Checker *c, const Expr *condition) {
 void report_not_an_int(Checker *c, const Expr *expr, Message what) {
     Say say = SAY(MSG_MUST_BE_INT, diag_phrase(c->diagnostics, SAY(what)), type_name(c, TYPE_INT),
                   type_name(c, expr->type));
-    suggest_cast(c, report(c, expr->span, say), expr, TYPE_INT);
+    Diagnostic *error = report(c, expr->span, say);
+    const Stmt *loop = c->statement;
+    // Cutting a step's fraction off would make another loop.
+    if (what == MSG_A_BOUND && expr->type == TYPE_FLOAT && loop->count->step == expr)
+        diag_help(error, SAY(MSG_FRACTIONS_BY_WHILE, spelling(c, TOKEN_WHILE)));
+    else
+        suggest_cast(c, error, expr, TYPE_INT);
 }
 
 void report_bad_case(Checker *c, const Expr *value, Type subject) {
@@ -105,6 +116,29 @@ static bool joins_text(const Expr *expr) {
     return expr->kind == EXPR_BINARY && expr->op == TOKEN_CONCAT;
 }
 
+// `day == 1 or 7`
+static void suggest_whole_conditions(Checker *c, Diagnostic *error, const Expr *expr) {
+    const Expr *test = expr->left;
+    if (!is_comparison(test) || (test->flags & EXPR_HAS_CALL) || !expr_is_literal(expr->right) ||
+        test->op != (expr->op == TOKEN_OR ? TOKEN_EQUAL : TOKEN_NOT_EQUAL)) {
+        diag_help(error, SAY(MSG_WHOLE_CONDITIONS, quote(c, expr->focus)));
+        return;
+    }
+    diag_guess(diag_help(error, SAY(MSG_COMPARE_EACH, quote(c, expr->focus))),
+               span_at(expr->right->span.start),
+               string_format(c->arena, "%s %s ",
+                             source_slice(c->diagnostics->source, test->left->span),
+                             quote(c, test->focus)));
+}
+
+// `"Change: " + paid - price`
+static bool subtracts_from_join(const Expr *expr) {
+    const Expr *join = expr->left;
+    return expr->op == TOKEN_MINUS && is_bare_binary(join) && join->type == TYPE_STRING &&
+           type_in(join->right->type, NUMBERS) && type_in(expr->right->type, NUMBERS) &&
+           !(is_bare_binary(join->left) && type_in(join->left->right->type, NUMBERS));
+}
+
 void report_operands(Checker *c, const Expr *expr) {
     Type left = expr->left->type, right = expr->right->type;
     if (report_chained_comparison(c, expr))
@@ -116,7 +150,10 @@ void report_operands(Checker *c, const Expr *expr) {
     if (type_is_array(left) || type_is_array(right))
         diag_help(error, SAY(MSG_ONE_AT_A_TIME));
     else if (expr->op == TOKEN_AND || expr->op == TOKEN_OR)
-        diag_help(error, SAY(MSG_WHOLE_CONDITIONS, quote(c, expr->focus)));
+        suggest_whole_conditions(c, error, expr);
+    else if (subtracts_from_join(expr))
+        guess_brackets(diag_help(error, SAY(MSG_BRACKET_ARITHMETIC)),
+                       span_join(expr->left->right->span, expr->right->span));
     else if (token_is_comparison(expr->op) && joins_text(expr->right) && spelling(c, TOKEN_AND))
         diag_help(error, SAY(MSG_JOINS_TEXT_ONLY, join, spelling(c, TOKEN_AND)));
     else if (expr->op == TOKEN_PLUS && join && (type_in(left, TEXTS) || type_in(right, TEXTS)))

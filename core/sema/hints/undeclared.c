@@ -16,7 +16,9 @@ typedef struct Missing {
     bool is_call;
     Diagnostic *error;
     VEC(Span) uses;
-    const char *replacement;  // Null if there is no guess.
+    const Stmt *first_use;
+    VEC(const Expr *) statements;  // The calls of it that are statements.
+    const char *replacement;       // Null if there is no guess.
     unsigned distance;
     bool is_sure;
     const Variable *variable;  // What the replacement names, unless it is a keyword.
@@ -40,7 +42,8 @@ static Missing *begin_mistake(Checker *c, Name *name, Span span, bool is_call) {
     bool is_new = !is_same_mistake(c, name->missing, is_call);
     if (is_new) {
         name->missing = NEW(c->arena, Missing);
-        *name->missing = (Missing){.name = name, .user = c->function, .is_call = is_call};
+        *name->missing = (Missing){
+            .name = name, .user = c->function, .is_call = is_call, .first_use = c->statement};
         VEC_PUSH(c->arena, c->missing, name->missing);
     }
     VEC_PUSH(c->arena, name->missing->uses, span);
@@ -166,6 +169,8 @@ ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TO
 
 void report_undeclared_function(Checker *c, const Expr *call) {
     Missing *missing = begin_mistake(c, call->callee, call->focus, true);
+    if (call->callee->missing && call->callee->missing->is_call && is_statement(c, call))
+        VEC_PUSH(c->arena, call->callee->missing->statements, call);
     if (!missing) {
         // Each call of a foreign function has its own arguments, which may not suit the local one.
         missing = call->callee->missing;
@@ -185,7 +190,7 @@ void report_undeclared_function(Checker *c, const Expr *call) {
     if (report_foreign(c, missing, call, &guess))
         return;
     const Variable *variable = scope_find(call->callee);
-    if (variable && guess.distance >= ONE_LETTER_WRONG)
+    if ((variable || is_library_call(call)) && guess.distance >= ONE_LETTER_WRONG)
         guess = (Guess){.word = guess.word};
     report_guess(c, missing, MSG_UNDECLARED_FUNCTION, &guess);
     if (guess.best)
@@ -215,7 +220,9 @@ static void explain_absence(Checker *c, const Missing *missing) {
     else if (later)
         diag_note(missing->error, later->span, SAY(MSG_DECLARED_LATER));
     else
-        diag_help(missing->error, SAY(MSG_DECLARE_FIRST));
+        suggest_declaration(c, missing->error, missing->name, missing->first_use, NULL);
+    if (!missing->name->function && !missing->out_of_sight && !later && missing->uses.count == 1)
+        suggest_quotes(c, missing->error, missing->name, missing->first_use);
 }
 
 typedef struct UseSearch {
@@ -264,6 +271,54 @@ static void blame_declaration(Checker *c, const Missing *missing) {
     diag_fix(diag_help(error, SAY(MSG_DID_YOU_MEAN, used)), error->span, used);
 }
 
+// `nota3` and `nota2`, or `valor2` and `valor`.
+static bool differ_in_number(const char *one, const char *other) {
+    static const char digits[] = "0123456789";
+    size_t stem = strcspn(one, digits);
+    return stem == strcspn(other, digits) && strncmp(one, other, stem) == 0 &&
+           !string_equal(one + stem, other + stem) &&
+           strspn(one + stem, digits) == strlen(one + stem) &&
+           strspn(other + stem, digits) == strlen(other + stem);
+}
+
+static bool is_printed_beside(const Missing *missing) {
+    if (!missing->first_use || missing->first_use->kind != STMT_PRINT)
+        return false;
+    UseSearch search = {.variable = missing->variable};
+    walk_statement(&(Walker){.expression = look_for_use, .context = &search},
+                   (Stmt *)missing->first_use);
+    return search.found && missing->distance >= ONE_LETTER_WRONG;
+}
+
+// Whether the name has a life of its own, beside the variable that it resembles.
+static bool is_another_variable(const Missing *missing, bool is_unused) {
+    if (differ_in_number(missing->name->text, missing->replacement))
+        return true;
+    return !is_unused && missing->distance != LETTERS_SWAPPED &&
+           (is_printed_beside(missing) ||
+            (missing->uses.count > 1 && statement_starts(missing->first_use, missing->name)));
+}
+
+static void ask_for_declaration(Checker *c, const Missing *missing) {
+    Diagnostic *error = missing->error;
+    error->message = MSG_UNDECLARED;
+    error->text = diag_phrase(c->diagnostics, SAY(MSG_UNDECLARED, missing->name->text));
+    diag_note(error, missing->variable->span, SAY(MSG_NOT_THE_SAME_AS, missing->replacement));
+    suggest_declaration(c, error, missing->name, missing->first_use, missing->variable);
+}
+
+// False if nothing but the word itself needs changing.
+static bool rewrite_calls(Checker *c, const Missing *missing) {
+    Diagnostic *error = missing->error;
+    if (missing->is_sure || error->message != MSG_NOT_A_LOCAL_WORD)
+        return false;
+    VEC_EACH (const Expr *, call, missing->statements)
+        rewrite_foreign_call(c, error, call, missing->replacement);
+    if (error->edits.count > 0)
+        diag_help(error, SAY(MSG_WRITE_IT_SO, c->language->title));
+    return error->notes.count > 0;
+}
+
 static void complete(Checker *c, const Missing *missing) {
     Diagnostic *error = missing->error;
     if (!missing->replacement) {
@@ -277,15 +332,22 @@ static void complete(Checker *c, const Missing *missing) {
         blame_declaration(c, missing);
         return;
     }
+    if (missing->variable && is_another_variable(missing, is_unused)) {
+        ask_for_declaration(c, missing);
+        return;
+    }
+    if (rewrite_calls(c, missing))
+        return;
+    // `idade` is a letter from `cidade`. It is a slip for sure only if it starts as the declared
+    // name does, and that name would otherwise be declared for nothing.
+    bool may_be_new = missing->variable && missing->distance >= ONE_LETTER_WRONG &&
+                      !(is_unused && missing->name->text[0] == missing->replacement[0]);
+    if (may_be_new)
+        suggest_declaration(c, error, missing->name, missing->first_use, missing->variable);
     if (missing->distance > SAME_BUT_FOR_CASE)
         diag_help(error, SAY(MSG_DID_YOU_MEAN, missing->replacement));
-    if (!missing->is_sure && error->message == MSG_NOT_A_LOCAL_WORD && error->notes.count > 0)
-        return;  // More than the word must change, and the help says what.
-    // `sideA` and `sideB`, both in use again and again, are two variables.
-    bool is_another = missing->variable && missing->distance >= ONE_LETTER_WRONG &&
-                      missing->uses.count > 1 && !is_unused;
     VEC_EACH (Span, use, missing->uses)
-        (missing->is_sure && !is_another ? diag_fix : diag_guess)(error, use, missing->replacement);
+        (missing->is_sure && !may_be_new ? diag_fix : diag_guess)(error, use, missing->replacement);
 }
 
 static int compare_spans(const void *left, const void *right) {

@@ -2,12 +2,6 @@
 #include "core/sema/hints/chain.h"
 #include "core/sema/lint/linter.h"
 
-ASSERT_ENUM_ORDER(TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER, TOKEN_GREATER_EQUAL);
-
-static bool is_ordering(TokenKind op) {
-    return op >= TOKEN_LESS && op <= TOKEN_GREATER_EQUAL;
-}
-
 // `a > 0 & b > 0` is read as `a > (0 & b) > 0`.
 static void warn_of_early_join(Lint *lint, const Expr *expr, const Expr *join) {
     Diagnostic *warning = lint_warn(

@@ -10,7 +10,13 @@ static void note_use(Lint *lint, const Variable *variable) {
         lint->functions[variable->owner->index].lends_variables = true;
 }
 
-static void note_write(Lint *lint, const Expr *target) {
+static void note_effect(Lint *lint) {
+    if (lint->function)
+        lint->functions[lint->function->index].has_effect = true;
+}
+
+// `value` is null if there is no telling what is written.
+static void note_write(Lint *lint, const Expr *target, Expr *value) {
     Variable *variable = expr_variable(target);
     if (!variable)
         return;
@@ -18,10 +24,18 @@ static void note_write(Lint *lint, const Expr *target) {
     note_use(lint, variable);
     variable->varies = true;
     variable->last_write = target->span.start;
-    if (variable->owner != lint->function)
+    if (value && target->kind == EXPR_NAME)
+        note_given_value(lint, variable, value);
+    else
+        variable->leaves_zero = true;
+    if (variable->owner != lint->function) {
         lint->last_effect = target->span.start;
+        note_effect(lint);
+    }
     if (!type_is_array(variable->type))
         return;
+    if (lint->rules->arrays == ARRAYS_BY_REFERENCE)
+        note_effect(lint);
     lint->last_array_write = target->span.start;
     if (is_first && variable->storage == STORAGE_PARAMETER &&
         lint->rules->arrays == ARRAYS_BY_VALUE) {
@@ -65,11 +79,18 @@ static void visit_dropped_indexes(Lint *lint, const Expr *call) {
 
 static void visit_call(Lint *lint, const Expr *call) {
     lint->last_call = call->span.end;
-    if (call->callee->function == lint->function) {
+    const Function *callee = call->callee->function;
+    if (callee == lint->function) {
+        if (!lint->functions[callee->index].is_recursive)
+            warn_of_endless_recursion(lint, call);
         lint->last_self_call = call->span.end;
         lint->functions[lint->function->index].is_recursive = true;
     } else {
         lint->last_effect = call->span.end;
+        // Of a function further down, or one whose variables others may read, too little is known.
+        if (callee->span.start > call->span.start || lint->functions[callee->index].has_effect ||
+            lint->rules->scope == SCOPE_PROGRAM)
+            note_effect(lint);
     }
     for (Expr *argument = call->arguments; argument; argument = argument->next)
         visit_stored(lint, argument);
@@ -83,6 +104,16 @@ static void visit_index(Lint *lint, const Expr *element) {
         element->right->variable->is_an_index = true;
 }
 
+static void visit_sides(Lint *lint, const Expr *binary) {
+    bool is_guarded = binary->op == TOKEN_AND || binary->op == TOKEN_OR;
+    visit_value(lint, binary->left);
+    lint->open_branches += is_guarded;
+    visit_value(lint, binary->right);
+    lint->open_branches -= is_guarded;
+    if (expr_divides(binary))
+        lint->last_risk = binary->span.end;
+}
+
 static void visit_operands(Lint *lint, Expr *expr) {
     switch ((ExprKind)expr->kind) {
     case EXPR_ARRAY: visit_values(lint, expr->elements.first); break;
@@ -91,12 +122,7 @@ static void visit_operands(Lint *lint, Expr *expr) {
         visit_value(lint, expr->left);
         visit_index(lint, expr);
         break;
-    case EXPR_BINARY:
-        visit_value(lint, expr->left);
-        visit_value(lint, expr->right);
-        if (expr_divides(expr))
-            lint->last_risk = expr->span.end;
-        break;
+    case EXPR_BINARY: visit_sides(lint, expr); break;
     default: visit_value(lint, expr->operand); break;
     }
     lint_expression(lint, expr);
@@ -113,14 +139,14 @@ static inline void visit_value(Lint *lint, Expr *expr) {
     expr->variable->last_read = expr->span.end;
 }
 
-static void visit_target(Lint *lint, Expr *target) {
+static void visit_target(Lint *lint, Expr *target, Expr *value) {
     if (target->kind == EXPR_INDEX) {
         if (target->left->kind != EXPR_NAME)
             visit_value(lint, target->left);
         visit_index(lint, target);
         lint_expression(lint, target);
     }
-    note_write(lint, target);
+    note_write(lint, target, value);
 }
 
 static bool is_constant(Expr *value) {
@@ -140,6 +166,7 @@ static void visit_declarators(Lint *lint, const Declarator *first) {
             visit_stored(lint, each->value);
         else
             visit_value(lint, each->value);
+        note_given_value(lint, variable, each->value);
         variable->last_write = each->span.start;
         variable->starts_differently |=
             each->span.start != variable->span.start || (each->value && !is_constant(each->value));
@@ -149,11 +176,11 @@ static void visit_declarators(Lint *lint, const Declarator *first) {
 static void visit_assignment(Lint *lint, const Stmt *stmt) {
     if (stmt->assign.compound) {
         visit_value(lint, stmt->assign.values);
-        note_write(lint, stmt->assign.targets);
+        note_write(lint, stmt->assign.targets, stmt->assign.values);
         return;
     }
     for (Expr *target = stmt->assign.targets; target; target = target->next)
-        visit_target(lint, target);
+        visit_target(lint, target, stmt->assign.targets->next ? NULL : stmt->assign.values);
     for (Expr *value = stmt->assign.values; value; value = value->next)
         visit_stored(lint, value);
 }
@@ -161,34 +188,37 @@ static void visit_assignment(Lint *lint, const Stmt *stmt) {
 static void visit_print(Lint *lint, const Stmt *stmt) {
     visit_values(lint, stmt->io.arguments);
     note_output(lint, stmt->io.arguments);
+    note_effect(lint);
     for (const FormatPiece *piece = stmt->io.format; piece && piece->argument; piece = piece->next)
         lint_stored_value(lint, piece->argument);
 }
 
 static void visit_read(Lint *lint, const Stmt *stmt) {
     Expr *first = stmt->io.format ? stmt->io.arguments->next : stmt->io.arguments;
+    note_effect(lint);
     for (Expr *target = first; target; target = target->next) {
-        visit_target(lint, target);
+        visit_target(lint, target, NULL);
         expr_variable(target)->takes_input = true;
     }
 }
 
 static void visit_return(Lint *lint, const Stmt *stmt) {
-    lint->last_return = stmt->span.end;
-    if (!stmt->value)
-        return;
-    note_output(lint, stmt->value);
-    visit_stored(lint, stmt->value);
+    if (stmt->value) {
+        note_output(lint, stmt->value);
+        visit_stored(lint, stmt->value);
+    }
+    lint->last_return = lint->last_jump = stmt->span.end;
 }
 
 static void visit_branch(Lint *lint, const Stmt *stmt) {
     visit_value(lint, stmt->branch.subject);
-    lint->open_branches++;
+    uint32_t outside = lint->open_branches;
     for (const Arm *arm = stmt->branch.arms; arm; arm = arm->next) {
         visit_value(lint, arm->test);
+        lint->open_branches = outside + 1;  // Only the first test always runs.
         visit_statements(lint, arm->body.first);
     }
-    lint->open_branches--;
+    lint->open_branches = outside;
 }
 
 static void visit_counting(Lint *lint, const Counting *loop) {
@@ -198,7 +228,7 @@ static void visit_counting(Lint *lint, const Counting *loop) {
     visit_value(lint, loop->step);
     visit_declarators(lint, loop->declared);
     visit_value(lint, loop->counter);
-    note_write(lint, loop->counter);
+    note_write(lint, loop->counter, NULL);
     visit_statements(lint, loop->body.first);
 }
 
@@ -214,6 +244,8 @@ static void visit_tested_loop(Lint *lint, const Stmt *stmt) {
 
 static void visit_loop(Lint *lint, const Stmt *stmt) {
     bool outer_has_break = lint->loop_has_break;
+    OpenLoop loop = {.stmt = stmt, .open_branches = lint->open_branches}, *outer = lint->loop;
+    lint->loop = &loop;
     lint->loop_has_break = false;
     if (lint->open_loops++ == 0)
         lint->outer_loop_start = stmt->span.start;
@@ -222,6 +254,7 @@ static void visit_loop(Lint *lint, const Stmt *stmt) {
     else
         visit_tested_loop(lint, stmt);
     lint->open_loops--;
+    lint->loop = outer;
     lint_statement(lint, stmt);
     lint->loop_has_break = outer_has_break;
 }
@@ -250,8 +283,11 @@ static void visit_statement(Lint *lint, const Stmt *stmt) {
     case STMT_READ: visit_read(lint, stmt); break;
     case STMT_IF:
     case STMT_SWITCH: visit_branch(lint, stmt); break;
-    case STMT_BREAK: lint->loop_has_break = true; break;
-    case STMT_CONTINUE: break;
+    case STMT_BREAK:
+    case STMT_CONTINUE:
+        lint->loop_has_break |= stmt->kind == STMT_BREAK;
+        lint->last_jump = stmt->span.end;
+        break;
     case STMT_RETURN: visit_return(lint, stmt); break;
     }
     lint_statement(lint, stmt);

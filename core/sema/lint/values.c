@@ -1,6 +1,8 @@
 // Operations whose result is a surprise or a failure, as can be told from the source.
 #include "core/sema/lint/linter.h"
 
+#include <math.h>
+
 // The product of two such numbers cannot overflow.
 static bool is_small(RtInt value) {
     return value >= INT32_MIN && value <= INT32_MAX;
@@ -107,4 +109,13 @@ void warn_of_fraction_lost_in_operand(Lint *lint, const Expr *binary) {
     for (size_t i = 0; i < COUNT_OF(operands); i++)
         if (operands[i]->kind == EXPR_CONVERT && is_int_division(operands[i]->operand))
             warn_of_lost_fraction(lint, operands[i]->operand, true);
+}
+
+void warn_of_dropped_fraction(Lint *lint, const Expr *value) {
+    if (value->kind != EXPR_FLOAT || value->real.value == trunc(value->real.value))
+        return;
+    Say say = SAY(MSG_FRACTION_DROPPED, lint_quote(lint, value->span),
+                  language_type_name(lint->arena, lint->language, TYPE_INT));
+    diag_help(lint_warn(lint, value->span, say),
+              SAY(MSG_USE_FLOAT_TYPE, language_type_name(lint->arena, lint->language, TYPE_FLOAT)));
 }
