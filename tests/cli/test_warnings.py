@@ -89,6 +89,7 @@ CASES = {
     "chained-comparison": ([
         "nome: int x; scn(x); prt(1 < x < 10);", "nome: int x; scn(x); prt(x > 1 & x < 10);",
         "nome: int x; scn(x); prt(x == 1 | 7);",
+        "nome: int x; scn(x); prt(x == 1 | 6 | 7);",
     ], ["nome: int x; scn(x); prt((1 < x) < 10); prt(1 < x == x < 10);"]),
     "lost-write": ([
         f'dl: func void f(int v[]) {{ {SORT} print("done"); }} @@ f([3, 2, 1]);',

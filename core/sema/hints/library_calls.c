@@ -13,6 +13,8 @@ static const char *as_operand(const Checker *c, const Expr *value) {
 
 // In parentheses, unless it is a whole value already.
 static void guess_power(Checker *c, Diagnostic *error, const Expr *call, const char *exponent) {
+    if (is_statement(c, call))
+        return;  // A power is no statement.
     const char *text = c->diagnostics->source->text;
     uint32_t before = call->span.start, after = call->span.end;
     while (before > 0 && text[before - 1] == ' ')

@@ -92,26 +92,42 @@ void warn_of_settled_pair(Lint *lint, const Expr *expr) {
                                lint_spelling(lint, opposite)));
 }
 
-// `day == 1 | 7` and `(day == 1) | 7`, where a number may stand for a condition.
-void warn_of_bare_alternative(Lint *lint, const Expr *expr) {
-    bool is_inside = expr->op == TOKEN_EQUAL;
-    const Expr *either = is_inside ? expr_unconverted(expr->right) : expr;
-    if (is_inside && (!is_bare_binary(either) || either->op != TOKEN_BIT_OR))
-        return;
-    const Expr *first = expr_unconverted(either->left), *second = expr_unconverted(either->right);
-    const Expr *test = is_inside ? expr : first;
-    if (!expr_is_literal(second) || !is_comparison(test) || test->op != TOKEN_EQUAL)
-        return;
-    const char *op = lint_quote(lint, either->focus);
+static bool is_bare_or(const Expr *expr) {
+    return is_bare_binary(expr) && expr->op == TOKEN_BIT_OR;
+}
+
+static void guess_comparison(Lint *lint, Diagnostic *warning, const Expr *test, Span value) {
     const char *subject = source_slice(lint->diagnostics->source, test->left->span);
-    Say say = is_inside ? SAY(MSG_JOINED_TOO_EARLY, op, lint_quote(lint, either->span))
-                        : SAY(MSG_ALWAYS_TRUE, lint_quote(lint, expr->span));
-    if (is_inside ? !expr_is_literal(first) : second->magnitude == 0)
-        return;
-    Diagnostic *warning = diag_help(lint_warn(lint, either->focus, say), SAY(MSG_COMPARE_EACH, op));
-    if (is_inside)
-        guess_brackets(warning, span_join(test->left->span, first->span));
-    diag_guess(warning, span_at(second->span.start),
+    diag_guess(warning, span_at(value.start),
                string_format(lint->arena, "(%s %s ", subject, lint_quote(lint, test->focus)));
-    diag_guess(warning, span_at(second->span.end), ")");
+    diag_guess(warning, span_at(value.end), ")");
+}
+
+// `day == 1 | 6 | 7`, where `|` comes before `==`.
+void warn_of_merged_alternatives(Lint *lint, const Expr *test) {
+    const Expr *all = expr_unconverted(test->right), *first = all;
+    for (; is_bare_or(first); first = expr_unconverted(first->left))
+        if (!expr_is_literal(expr_unconverted(first->right)))
+            return;
+    if (first == all || !expr_is_literal(first))
+        return;
+    const char *op = lint_quote(lint, all->focus);
+    Diagnostic *warning =
+        lint_warn(lint, all->focus, SAY(MSG_JOINED_TOO_EARLY, op, lint_quote(lint, all->span)));
+    guess_brackets(diag_help(warning, SAY(MSG_COMPARE_EACH, op)),
+                   span_join(test->left->span, first->span));
+    for (const Expr *each = all; each != first; each = expr_unconverted(each->left))
+        guess_comparison(lint, warning, test, each->right->span);
+}
+
+// `(day == 1) | 7`, where a number may stand for a condition.
+void warn_of_bare_alternative(Lint *lint, const Expr *either) {
+    const Expr *test = expr_unconverted(either->left), *value = expr_unconverted(either->right);
+    if (!is_comparison(test) || test->op != TOKEN_EQUAL ||
+        (value->kind != EXPR_INT && value->kind != EXPR_CHAR) || value->magnitude == 0)
+        return;
+    Diagnostic *warning =
+        lint_warn(lint, either->focus, SAY(MSG_ALWAYS_TRUE, lint_quote(lint, either->span)));
+    diag_help(warning, SAY(MSG_COMPARE_EACH, lint_quote(lint, either->focus)));
+    guess_comparison(lint, warning, test, value->span);
 }

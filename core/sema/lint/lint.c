@@ -26,7 +26,7 @@ static void lint_operator(Lint *lint, const Expr *expr) {
         break;
     case TOKEN_POWER: warn_of_loose_power(lint, expr); break;
     case TOKEN_REMAINDER: warn_of_loose_remainder(lint, expr); break;
-    case TOKEN_EQUAL: warn_of_bare_alternative(lint, expr); break;
+    case TOKEN_EQUAL: warn_of_merged_alternatives(lint, expr); break;
     case TOKEN_AND:
         warn_of_loose_and(lint, expr);
         warn_of_settled_pair(lint, expr);

@@ -99,7 +99,8 @@ void warn_of_chained_comparison(Lint *lint, const Expr *expr);
 bool comparison_holds(TokenKind op, double left, double right);
 void warn_of_constant_condition(Lint *lint, Expr *condition, bool may_be_endless);
 void warn_of_settled_pair(Lint *lint, const Expr *expr);
-void warn_of_bare_alternative(Lint *lint, const Expr *expr);
+void warn_of_merged_alternatives(Lint *lint, const Expr *test);
+void warn_of_bare_alternative(Lint *lint, const Expr *either);
 
 // flow.c
 void warn_of_unreachable_code(Lint *lint, const Stmt *previous);
