@@ -20,6 +20,8 @@ static const struct {
     {TOKEN_GREATER_EQUAL, "=> \u2265", ""},
     {TOKEN_ASSIGN, ":= <-", ""},
     {TOKEN_REMAINDER, "% mod", ""},
+    {TOKEN_TIMES, "\u00D7", ""},
+    {TOKEN_DIVIDE, "\u00F7", ""},
     {TOKEN_QUOTIENT, "div", ""},
     {TOKEN_POWER, "** ^", "pow power potencia"},
     {TOKEN_TRUE, "true", "verdade verdadeiro"},

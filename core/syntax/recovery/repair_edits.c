@@ -37,6 +37,9 @@ static bool is_sure_insertion(const Recovery *r, uint32_t at, TokenKind kind) {
     TokenKind next = r->tokens[at].kind;
     if (bracket_change(kind) != 0)  // A line whose brackets pair up has some other mistake.
         return r->tokens[r->error].starts_line || !repair_is_line_balanced(r);
+    // Within a line, an unknown word is no evidence that another statement starts.
+    if (kind == TOKEN_SEMICOLON && next == TOKEN_NAME && !r->tokens[at].starts_line)
+        return repair_is_declared(r, at);
     if (kind == TOKEN_COMMA)
         return is_type_word(next) || next == TOKEN_VAR;
     return is_punctuation(kind) || kind == TOKEN_END_PROGRAM;
@@ -86,12 +89,20 @@ static void offer_two_insertions(Recovery *r) {
                                      .is_sure = is_sure_insertion(r, r->error, closers[i])});
 }
 
+static bool is_bracket_shaped(const Recovery *r, uint32_t at, const char *shapes) {
+    Span span = r->tokens[at].span;
+    return span.end == span.start + 1 &&
+           strchr(shapes, r->parser->diagnostics->source->text[span.start]);
+}
+
 // With the opener put in, the place where parsing next fails is the place for the closer.
 static void offer_pair(Recovery *r, uint32_t at, uint32_t dropped, TokenKind opener) {
     Repair repair = {REPAIR_ENCLOSE, splice_one(at, dropped, opener), .cost = 12,
                      .is_sure = at == r->error && dropped == 0};
     uint32_t end = repair_reach(r, &repair);
     if (end < at + dropped || end < r->error || end >= r->horizon)
+        return;
+    if (dropped > 0 && !is_bracket_shaped(r, end, ")]}"))
         return;
     repair.second = splice_one(end, dropped, opener + 1);
     repair.is_sure &= r->tokens[at - (at > 0)].kind != TOKEN_NAME;
@@ -119,7 +130,7 @@ void offer_edits(Recovery *r) {
     }
     offer_two_insertions(r);
     offer_pair(r, r->error, 0, TOKEN_LPAREN);
-    if (is_opener(r->tokens[r->error].kind) || r->tokens[r->error].kind == TOKEN_INVALID) {
+    if (is_bracket_shaped(r, r->error, "([{")) {
         offer_pair(r, r->error, 1, TOKEN_LPAREN);
         offer_pair(r, r->error, 1, TOKEN_LBRACKET);
     }

@@ -117,7 +117,7 @@ void offer_block_repairs(Recovery *r) {
     TokenKind found = r->tokens[r->error].kind;
     repair_offer(r, (Repair){REPAIR_INSERT, splice_one(r->error, 0, TOKEN_END), .cost = 7,
                              .is_sure = found == TOKEN_ELSE || found == TOKEN_ELSE_IF});
-    if (found == TOKEN_BEGIN)
+    if (found == TOKEN_BEGIN && repair_statement_start(r, r->error) == r->error)
         offer_bare_block(r);
     if (r->error > r->floor)
         offer_whole_block(r);

@@ -92,6 +92,19 @@ static bool is_punctuation_mark(TokenKind kind) {
     return kind >= TOKEN_LPAREN && kind <= TOKEN_COLON;
 }
 
+// In `(a + b / 2`, each place for the `)` gives another value.
+static bool has_several_places(const Recovery *r, uint32_t opener, uint32_t end) {
+    unsigned gaps = 0;
+    int open = 0;
+    for (uint32_t at = opener + 1; at < end; at++) {
+        open += bracket_change(r->tokens[at].kind);
+        gaps += open == 0 && token_is_binary(r->tokens[at].kind);
+    }
+    return gaps > 1 ||
+           (gaps == 1 && opener > 0 &&
+            (r->tokens[opener - 1].name || token_is_binary(r->tokens[opener - 1].kind)));
+}
+
 static Diagnostic *report_insertion(Recovery *r, const Repair *repair) {
     const Splice *splice = &repair->first;
     TokenKind kind = splice->kinds[0];
@@ -119,7 +132,11 @@ static Diagnostic *report_insertion(Recovery *r, const Repair *repair) {
     TokenKind next = r->tokens[splice->at].kind;
     if (kind == TOKEN_END && next != TOKEN_ELSE && next != TOKEN_ELSE_IF && layout_is_flat(r))
         return diag_help(error, SAY(MSG_INDENT_TO_PLACE_END));
-    if (repair->is_sure || (is_punctuation_mark(kind) && kind != TOKEN_COMMA) ||
+    if (!repair->is_sure && bracket_change(kind) < 0 && has_several_places(r, opener, splice->at))
+        return diag_help(error, SAY(MSG_PLACE_THE_BRACKET));
+    bool has_one_place = kind == TOKEN_SEMICOLON ? r->tokens[splice->at].starts_line
+                                                 : kind != TOKEN_COMMA && bracket_change(kind) <= 0;
+    if (repair->is_sure || (is_punctuation_mark(kind) && has_one_place) ||
         kind == TOKEN_END_PROGRAM)
         edit_splice(r, error, splice, opener);
     return error;
@@ -157,6 +174,8 @@ static Diagnostic *report_deletion(Recovery *r, const Repair *repair) {
                       (splice->at > 0 && r->tokens[splice->at - 1].kind == kind);
     if (!is_punctuation_mark(kind) || (kind == TOKEN_COMMA && !is_doubled))
         return error;
+    if (bracket_change(kind) < 0 && token_is_binary(r->tokens[splice->at + 1].kind))
+        return diag_help(error, SAY(MSG_OPENER_MAY_BE_MISSING, repair_spelling(r, kind - 1)));
     edit(r, error, span, "");
     if (repair->second.dropped > 0)
         edit(r, error, dropped_span(r, &repair->second), "");

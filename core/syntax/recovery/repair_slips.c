@@ -145,6 +145,29 @@ static bool explain_half_comparison(Recovery *r) {
     return true;
 }
 
+// `if (a > 1) and (b > 1)`.
+static bool explain_split_condition(Recovery *r) {
+    const Lexeme *token = &r->tokens[r->error];
+    TokenKind meant = foreign_meaning(r->parser->program->languages, repair_quote(r, token->span));
+    if (token[-1].kind != TOKEN_RPAREN ||
+        !(token_is_binary(token->kind) || token_is_binary(meant)) || !would_fit(r, TOKEN_BEGIN) ||
+        !repair_is_in_condition(r, r->error))
+        return false;
+    report(r, token[-1].span, SAY(MSG_CONDITION_ENDS_EARLY));
+    return true;
+}
+
+// `int final mark`.
+static bool explain_space_in_name(Recovery *r) {
+    const Lexeme *token = &r->tokens[r->error];
+    if (r->error < 2 || !token->name || token->starts_line || !token[-1].name ||
+        !(is_type_word(token[-2].kind) || token[-2].kind == TOKEN_VAR))
+        return false;
+    Span span = span_join(token[-1].span, token->span);
+    report(r, span, SAY(MSG_SPACE_IN_NAME, repair_quote(r, span)));
+    return true;
+}
+
 // `f(a; b; c)`.
 static bool explain_semicolons_in_list(Recovery *r) {
     if (r->tokens[r->error].kind != TOKEN_SEMICOLON || !would_fit(r, TOKEN_COMMA))
@@ -281,5 +304,6 @@ bool explain_slip(Recovery *r) {
            (repair_is_line_balanced(r) &&
             (explain_separators(r) || explain_inner_increment(r) || explain_reversed_shorthand(r) ||
              explain_equal_signs(r) || explain_semicolons_in_list(r) || explain_bare_words(r) ||
-             explain_half_comparison(r) || explain_missing_operator(r)));
+             explain_split_condition(r) || explain_space_in_name(r) || explain_half_comparison(r) ||
+             explain_missing_operator(r)));
 }
