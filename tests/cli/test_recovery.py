@@ -196,7 +196,7 @@ class Recovery(EducTest):
                 self.assertEqual(codes, ["unexpected-token", "undeclared-name", "missing-bracket"])
 
     def test_a_heading_that_is_given_up_keeps_its_block(self) -> None:
-        text = PROGRAMS["dl"].replace("while (i <> 3 and not (i == 7))", "for (i = 0; i < 3; i++)")
+        text = PROGRAMS["dl"].replace("while (i <> 3 and not (i == 7))", "for (i = 0; i < 3)")
         self.assertIn("repeat", self.only_error("dl", text, "foreign-spelling")["message"])
 
     def test_a_file_in_another_language(self) -> None:

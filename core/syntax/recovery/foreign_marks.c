@@ -1,6 +1,7 @@
 // Another language's comments and braces. The lexer deals with these, since a comment's words are
 // no tokens, and since one error can then stand for all the braces of a file.
 #include "core/syntax/lexer.h"
+#include "core/syntax/recovery/constructs/constructs.h"
 #include "core/syntax/recovery/foreign_words.h"
 
 static const unsigned char *line_end(const Lexer *lexer, const unsigned char *at) {
@@ -37,7 +38,7 @@ bool lexer_foreign_comment(Lexer *lexer) {
         foreign_report(p->diagnostics, p->language, lexer_span(lexer), TOKEN_QUOTIENT);
         return false;
     }
-    Diagnostic *error = report_comment(lexer);
+    Diagnostic *error = report_directive(p, lexer_span(lexer)) ? NULL : report_comment(lexer);
     if (own)
         diag_fix(error, lexer_span(lexer), own);
     lexer->cursor = line_end(lexer, lexer->cursor);

@@ -4,6 +4,7 @@
 
 #include "core/syntax/grammar.h"
 #include "core/syntax/parse.h"
+#include "core/syntax/recovery/constructs/constructs.h"
 #include "core/syntax/recovery/recover.h"
 
 static Token made_up_token(Parser *p, const Mend *mend) {
@@ -109,13 +110,17 @@ static bool report_other_language(Parser *p, DiagMark start) {
     return false;
 }
 
-static void report_lexical_errors(Parser *p) {
+// Those of the tokens that start before the offset `end`.
+static void report_lexical_errors(Parser *p, uint32_t end) {
     Lexer lexer;
     lexer_begin(&lexer, p);
     Token token;
-    do
+    do {
+        DiagMark mark = diag_mark(p->diagnostics);
         lexer_next(&lexer, &token);
-    while (token.kind != TOKEN_EOF && !diag_is_full(p->diagnostics));
+        if (token.span.start >= end)
+            diag_rewind(p->diagnostics, mark);
+    } while (token.kind != TOKEN_EOF && token.span.start < end && !diag_is_full(p->diagnostics));
 }
 
 // Forgets a reading, and lets the next use its memory.
@@ -136,8 +141,9 @@ Program *reparse(Parser *p, void *engine, DiagMark start) {
     bool has_failed = !is_mended || diagnostics->errors > start.errors;
     if (has_failed && report_other_language(p, start))
         return NULL;
-    if (!is_mended) {
-        report_lexical_errors(p);
+    uint32_t construct = has_failed ? report_construct(p, &mending) : NO_CONSTRUCT;
+    if (!is_mended || construct != NO_CONSTRUCT) {
+        report_lexical_errors(p, construct);
         return NULL;
     }
     p->program->has_gaps = mending.has_gaps;
