@@ -157,7 +157,7 @@ void warn_of_loop_past_end(Lint *lint, const Expr *element) {
     loop->is_measured = true;
     Reach reach = loop->reach;
     RtInt offset, bound, length = array->longest;
-    if (!reach.bound || element->span.start < reach.body_start ||
+    if (!reach.bound || !reach.counter || element->span.start < reach.body_start ||
         reach.counter->last_write > reach.body_start ||
         !is_offset_of(element->right, reach.counter, &offset))
         return;
