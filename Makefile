@@ -9,6 +9,7 @@
 # make lint     checks the style; `make format` mends the layout of the C
 # make install  installs under PREFIX and DESTDIR; `make uninstall` undoes it
 # make dist     makes a source tarball, and `make deb` a Debian package
+# make windows  cross-builds a zip for Windows, and `make test-windows` tests it under Wine
 # make clean    removes all that was built
 #
 # demo, test, bench, lint and format first install the Debian packages that they lack.
@@ -61,6 +62,7 @@ $(BUILD)/educ: $(DRIVER_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,driver,$(DRI
 
 include tools/make/library.mk
 include tools/make/install.mk
+include tools/make/windows.mk
 
 clean:
 	rm -rf $(BUILD)

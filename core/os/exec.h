@@ -4,6 +4,7 @@
 
 #include "core/os/interrupts.h"
 
+extern const bool exec_compiler_is_usual;    // Whether to wonder that there is no C compiler.
 extern const char exec_suffix[];             // What the name of an executable ends with.
 extern const char *const exec_link_flags[];  // What a C compiler needs to link the runtime.
 

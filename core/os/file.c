@@ -4,6 +4,10 @@
 
 #include <errno.h>
 
+#ifndef EDQUOT  // It is not in ISO C.
+#define EDQUOT ENOSPC
+#endif
+
 int file_read_stream(Arena *arena, int stream, size_t limit, Bytes *bytes) {
     enum { SMALLEST_READ = 4096 };
     PathInfo info = path_info_of_stream(stream);

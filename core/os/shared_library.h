@@ -4,6 +4,7 @@
 
 #include "core/os/file.h"
 
+extern const bool shared_library_is_supported;  // If not, call nothing here.
 extern const char shared_library_suffix[];
 
 // Ask before loading: the system may not.

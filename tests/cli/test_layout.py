@@ -15,7 +15,7 @@ LAYERS = ["runtime", "core", "backends", "frontends", "tools"]  # Each may inclu
 FRONT_END = re.compile(r"frontends/\w+/|tools/template/")
 TYPE = re.compile(r"^(?:typedef )?(?:struct|union|enum) (\w+) \{|^typedef [^{;]*\b(\w+);", re.M)
 
-SYSTEM_CODE = re.compile(r"core/os/\w+/|runtime/(system|pages)_\w+\.c")
+SYSTEM_CODE = re.compile(r"core/os/\w+/|runtime/\w+_(posix|windows|wasi)\.[ch]")
 # ISO C without its signals and threads, the one library, and strcasecmp, which every system has.
 PORTABLE_HEADERS = {f"{name}.h" for name in """assert ctype errno float inttypes limits math setjmp
     stdalign stdarg stdbool stddef stdint stdio stdlib string time cjson/cJSON strings""".split()}

@@ -74,6 +74,8 @@ static void add_to_cache_key(Call *call, Bytes file) {
 
 static Status load_file(Loader *loader, const char *path) {
     Call *call = loader->call;
+    if (!shared_library_is_supported)
+        return complain(call, SAY(MSG_NO_PLUGINS_HERE));
     Bytes file;
     int error = file_read(call->arena, path, LARGEST_PLUGIN, &file);
     if (error)

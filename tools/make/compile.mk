@@ -14,7 +14,7 @@ files = $(sort $(foreach folder,$1,$(wildcard $(folder)/$2) \
 # A file named NAME_SYSTEM.c is for that system alone. $(call for_system,FILES) drops the others'.
 SYSTEMS := $(notdir $(patsubst %/.,%,$(wildcard core/os/*/.)))
 SYSTEM := posix
-for_system = $(filter-out $(foreach other,$(filter-out $(SYSTEM),$(SYSTEMS)),%_$(other).c),$1)
+for_system = $(filter-out $(foreach other,$(filter-out $(SYSTEM),$(SYSTEMS)),%_$(other).c %_$(other).h),$1)
 objects = $(patsubst %.c,$(BUILD)/objects/%.o,$1)
 
 # $(call step,TOOL,FILE) opens a recipe line: it makes the target's folder and says what is done.

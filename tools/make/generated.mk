@@ -7,8 +7,12 @@ GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/ve
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
 embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) < $< > $@
 
-RUNTIME_FILES := $(filter-out runtime/pages%,$(call files,runtime,*.h) \
-                     $(call for_system,$(call files,runtime,*.c)))
+# What a system mends in its C library comes first, and its own files last, since their headers
+# define macros with any name.
+RUNTIME_FILES := $(filter-out runtime/pages%,$(wildcard runtime/libc_$(SYSTEM).h) \
+                     $(call for_system,$(call files,runtime,*.h)) \
+                     $(filter-out $(foreach name,$(SYSTEMS),%_$(name).c),$(call files,runtime,*.c)) \
+                     $(call files,runtime,*_$(SYSTEM).c))
 AMALGAMATE := awk -f tools/make/amalgamate.awk
 
 $(GEN)/c_prelude.txt: $(filter %.h,$(RUNTIME_FILES)) tools/make/amalgamate.awk

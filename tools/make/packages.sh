@@ -99,6 +99,15 @@ missing_from() {
         has chromium || echo chromium
         has dot || echo graphviz
         ;;
+    windows)
+        has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
+        has dpkg-source || echo dpkg-dev
+        has zip || echo zip
+        ;;
+    wine)
+        has wine || echo wine
+        [ -e /usr/lib/wine/wine64 ] || has wine64 || echo wine64
+        ;;
     deb)
         has dpkg-shlibdeps || echo dpkg-dev
         has strip || echo binutils

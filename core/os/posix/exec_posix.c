@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+const bool exec_compiler_is_usual = true;
 const char exec_suffix[] = "";
 const char *const exec_link_flags[] = {"-pthread", "-lm", NULL};
 

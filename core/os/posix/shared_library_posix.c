@@ -5,6 +5,7 @@
 #include <link.h>
 #endif
 
+const bool shared_library_is_supported = true;
 const char shared_library_suffix[] = ".so";
 
 // The system's loader maps such a file without looking, and then dies of SIGBUS.

@@ -6,6 +6,9 @@
 #include "backends/c/executable.h"
 #include "backends/c/size.h"
 #include "backends/interp/run_in_place.h"
+#include "core/os/exec.h"
+#include "core/os/path.h"
+#include "core/os/self.h"
 #include "core/os/stack.h"
 #include "runtime/process.h"
 #include "tools/educ/commands.h"
@@ -120,8 +123,11 @@ static Status run(Input *input) {
     Arena *arena = &input->arena;
     Cc cc = cc_find(arena, call->cc);
     bool may_interpret = call->backend == BACKEND_AUTO && !call->cc && !call->output;
-    if (cc.words.count == 0 && may_interpret)
-        return compile_and_interpret(input, &SAY(MSG_INTERPRETING_INSTEAD, cc.name));
+    if (cc.words.count == 0 && may_interpret) {
+        bool is_missed = exec_compiler_is_usual || self_variable(arena, "CC");
+        return compile_and_interpret(input,
+                                     is_missed ? &SAY(MSG_INTERPRETING_INSTEAD, cc.name) : NULL);
+    }
 
     Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
@@ -146,9 +152,19 @@ static Status run(Input *input) {
     return status;
 }
 
+// Some systems run a file only if it has their extension.
+static const char *executable_name(Arena *arena, const char *output) {
+    if (!output || string_equal(output, "-") || path_info(output).kind == PATH_SPECIAL)
+        return output;
+    const char *dot = strrchr(output, '.');
+    return dot && !strpbrk(dot, "/\\") ? output : string_format(arena, "%s%s", output, exec_suffix);
+}
+
 Status command_run(const Call *call) {
     if (call->output && call->backend == BACKEND_INTERP)
         return complain(call, SAY(MSG_FLAGS_CLASH, "-o", "--backend=interp"));
-    Status status = output_check(call);
-    return status ? status : with_input(call, call->files.items[0], run);
+    Call named = *call;
+    named.output = executable_name(call->arena, call->output);
+    Status status = output_check(&named);
+    return status ? status : with_input(&named, call->files.items[0], run);
 }

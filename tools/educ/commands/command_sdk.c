@@ -3,6 +3,7 @@
 
 #include "core/os/path.h"
 #include "core/os/self.h"
+#include "core/os/shared_library.h"
 #include "tools/educ/commands.h"
 #include "tools/educ/output_file.h"
 
@@ -12,6 +13,8 @@ const char *own_executable(const Call *call) {
 
 Status command_sdk(const Call *call) {
     static const char *const places[] = {"include/educ", "../include/educ"};
+    if (!shared_library_is_supported)
+        return complain(call, SAY(MSG_NO_PLUGINS_HERE));
     Arena *arena = call->arena;
     const char *educ = own_executable(call);
     for (size_t i = 0; educ && i < COUNT_OF(places); i++) {
