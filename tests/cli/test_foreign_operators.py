@@ -70,7 +70,7 @@ def value(tree):
 def number(chance, names, depth):
     if depth == 0 or chance.random() < 0.2:
         return chance.randint(1, 7)
-    name = chance.choice([name for name in ("+", "-", "*", "%", "//", "**", "sign") if name in names])
+    name = chance.choice([name for name in "+ - * % // ** sign".split() if name in names])
     operands = [number(chance, names, depth - 1) for _ in range(1 if name == "sign" else 2)]
     return (name, *operands)
 

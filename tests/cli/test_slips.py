@@ -106,7 +106,8 @@ class Slips(SnippetTest):
             for extension in extensions.split():
                 with self.subTest(language=extension, wrong=wrong):
                     name = self.write(*program(snippet(extension, wrong)))
-                    self.assertEqual(self.output("fix", name), program(snippet(extension, right))[1])
+                    self.assertEqual(self.output("fix", name),
+                                     program(snippet(extension, right))[1])
 
     def test_a_loop_whose_step_looks_like_its_limit_is_not_rewritten(self):
         name, text = program("pyr: Loop (Int i = 1, 20, 2) Initiate Escrever(i); Halt")
