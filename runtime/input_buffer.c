@@ -15,7 +15,9 @@ static void reserve_input(RtAt at, size_t size) {
 
 static size_t read_from_host(RtAt at, char *bytes, size_t size) {
     Rt *rt = RT_OF(at);
+    rt->reading_site = RT_SITE(at);
     long count = rt->input.ended ? 0 : rt->host.read(rt->host.context, bytes, size);
+    rt->reading_site = 0;
     if (count == RT_IO_INTERRUPTED)
         rt_fail_time(at);
     if (count < 0)
@@ -134,7 +136,7 @@ static void skip_spaces_echoing(RtAt at) {
 
 static void skip_spaces(RtAt at) {
     RtInput *input = &RT_OF(at)->input;
-    if (RT_RARELY(RT_OF(at)->program->options.echoes))
+    if (RT_RARELY(RT_OF(at)->program->options.echoes) && !RT_OF(at)->host.shows_typing)
         skip_spaces_echoing(at);
     do {
         while (input->next < input->used && rt_is_space(input->bytes[input->next]))

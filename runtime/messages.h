@@ -85,6 +85,12 @@
     X(RT_INPUT_RANGE, "bad-input", \
       "expected an integer from {0} to {1}, but the input has {2}", \
       "o programa esperava um inteiro de {0} a {1}, mas a entrada tem {2}") \
+    X(RT_INTERRUPTED, "interrupted", \
+      "the program was interrupted while running this", \
+      "o programa foi interrompido enquanto executava este trecho") \
+    X(RT_INTERRUPTED_READING, "interrupted", \
+      "the program was interrupted while waiting for input", \
+      "o programa foi interrompido enquanto esperava a entrada") \
     X(RT_TEXT_TOOK_LINE, "", \
       "the string read at line {0} took the rest of its input line, \"{1}\": " \
       "put what follows a string on a new line", \

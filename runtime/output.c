@@ -7,7 +7,9 @@
 char *rt_enlarge_output(RtAt at, size_t size) {
     RtOutput *output = &RT_OF(at)->output;
     size_t capacity = output->used + output->used / 2 + size + RT_BUFFER_SIZE + RT_BUFFER_SIZE / 4;
+    output->is_moving = true;
     output->bytes = rt_reallocate(at, output->bytes, (RtInt)output->capacity, (RtInt)capacity);
+    output->is_moving = false;
     output->capacity = capacity;
     return output->bytes + output->used;
 }
@@ -96,7 +98,9 @@ long rt_try_flush(Rt *rt) {
 
 void rt_flush(RtAt at) {
     Rt *rt = RT_OF(at);
+    rt->writing_site = RT_SITE(at);
     long problem = rt_try_flush(rt);
+    rt->writing_site = 0;
     rt->output.flush_at = 0;
     if (problem == RT_IO_CLOSED)
         rt->host.stop(rt->host.context, 0);  // Whoever was reading has all that they want.

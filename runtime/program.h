@@ -111,6 +111,7 @@ enum {
     // Only calls to recursive functions check their depth. The others add one frame each at most.
     RT_CALL_SLOTS = RT_MAX_DEPTH + RT_MAX_FUNCTIONS + 2,
     RT_FAILURE_STATUS = 70,
+    RT_INTERRUPTED_STATUS = 130,
 };
 
 RT_FAILS void rt_fail_overflow(RtAt at, int bits, char operation, RtInt left, RtInt right);
@@ -240,6 +241,7 @@ extern Rt rt_process;
 extern RtArray rt_no_elements[];
 extern int rt_calls[];  // rt_calls[d] is the site of the call that began depth d.
 extern volatile int rt_time_is_up;
+extern volatile int rt_whereabouts;  // For Ctrl-C: the site of the loop or recursion under way.
 int rt_main(const RtProgram *program, int (*start)(RtInt depth), _Bool deep, int argc, char **argv);
 
 #endif

@@ -247,6 +247,8 @@ static void report_as_json(ErrorReport *report, RtAt at, RtFailure failure) {
 
 void rt_raise(RtAt at, RtFailure failure) {
     Rt *rt = RT_OF(at);
+    if (rt->host.watch)
+        rt->host.watch(rt->host.context, NULL);
     rt_try_flush(rt);
     if (rt->host.failed)
         rt->host.failed(rt->host.context, RT_SITE(at), &failure);
@@ -256,6 +258,8 @@ void rt_raise(RtAt at, RtFailure failure) {
     else
         report_as_text(&report, at, failure);
     send_report(&report);
-    rt->host.stop(rt->host.context, RT_FAILURE_STATUS);
+    bool is_interrupt =
+        failure.message == RT_INTERRUPTED || failure.message == RT_INTERRUPTED_READING;
+    rt->host.stop(rt->host.context, is_interrupt ? RT_INTERRUPTED_STATUS : RT_FAILURE_STATUS);
     abort();  // The host broke its promise not to return.
 }

@@ -31,6 +31,9 @@ typedef struct RtHost {
     RtLocale locale;
     int argument_count;
     char *const *arguments;
+    bool shows_typing;  // The input appears among the output without our help.
+    // Told of the run that Ctrl-C should report on, and of null once there is none. May be null.
+    void (*watch)(void *context, Rt *rt);
 } RtHost;
 
 // One buffer holds the output that waits to be written and, after it, the text being put together.
@@ -39,6 +42,7 @@ typedef struct RtOutput {
     size_t printed, used, capacity;
     RtInt written;  // What has already left the buffer.
     size_t flush_at;
+    volatile bool is_moving;  // So an interrupt must leave the bytes alone.
 } RtOutput;
 
 typedef enum RtEncoding { RT_UNSEEN, RT_BYTES, RT_UTF16_LE, RT_UTF16_BE } RtEncoding;
@@ -79,7 +83,10 @@ struct Rt {
     RtSpares spares[RT_SMALL_SIZES];
     RtOutput output;
     RtInput input;
-    RtAt last_print;  // Blamed if the output cannot be written at the end.
+    RtAt last_print;                          // Blamed if the output cannot be written at the end.
+    volatile int reading_site, writing_site;  // While the host is at it. Otherwise 0.
+    // For a backend that does not keep rt_whereabouts: makes it raise RT_INTERRUPTED soon.
+    void (*volatile divert)(Rt *rt);
 };
 
 void rt_begin(Rt *rt, const RtProgram *program, RtHost host, const int *calls);

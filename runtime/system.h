@@ -14,11 +14,17 @@ void rt_system_begin(int *argc, char ***argv);
 // is 0, and from then on interrupts whatever read or write is waiting.
 void rt_system_begin_run(RtInt milliseconds);
 
+// Calls `notice` at the first Ctrl-C, unless those are being ignored. Whatever it does, the process
+// ends a second later at most, as rt_system_end_interrupted ends it: as if nothing had caught it.
+void rt_system_catch_interrupt(void (*notice)(void));
+RT_FAILS void rt_system_end_interrupted(void);
+
 // These return a count of bytes or an RT_IO_ value. A write of none should be tried again.
 long rt_system_read(char *bytes, size_t size);
 long rt_system_write(int stream, const char *bytes, size_t size);
 
 bool rt_system_is_terminal(int stream);
+bool rt_system_outputs_meet(void);  // Standard output and error are one terminal, pipe or file.
 bool rt_system_shows_color(int stream);
 RtLocale rt_system_locale(void);  // For when the environment names none.
 

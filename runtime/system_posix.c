@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 #ifdef __GLIBC__
@@ -19,11 +20,12 @@ void rt_system_begin(int *argc, char ***argv) {  // NOLINT(readability-non-const
 #endif
 }
 
-static void mask_alarm(int how) {
-    sigset_t alarm;
-    sigemptyset(&alarm);
-    sigaddset(&alarm, SIGALRM);
-    pthread_sigmask(how, &alarm, NULL);
+static void mask_signals(int how) {
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGALRM);
+    sigaddset(&signals, SIGINT);
+    pthread_sigmask(how, &signals, NULL);
 }
 
 static void on_alarm(int number) {
@@ -35,7 +37,7 @@ static void on_alarm(int number) {
 static void start_clock(RtInt milliseconds) {
     struct sigaction action = {.sa_handler = on_alarm};
     sigaction(SIGALRM, &action, NULL);
-    mask_alarm(SIG_UNBLOCK);  // The mask is inherited from whoever started us.
+    mask_signals(SIG_UNBLOCK);  // The mask is inherited from whoever started us.
     struct itimerval timer = {
         .it_value = {(time_t)(milliseconds / 1000), (suseconds_t)(milliseconds % 1000 * 1000)},
         .it_interval = {0, 250000}};
@@ -46,6 +48,39 @@ void rt_system_begin_run(RtInt milliseconds) {
     signal(SIGPIPE, SIG_IGN);
     if (milliseconds)
         start_clock(milliseconds);
+}
+
+void rt_system_end_interrupted(void) {
+    signal(SIGINT, SIG_DFL);
+    mask_signals(SIG_UNBLOCK);
+    raise(SIGINT);
+    _exit(RT_INTERRUPTED_STATUS);
+}
+
+static void (*volatile interrupt_notice)(void);
+
+static void on_patience_ended(int number) {
+    (void)number;
+    rt_system_end_interrupted();
+}
+
+// The alarm is for a report that is stuck behind a pipe which nobody reads.
+static void on_interrupt_signal(int number) {
+    (void)number;
+    int interrupted_error = errno;
+    signal(SIGINT, SIG_IGN);  // One Ctrl-C may arrive twice, as it does through `timeout`.
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_value.tv_sec = 1}, NULL);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_patience_ended}, NULL);
+    mask_signals(SIG_UNBLOCK);
+    interrupt_notice();
+    errno = interrupted_error;
+}
+
+void rt_system_catch_interrupt(void (*notice)(void)) {
+    struct sigaction inherited, action = {.sa_handler = on_interrupt_signal};
+    interrupt_notice = notice;
+    if (sigaction(SIGINT, NULL, &inherited) == 0 && inherited.sa_handler != SIG_IGN)
+        sigaction(SIGINT, &action, NULL);
 }
 
 // After a failed read or write: returns 0 if it should be tried again, or else an RT_IO_ value.
@@ -74,6 +109,12 @@ bool rt_system_is_terminal(int stream) {
     return isatty(stream);
 }
 
+bool rt_system_outputs_meet(void) {
+    struct stat output, error;
+    return fstat(STDOUT_FILENO, &output) == 0 && fstat(STDERR_FILENO, &error) == 0 &&
+           output.st_dev == error.st_dev && output.st_ino == error.st_ino;
+}
+
 bool rt_system_shows_color(int stream) {
     return isatty(stream);
 }
@@ -96,7 +137,7 @@ static void *run_guarded(void *unused) {
     sigaltstack(&stack, &previous);
     sigaction(SIGSEGV, &action, NULL);
     sigaction(SIGBUS, &action, NULL);
-    mask_alarm(SIG_UNBLOCK);
+    mask_signals(SIG_UNBLOCK);
     deep_work();
     sigaltstack(&previous, NULL);
     return unused;
@@ -110,7 +151,7 @@ void rt_system_call_deep(size_t size, void (*work)(void), void (*overflowed)(voi
     struct rlimit limit;
     while (getrlimit(RLIMIT_AS, &limit) == 0 && size > limit.rlim_cur / 3)
         size /= 2;
-    mask_alarm(SIG_BLOCK);  // The alarm must interrupt the thread that reads.
+    mask_signals(SIG_BLOCK);  // They must interrupt the thread that runs the program.
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_t thread;

@@ -133,6 +133,7 @@ CProgram c_emit_in_place(Module *module, RtOptions options) {
     Emitter e = {.module = module, .out = &code, .constants = {.arena = module->arena}};
     e.site_numbers = NEW_ARRAY(module->arena, uint32_t, module->sites.count);
     VEC_PUSH(module->arena, e.sites, 0);
+    e.wanders = c_find_wanderers(module);
     text_add(&e.constants, c_prelude);
     text_add(&e.constants, preamble);
 

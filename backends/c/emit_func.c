@@ -1,6 +1,7 @@
 // Functions as C: a label for each block, a `goto` for each edge, and for each phi a variable that
 // the edges assign. Unlike `while`, a loop of gotos may not be assumed to end.
 #include "backends/c/emitter.h"
+#include "core/ir/loops.h"
 #include "core/ir/uses.h"
 #include "runtime/excerpt.h"
 #include "runtime/unicode.h"
@@ -60,7 +61,11 @@ static void write_body(Emitter *e, const IrBlock *block) {
         if (instr->op == OP_PARAM || e->is_nested[instr->id])
             continue;
         quote_source_line(e, instr);
+        if (instr->op == OP_CALL)
+            c_whereabouts_before_call(e, instr);
         c_statement(e, instr);
+        if (instr->op == OP_CALL)
+            c_whereabouts_after_call(e, instr);
     }
 }
 
@@ -93,7 +98,7 @@ static void write_phi_moves(Emitter *e, Edge edge) {
 }
 
 // A block that only tidies up on the way from a branch to a join is written inside the `if`.
-static bool is_side_step(const IrBlock *block) {
+bool c_is_side_step(const IrBlock *block) {
     if (block->preds.count != 1 || block->preds.items[0]->out_count != 2)
         return false;
     const Instr *instr = block->first;
@@ -108,7 +113,7 @@ typedef struct BlockPlacement {
 } BlockPlacement;
 
 static const IrBlock *destination(const IrBlock *block) {
-    return is_side_step(block) ? block->out[0].to : block;
+    return c_is_side_step(block) ? block->out[0].to : block;
 }
 
 // Which edge of a block goes last, where it can perhaps fall into the next.
@@ -120,7 +125,7 @@ static BlockPlacement plan_layout(const IrFunc *func) {
     Arena *scratch = &func->module->scratch;
     BlockPlacement layout = {.has_label = NEW_ARRAY(scratch, bool, func->blocks.count)};
     EACH_BLOCK (block, func)
-        if (!is_side_step(block))
+        if (!c_is_side_step(block))
             VEC_PUSH(scratch, layout.order, block);
     VEC_PUSH(scratch, layout.order, NULL);
     for (const IrBlock **block = layout.order.items; *block; block++) {
@@ -133,7 +138,8 @@ static BlockPlacement plan_layout(const IrFunc *func) {
 }
 
 static void write_edge(Emitter *e, Edge edge, const IrBlock *next) {
-    if (is_side_step(edge.to)) {
+    c_whereabouts_on_edge(e, edge.to->preds.items[edge.index], destination(edge.to));
+    if (c_is_side_step(edge.to)) {
         write_body(e, edge.to);
         edge = edge.to->out[0];
     }
@@ -149,7 +155,8 @@ static void write_edge(Emitter *e, Edge edge, const IrBlock *next) {
 static void write_test(Emitter *e, const IrBlock *block, uint32_t edge) {
     const IrBlock *to = block->out[edge].to;
     bool needs_braces =
-        is_side_step(to) && (to->first != to->last || to->out[0].to->first->op == OP_PHI);
+        c_edge_sets_whereabouts(e, block, destination(to)) ||
+        (c_is_side_step(to) && (to->first != to->last || to->out[0].to->first->op == OP_PHI));
     text_add(e->out, edge == 0 ? "    if (" : "    if (!");
     (edge == 0 ? c_expression : c_operand)(e, block->last->args[0]);
     text_add(e->out, needs_braces ? ") {\n" : ")\n");
@@ -183,6 +190,8 @@ static void declare_phis(const Emitter *e, const IrFunc *func) {
 }
 
 void c_function(Emitter *e, IrFunc *func) {
+    e->func = func;
+    e->loop_sites = ir_find_loop_sites(func);
     e->use_counts = ir_count_uses(func);
     e->is_nested = c_find_nested(func, e->use_counts);
     e->line = (Span){0};
@@ -198,6 +207,7 @@ void c_function(Emitter *e, IrFunc *func) {
             text_int(e->out, (*block)->index);
             text_add(e->out, ":;\n");
         }
+        c_whereabouts_at_block(e, *block);
         write_body(e, *block);
         write_end(e, *block, block[1]);
     }

@@ -13,9 +13,11 @@ typedef struct Emitter {
     // Only the sites that can be reported are written out, under numbers of their own.
     uint32_t *site_numbers;
     VEC(uint32_t) sites;
+    const bool *wanders;  // By function: a call to it may change rt_whereabouts.
 
     // Of the function being written.
-    const uint32_t *use_counts;
+    const IrFunc *func;
+    const uint32_t *use_counts, *loop_sites;
     const bool *is_nested;  // By id: it is written inside its user, and has no variable.
     Span line;              // The source line last quoted.
     int indent;
@@ -40,7 +42,16 @@ void c_expression(Emitter *e, const Instr *value);
 void c_operand(Emitter *e, const Instr *value);  // In brackets, if it needs them.
 void c_statement(Emitter *e, const Instr *instr);
 
+// emit_whereabouts.c
+bool *c_find_wanderers(const Module *module);
+bool c_edge_sets_whereabouts(const Emitter *e, const IrBlock *from, const IrBlock *to);
+void c_whereabouts_on_edge(Emitter *e, const IrBlock *from, const IrBlock *to);
+void c_whereabouts_at_block(Emitter *e, const IrBlock *block);
+void c_whereabouts_before_call(Emitter *e, const Instr *call);
+void c_whereabouts_after_call(Emitter *e, const Instr *call);
+
 // emit_func.c
+bool c_is_side_step(const IrBlock *block);
 void c_signature(Text *out, const IrFunc *func);
 void c_function(Emitter *e, IrFunc *func);
 

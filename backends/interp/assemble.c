@@ -17,7 +17,7 @@ typedef struct Assembler {
     bool is_observed;
     // Of the function being assembled.
     Arena *arena;
-    const uint32_t *registers, *use_counts;
+    const uint32_t *registers, *use_counts, *loop_sites;
     VEC(Code) code;
     VEC(Cell) constants;
     Table constant_indexes;
@@ -26,7 +26,7 @@ typedef struct Assembler {
     uint32_t edge_count;
     const IrBlock **landings;  // By block: where a jump to it can go instead.
     uint32_t *starts;          // By block.
-    uint32_t block_start;
+    uint32_t block_start, loop_site;
 } Assembler;
 
 Cell constant_cell(const Instr *constant, void *empty) {
@@ -205,12 +205,14 @@ ASSERT_ENUM_ORDER(DO_JUMP_NOT_LE_FLOAT_32, DO_COUNT_LT, DO_COUNT_LE, DO_COUNT_GT
 // Until all the code is there, a jump holds the index of its block.
 static void emit_jump(Assembler *a, Code jump, const IrBlock *target) {
     jump.d = (int32_t)a->landings[target->index]->index;
+    jump.site = a->loop_site;
     Code *step = a->code.count > a->block_start ? &VEC_LAST(a->code) : NULL;
     if (step && step->opcode == DO_ADD && step->a == step->b &&
         (jump.opcode == DO_JUMP_LT || jump.opcode == DO_JUMP_LE) &&
         (jump.b == step->a || jump.c == step->a)) {
         bool rises = jump.b == step->a;
         *step = (Code){.opcode = (rises ? DO_COUNT_LT : DO_COUNT_GT) + jump.opcode - DO_JUMP_LT,
+                       .site = jump.site,
                        .a = step->a,
                        .b = step->c,
                        .c = rises ? jump.c : jump.b,
@@ -248,6 +250,7 @@ static void emit_end(Assembler *a, const IrBlock *block, const IrBlock *next) {
 
 static void emit_block(Assembler *a, const IrBlock *block, const IrBlock *next) {
     a->starts[block->index] = a->block_start = a->code.count;
+    a->loop_site = a->loop_sites[block->index];
     const Instr *fused = fused_test(a, block);
     for (const Instr *instr = ir_first_after_phis(block); instr; instr = instr->next) {
         if (a->is_observed)
@@ -301,6 +304,7 @@ static void assemble_function(Assembler a, IrFunc *func) {
     ir_renumber(func);
     BytecodeFunc *routine = a.routine = &a.routines[func->index];
     a.use_counts = ir_count_uses(func);
+    a.loop_sites = ir_find_loop_sites(func);
     a.registers = assign_registers(func, &routine->first_constant);
     VEC_PUSH(a.arena, a.spares, routine->first_constant++);  // It takes the results of nothing.
     a.written_on = NEW_ARRAY(a.arena, uint32_t, routine->first_constant);

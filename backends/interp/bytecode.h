@@ -8,6 +8,7 @@ typedef enum Opcode {
 #define OPCODE(name) DO_##name,
 #include "backends/interp/opcodes.def"
 #undef OPCODE
+    OPCODE_COUNT
 } Opcode;
 
 typedef struct BytecodeFunc BytecodeFunc;
@@ -21,7 +22,7 @@ typedef struct Detail {
 } Detail;
 
 typedef struct Code {
-    uint32_t opcode, site, a, b;
+    uint32_t opcode, site, a, b;  // A jump's site is that of the loop that it is in, if any.
     union {
         struct {
             uint32_t c;
@@ -42,6 +43,10 @@ struct Machine {
     InterpOptions options;
     Cell *globals, *stack, *stack_end;
     int *calls;
+    // Where each opcode is performed. Ctrl-C changes some, so no instruction has to look out for
+    // it.
+    const void *volatile handlers[OPCODE_COUNT];
+    const void *interrupted;
     // Where an observed run has got to.
     const Cell *frame;
     const Detail *step;

@@ -30,12 +30,22 @@ static inline void load_constants(Cell *frame, const BytecodeFunc *routine) {
         frame[i] = *constant++;
 }
 
+_Static_assert(offsetof(Machine, rt) == 0, "a run is its machine");
+ASSERT_ENUM_ORDER(DO_COUNT_GE, DO_CALL);
+
+// Whatever takes long must jump or call.
+static void divert_jumps_and_calls(Rt *rt) {
+    Machine *machine = (Machine *)rt;
+    for (Opcode opcode = DO_JUMP; opcode <= DO_CALL; opcode++)
+        machine->handlers[opcode] = machine->interrupted;
+}
+
 #define A frame[code->a]
 #define B frame[code->b]
 #define C frame[code->c]
 #define D frame[code->d]
 #define AT ((RtAt){&machine->rt, (int)code->site, depth})
-#define DISPATCH goto *handlers[code->opcode]
+#define DISPATCH goto * machine->handlers[code->opcode]
 #define HANDLER(name, ...) \
     do_##name : __VA_ARGS__; \
     code++; \
@@ -82,6 +92,10 @@ int execute(Machine *machine, const BytecodeFunc *start) {
 #include "backends/interp/opcodes.def"
 #undef OPCODE
     };
+    for (Opcode opcode = 0; opcode < OPCODE_COUNT; opcode++)
+        machine->handlers[opcode] = handlers[opcode];
+    machine->interrupted = &&interrupted;
+    machine->rt.divert = divert_jumps_and_calls;
     // The program starts as if it had been called, from a frame of one cell.
     const BytecodeFunc outside = {.frame_size = 1};
     const Detail first_call = {.caller = &outside, .callee = start};
@@ -174,6 +188,11 @@ do_RETURN : {
     code++;
     DISPATCH;
 }
+
+interrupted:
+    if (code->site)
+        RT_FAIL(((RtAt){&machine->rt, (int)code->site, 0}), RT_INTERRUPTED);
+    goto *handlers[code->opcode];
 
 do_HALT:
     return (int)A.integer;

@@ -132,6 +132,7 @@ struct IrBlock {
     // Set by ir_order_blocks. A block's subtree of the dominator tree is a range of a preorder.
     IrBlock *idom;
     uint32_t preorder, subtree;
+    uint32_t loop_site;  // If it was made to start a loop's turn: the site of that loop's heading.
 };
 
 // A set of globals. In a large program several share a bit, which only makes it larger.

@@ -59,3 +59,23 @@ Loops ir_find_loops(const IrFunc *func) {
             VEC_PUSH(arena, loops.of_block[i]->blocks, func->blocks.items[i]);
     return loops;
 }
+
+// IR text does not say where a loop's heading is, so there its first instruction stands for it.
+static uint32_t site_of_loop(const Loop *loop) {
+    uint32_t site = loop->header->loop_site;
+    VEC_EACH (const IrBlock *, block, loop->blocks)
+        for (const Instr *instr = block->first; instr && !site; instr = instr->next)
+            site = instr->site;
+    return site;
+}
+
+uint32_t *ir_find_loop_sites(const IrFunc *func) {
+    uint32_t *sites = NEW_ARRAY(&func->module->scratch, uint32_t, func->blocks.count);
+    Loops loops = ir_find_loops(func);
+    VEC_EACH (const Loop *, loop, loops.all) {
+        uint32_t site = site_of_loop(loop);
+        VEC_EACH (const IrBlock *, block, loop->blocks)
+            sites[block->index] = site;
+    }
+    return sites;
+}

@@ -21,6 +21,9 @@ typedef struct Loops {
 // Takes its memory from the module's scratch arena.
 Loops ir_find_loops(const IrFunc *func);
 
+// By block, in scratch memory: the site that names the innermost loop round it, or 0.
+uint32_t *ir_find_loop_sites(const IrFunc *func);
+
 static inline bool ir_is_back_edge(const IrBlock *from, const IrBlock *to) {
     return to->index <= from->index;
 }

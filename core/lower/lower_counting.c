@@ -53,7 +53,7 @@ void lower_counting(Lowerer *l, const Stmt *stmt) {
     set_variable(l, counter->variable, start, counter->span);
 
     uint32_t site = site_of(l, counter->span);
-    IrBlock *top = ir_new_block(l->func), *body = ir_new_block(l->func);
+    IrBlock *top = new_loop_top(l, stmt, loop->body), *body = ir_new_block(l->func);
     LoopExits exits = {ir_new_block(l->func), ir_new_block(l->func)};
     IrBlock *yes = body, *no = exits.done;
     continue_in(l, top);

@@ -33,10 +33,20 @@ static void lower_branch(Lowerer *l, const Stmt *stmt) {
         continue_in(l, done);
 }
 
+static Span loop_heading(const Stmt *stmt, Block body) {
+    return (Span){stmt->span.start, body.span.start};
+}
+
+IrBlock *new_loop_top(Lowerer *l, const Stmt *stmt, Block body) {
+    IrBlock *top = ir_new_block(l->func);
+    top->loop_site = site_of(l, loop_heading(stmt, body));
+    return top;
+}
+
 void lower_loop_body(Lowerer *l, const Stmt *stmt, Block body, LoopExits exits) {
     LoopExits outer = l->loop;
     l->loop = exits;
-    append_time_check(l, (Span){stmt->span.start, body.span.start});
+    append_time_check(l, loop_heading(stmt, body));
     lower_statements(l, body.first);
     l->loop = outer;
     continue_in(l, exits.next);
@@ -50,7 +60,7 @@ static void lower_loop_test(Lowerer *l, const Stmt *stmt, IrBlock *body, IrBlock
 // start;  top: test;  body;  next: update;  back to top;  done:
 // A do-while has its test after the body instead.
 static void lower_loop(Lowerer *l, const Stmt *stmt) {
-    IrBlock *top = ir_new_block(l->func);
+    IrBlock *top = new_loop_top(l, stmt, stmt->loop.body);
     LoopExits exits = {ir_new_block(l->func), ir_new_block(l->func)};
     if (stmt->loop.start)
         lower_statement(l, stmt->loop.start);

@@ -84,6 +84,7 @@ void lower_print(Lowerer *l, const Stmt *stmt);
 void lower_read(Lowerer *l, const Stmt *stmt);
 void lower_counting(Lowerer *l, const Stmt *stmt);
 void lower_statements(Lowerer *l, const Stmt *first);
+IrBlock *new_loop_top(Lowerer *l, const Stmt *stmt, Block body);
 // Leaves off at the start of `exits.next`.
 void lower_loop_body(Lowerer *l, const Stmt *stmt, Block body, LoopExits exits);
 

@@ -42,6 +42,8 @@ static bool bypass_if_empty(IrFunc *func, IrBlock *block, const bool *is_header)
     Edge onward = block->out[0];
     if (block->first->op != OP_JUMP || block->preds.count == 0 || is_header[onward.to->index])
         return false;
+    if (block->loop_site)
+        onward.to->loop_site = block->loop_site;  // Each turn now starts there.
     while (block->preds.count > 0) {
         IrBlock *pred = VEC_LAST(block->preds);
         uint32_t edge = ir_edge_into(block, block->preds.count - 1);

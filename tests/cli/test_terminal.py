@@ -4,6 +4,9 @@ import io
 import json
 import os
 import pty
+import signal
+import subprocess
+import time
 from pathlib import Path
 
 from cli.support import EducTest, dl, meer
@@ -71,6 +74,77 @@ class Errors(EducTest):
                 self.assertNotIn("took", self.educ(backend, "a.dl", stdin=text).stderr)
         report = json.loads(self.educ("--diagnostics=json", "a.dl", stdin="Ana 20").stderr)
         self.assertIn('"Ana 20"', report["notes"][0]["message"])
+
+
+class OwnLine(EducTest):
+    def test_an_error_starts_a_line_where_the_streams_meet(self):
+        for ending in "", "\\n":
+            self.write("a.nome", f'int n;\nprt("n? {ending}");\nscn(n);')
+            for backend in BACKENDS:
+                self.assertRegex(self.educ(backend, "a.nome", stderr=subprocess.STDOUT).stdout,
+                                 r"\An\? \na\.nome:3:")
+                apart = self.educ(backend, "a.nome")
+                self.assertEqual((apart.stdout, apart.stderr[:7]),
+                                 ("n? \n" if ending else "n? ", "a.nome:"))
+
+    def test_typing_ends_the_line_and_is_not_echoed_again(self):
+        keyboard, terminal = pty.openpty()
+        self.addCleanup(os.close, keyboard)
+        self.start("--echo-input", "--color=never", self.write("a.nome", ASK),
+                   stdin=terminal, stdout=terminal, stderr=terminal)
+        os.close(terminal)
+        self.assertEqual(os.read(keyboard, 3), b"a? ")
+        os.write(keyboard, b"x\n")
+        shown = b""
+        while b"a.nome" not in shown:
+            shown += os.read(keyboard, 100)
+        self.assertRegex(shown, rb"\Ax\r\na\.nome")
+
+
+class Interrupts(EducTest):
+    """Each program prints a prompt and reads, so that the test knows when it is under way."""
+
+    def interrupt(self, functions, body, *flags, typed=b"1\n"):
+        source = f'pgm\n{functions}\nmain {{ int n; print("?"); read(n);\n{body}\n}}\nend_pgm\n'
+        child = self.start(*flags, self.write("a.dl", source), env={"CC": "cc"},
+                           preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        self.assertEqual(os.read(child.stdout.fileno(), 2), b"?\n")
+        os.write(child.stdin.fileno(), typed)
+        time.sleep(0.3)
+        child.send_signal(signal.SIGINT)
+        self.assertEqual(child.wait(30), -signal.SIGINT)
+        return self.finish(child)
+
+    def assert_names(self, line, functions, body):
+        for backend in BACKENDS:
+            for level in "-O0", "-O2":
+                self.assertRegex(self.interrupt(functions, body, backend, level).stderr,
+                                 rf"a\.dl:{line}:\d+: runtime error: .*\[interrupted\]")
+
+    def test_the_innermost_loop_is_named_even_if_nothing_is_left_of_it(self):
+        self.assert_names(5, "", "while (n > 0) { int i = 0;\nwhile (i < 10) { n = n * 1; }\n}")
+
+    def test_a_loop_that_has_ended_is_not_blamed(self):
+        once = "func void skip(int n) { while (n < 5) { n += 1; } if (n > 5) { skip(0); } }"
+        self.assert_names(4, once, "while (n > 0) {\nif (n == 1) { while (n < 3) { n += 1; } }"
+                                   "\nif (n == 3) { skip(n); n = 4; }\n}")
+
+    def test_a_long_recursion_is_named(self):
+        fib = "func int fib(int n) { if (n < 2) { return 0; } return fib(n - 1) + fib(n - 2); }"
+        self.assert_names("[24]", fib, "print(fib(n + 80));")
+
+    def test_a_wait_for_input_is_named(self):
+        for backend in BACKENDS:
+            self.assertRegex(self.interrupt("", "print(n);", backend, typed=b"").stderr,
+                             r"a\.dl:3:.*waiting for input")
+
+    def test_the_output_so_far_is_kept(self):
+        for backend in BACKENDS:
+            self.assertEqual(self.interrupt("", "print(n); while (true) { }", backend).stdout, "1\n")
+
+    def test_a_full_pipe_does_not_hold_it_up(self):
+        for backend in BACKENDS:
+            self.assertIn("a.dl:4:", self.interrupt("", "while (true) { print(n); }", backend).stderr)
 
 
 class Input(EducTest):
