@@ -18,7 +18,7 @@ ASK = 'int a; int b;\nprt("a? "); scn(a);\nprt("b? "); scn(b);\nprt("%d\\n", a +
 
 class Values(EducTest):
     def test_no_price_loses_a_cent_of_its_change(self):
-        self.write("a.dl", dl("real price;\nwhile (true) { read(price); print(%.2f(50 - price)); }"))
+        self.write("a.dl", dl("real paid;\nwhile (true) { read(paid); print(%.2f(50 - paid)); }"))
         prices = [f"{cents // 100}.{cents % 100:02}" for cents in range(1, 5000)]
         for flag in *BACKENDS, "--with=float=64":
             change = self.output(flag, "--end-of-input=stop", "a.dl", stdin=" ".join(prices))
@@ -33,7 +33,8 @@ class Values(EducTest):
 
     def test_a_comma_is_decimal_unless_the_format_has_one(self):
         for form, text, values in (("%f %f", "2,5 1.5", "2.5 1.5"), ("%f,%f", "2,5", "2.0 5.0"),
-                                   ("%f;%f", "2,5;3,25", "2.5 3.25"), ("%f:%f,", "1:2,5", "1.0 2.0")):
+                                   ("%f;%f", "2,5;3,25", "2.5 3.25"),
+                                   ("%f:%f,", "1:2,5", "1.0 2.0")):
             self.write("a.mr", meer(f'var x: float, y: float;\ninput("{form}", x, y);\n'
                                     'print(x, y);\nreturn 0;'))
             for backend in BACKENDS:
@@ -140,11 +141,13 @@ class Interrupts(EducTest):
 
     def test_the_output_so_far_is_kept(self):
         for backend in BACKENDS:
-            self.assertEqual(self.interrupt("", "print(n); while (true) { }", backend).stdout, "1\n")
+            result = self.interrupt("", "print(n); while (true) { }", backend)
+            self.assertEqual(result.stdout, "1\n")
 
     def test_a_full_pipe_does_not_hold_it_up(self):
         for backend in BACKENDS:
-            self.assertIn("a.dl:4:", self.interrupt("", "while (true) { print(n); }", backend).stderr)
+            result = self.interrupt("", "while (true) { print(n); }", backend)
+            self.assertIn("a.dl:4:", result.stderr)
 
 
 class Input(EducTest):
@@ -154,7 +157,8 @@ class Input(EducTest):
             self.assertEqual(self.educ(backend, "a.dl", stdin="1 2\n").status, 70)
             result = self.educ(backend, "--end-of-input=stop", "a.dl", stdin="1 2\n")
             self.assertEqual((result.status, result.stdout, result.stderr), (0, "2\n4\n", ""))
-            self.assertEqual(self.educ(backend, "--end-of-input=stop", "a.dl", stdin="x").status, 70)
+            misfit = self.educ(backend, "--end-of-input=stop", "a.dl", stdin="x")
+            self.assertEqual(misfit.status, 70)
 
     def test_each_line_is_echoed_when_it_is_reached(self):
         self.write("a.nome", ASK)
