@@ -7,7 +7,12 @@
 
 #include <math.h>
 
+// It holds any integer of up to 64 bits exactly, and tells a larger one from those.
+#ifdef __SIZEOF_INT128__
 __extension__ typedef __int128 Wide;
+#else
+typedef long double Wide;
+#endif
 
 static const RtInt edges[] = {
     0,
@@ -36,22 +41,23 @@ static bool fits(int bits, Wide value) {
     return value >= RT_MIN(bits) && value <= RT_MAX(bits);
 }
 
-#define EXPECT(name, T, bits, a, b, exact) \
-    ck_assert_msg(rt_##name##_overflows_i##bits((T)(a), (T)(b)) == !fits(bits, exact) && \
-                      rt_##name##_wrap_i##bits((T)(a), (T)(b)) == (T)(exact), \
-                  #name " of %lld and %lld in %d bits", a, b, bits)
+#define EXPECT(name, T, bits, a, symbol, b) \
+    ck_assert_msg( \
+        rt_##name##_overflows_i##bits((T)(a), (T)(b)) == !fits(bits, (Wide)(a)symbol(b)) && \
+            rt_##name##_wrap_i##bits((T)(a), (T)(b)) == (T)((uint64_t)(a)symbol(uint64_t)(b)), \
+        #name " of %lld and %lld in %d bits", a, b, bits)
 
 TEST(overflow_is_found_exactly_and_wrapping_keeps_the_low_bits) {
     for (size_t i = 0; i < COUNT_OF(edges) * COUNT_OF(edges); i++) {
         RtInt a = edges[i / COUNT_OF(edges)], b = edges[i % COUNT_OF(edges)];
-        EXPECT(add, RtInt, 64, a, b, (Wide)a + b);
-        EXPECT(sub, RtInt, 64, a, b, (Wide)a - b);
-        EXPECT(mul, RtInt, 64, a, b, (Wide)a * b);
+        EXPECT(add, RtInt, 64, a, +, b);
+        EXPECT(sub, RtInt, 64, a, -, b);
+        EXPECT(mul, RtInt, 64, a, *, b);
         if (!fits(32, a) || !fits(32, b))
             continue;
-        EXPECT(add, int, 32, a, b, (Wide)a + b);
-        EXPECT(sub, int, 32, a, b, (Wide)a - b);
-        EXPECT(mul, int, 32, a, b, (Wide)a *b);
+        EXPECT(add, int, 32, a, +, b);
+        EXPECT(sub, int, 32, a, -, b);
+        EXPECT(mul, int, 32, a, *, b);
     }
 }
 
