@@ -15,9 +15,9 @@ class Tools(EducTest):
 
     def setUp(self) -> None:
         super().setUp()
-        self.env.update(PATH=str(self.root), CC=shutil.which("cc", path=os.defpath))
+        self.env.update(PATH=str(self.root), CC=shutil.which("cc", path=os.defpath) or "cc")
         for name in TOOLS:
-            (self.root / name).symlink_to(shutil.which(name))
+            (self.root / name).symlink_to(shutil.which(name) or name)
         for name in "make", "lemon":
             self.script(name, "")
         self.re2c("020200")
