@@ -2,6 +2,7 @@
 #ifndef TOOLS_FORMAT_DRAFT_H
 #define TOOLS_FORMAT_DRAFT_H
 
+#include "core/syntax/form.h"
 #include "tools/format/layout.h"
 #include "tools/format/print_tree.h"
 
@@ -21,13 +22,8 @@ typedef struct Draft {
     Remarks head, tail;
 } Draft;
 
-// Ended by one without a name. A null `text` is empty.
-typedef struct Hole {
-    const char *name, *text;
-} Hole;
-
-#define FILL(draft, form, ...) draft_fill(draft, form, (const Hole[]){__VA_ARGS__, {0}})
-const char *draft_fill(const Draft *draft, const char *form, const Hole *holes);
+// A form that the language lacks comes out as `?`.
+#define FILL(draft, form, ...) FORM_FILL((draft)->arena, (form) ? (form) : "?", __VA_ARGS__)
 
 // A token that the language lacks comes out as `?`, which no lexer accepts.
 const char *draft_word(const Draft *draft, TokenKind kind);

@@ -1,30 +1,8 @@
 // A name that is not declared, and is no slip: a variable still to be declared, or a bare text.
 #include "core/sema/checker.h"
+#include "core/syntax/form.h"
 #include "core/syntax/printer.h"
 #include "core/syntax/walk.h"
-
-// A printer's template, with the holes that a declaration without a value has.
-static const char *fill(const Checker *c, const char *form, const char *type, const char *name) {
-    Text text = {.arena = c->arena};
-    while (*form) {
-        const char *hole = strchr(form, '$');
-        size_t length = hole ? 1 + strspn(hole + 1, "abcdefghijklmnopqrstuvwxyz") : 0;
-        const char *filling = !hole                            ? ""
-                              : strncmp(hole, "$type", 5) == 0 ? type
-                              : strncmp(hole, "$name", 5) == 0 || strncmp(hole, "$var", 4) == 0
-                                  ? name
-                                  : "";
-        if (form == hole) {
-            text_add(&text, filling);
-            form += length;
-        } else if (*form == '{') {
-            form += *filling ? 1 : strcspn(form, "}");
-        } else if (*form++ != '}') {
-            text_char(&text, form[-1]);
-        }
-    }
-    return text_string(&text);
-}
 
 static bool is_named(const Expr *expr, const Name *name) {
     return expr->kind == EXPR_NAME && expr->name == name;
@@ -95,8 +73,10 @@ void suggest_declaration(Checker *c, Diagnostic *error, const Name *name, const 
         return;
     }
     const char *word = type_name(c, type);
-    const char *declaration = fill(c, printer->forms.declaration, word,
-                                   fill(c, printer->forms.variable, word, name->text));
+    const char *variable =
+        FORM_FILL(c->arena, printer->forms.variable, {"type", word}, {"name", name->text});
+    const char *declaration =
+        FORM_FILL(c->arena, printer->forms.declaration, {"type", word}, {"variables", variable});
     diag_help(error, SAY(similar ? MSG_DECLARE_IF_NEW : MSG_DECLARE_LIKE_THIS, declaration));
 }
 

@@ -72,8 +72,8 @@ static const char *own_true(const Scene *s) {
 
 static const char *own_loop(const Scene *s, const char *start, const char *test,
                             const char *update) {
-    return OWN_FILL(s, s->language->printer->forms.loop, "start", start, "condition", test,
-                    "update", update);
+    return OWN_FILL(s, s->language->printer->forms.loop, {"start", start}, {"condition", test},
+                    {"update", update});
 }
 
 // Whether the language has C's loop, and lets it leave out the parts that are empty here.
@@ -136,9 +136,9 @@ static bool explain_count(Scene *s, ForeignCount loop, bool is_sure) {
         step = string_format(s->arena, passage_length(loop.step) > 1 ? "-(%s)" : "-%s", step);
     const char *header =
         OWN_FILL(s, declares_in_header ? printer->forms.declaring_count : printer->forms.count,
-                 "type", own_type(s, type), "counter", counter, "start", start, "limit",
-                 moved_limit(s, loop.limit, loop.goes_down ? -further : further), "step",
-                 string_equal(step, "1") ? "" : step);
+                 {"type", own_type(s, type)}, {"counter", counter}, {"start", start},
+                 {"limit", moved_limit(s, loop.limit, loop.goes_down ? -further : further)},
+                 {"step", string_equal(step, "1") ? "" : step});
     Diagnostic *error = report_loop(s, loop.origin, true);
     diag_help(error, SAY(printer->count_includes_limit ? MSG_LIMIT_INCLUDED : MSG_LIMIT_EXCLUDED));
     show_own_header(s, error, own_lines(s, before, header), is_sure);
@@ -260,7 +260,7 @@ bool explain_for_each(Scene *s) {
         return explain_array(s);
     const char *last = s->language->printer->count_includes_limit ? "n - 1" : "n";
     const char *header =
-        forms->count  ? OWN_FILL(s, forms->count, "counter", "i", "start", "0", "limit", last)
+        forms->count  ? OWN_FILL(s, forms->count, {"counter", "i"}, {"start", "0"}, {"limit", last})
         : forms->loop ? own_loop(s, "i = 0", "i < n", "i = i + 1")
                       : own_test(s, TOKEN_WHILE, "i < n");
     const char *body =

@@ -125,9 +125,10 @@ static bool write_parameters(Scene *s, Passage list, Text *out) {
         Type type = is_typed ? type_named(s, part(s, 'x').from) : TYPE_INT;
         are_typed &= is_typed && !has_part(s, 'z');  // Languages pass arrays in different ways.
         text_add(out, out->length ? ", " : "");
-        text_add(out, OWN_FILL(s, s->language->printer->forms.parameter, "type", own_type(s, type),
-                               "name", is_typed ? part_text(s, 'y') : s->words[item.from].text,
-                               "brackets", is_typed && has_part(s, 'z') ? "[]" : ""));
+        text_add(out,
+                 OWN_FILL(s, s->language->printer->forms.parameter, {"type", own_type(s, type)},
+                          {"name", is_typed ? part_text(s, 'y') : s->words[item.from].text},
+                          {"brackets", is_typed && has_part(s, 'z') ? "[]" : ""}));
     }
     return are_typed;
 }
@@ -143,11 +144,11 @@ bool explain_function(Scene *s) {
     bool is_typed = write_parameters(s, part(s, 'p'), &parameters);
     bool gives_value = has_word(s, body_of_header(s), "return|retorne|retorna");
     const char *heading =
-        OWN_FILL(s, s->language->printer->forms.function, "type",
-                 own_type(s, result        ? result
-                             : gives_value ? TYPE_INT
-                                           : TYPE_VOID),
-                 "name", part_text(s, 'n'), "parameters", text_string(&parameters));
+        OWN_FILL(s, s->language->printer->forms.function,
+                 {"type", own_type(s, result        ? result
+                                      : gives_value ? TYPE_INT
+                                                    : TYPE_VOID)},
+                 {"name", part_text(s, 'n')}, {"parameters", text_string(&parameters)});
     bool is_slip = has_own_keyword && result && !has_part(s, 'o') &&
                    (!is_typed || passage_reads(s, part(s, 'p'), text_string(&parameters)));
     if (s->words[s->whole.from].depth != 0 || is_slip || passage_reads(s, s->whole, heading))

@@ -2,35 +2,6 @@
 #include "core/syntax/recovery/constructs/scene.h"
 #include "core/syntax/recovery/recover.h"
 
-#include <ctype.h>
-
-// `holes` has names and values by turns. `*form` is at a `$`, and is moved past the name.
-static const char *take_hole(const char **form, const char *const *holes) {
-    const char *name = ++*form;
-    while (islower((unsigned char)**form))
-        ++*form;
-    size_t length = (size_t)(*form - name);
-    for (; *holes; holes += 2)
-        if (strncmp(*holes, name, length) == 0 && !(*holes)[length])
-            return holes[1];
-    return "";
-}
-
-const char *own_fill(const Scene *s, const char *form, const char *const *holes) {
-    Text text = {.arena = s->arena};
-    while (form && *form) {
-        if (*form == '$') {
-            text_add(&text, take_hole(&form, holes));
-        } else if (*form == '{') {
-            const char *hole = strchr(form, '$');
-            form += hole && !*take_hole(&hole, holes) ? strcspn(form, "}") : 1;
-        } else if (*form++ != '}') {
-            text_char(&text, form[-1]);
-        }
-    }
-    return text_string(&text);
-}
-
 const char *own_type(const Scene *s, Type type) {
     return type == TYPE_UNKNOWN ? "" : own(s, (TokenKind)(TOKEN_VOID + type - TYPE_VOID));
 }
@@ -39,10 +10,10 @@ const char *own_declaration(const Scene *s, Type type, const char *name, const c
                             const char *value) {
     const Printer *printer = s->language->printer;
     const char *word = own_type(s, type), *first = printer->declares_values ? value : "";
-    const char *variable = OWN_FILL(s, printer->forms.variable, "type", word, "name", name,
-                                    "brackets", brackets, "value", first);
-    const char *declaration = OWN_FILL(s, printer->forms.declaration, "type", word, "variables",
-                                       variable, "values", first);
+    const char *variable = OWN_FILL(s, printer->forms.variable, {"type", word}, {"name", name},
+                                    {"brackets", brackets}, {"value", first});
+    const char *declaration = OWN_FILL(s, printer->forms.declaration, {"type", word},
+                                       {"variables", variable}, {"values", first});
     if (*value && !*first)
         return string_format(s->arena, "%s; %s %s %s;", declaration, name, own(s, TOKEN_ASSIGN),
                              value);
@@ -55,10 +26,11 @@ const char *own_entry(const Scene *s, Type result) {
     const EntryRule *rule = &s->language->rules.entry;
     if (!type_in(result, rule->results))
         result = type_in(TYPE_VOID, rule->results) ? TYPE_VOID : TYPE_INT;
-    const char *arguments = OWN_FILL(s, rule->takes_arguments ? forms->parameter : "", "type",
-                                     own(s, TOKEN_STRING), "brackets", "[]", "name", "args");
-    return OWN_FILL(s, forms->entry ? forms->entry : forms->function, "type", own_type(s, result),
-                    "name", own(s, TOKEN_ENTRY), "parameters", arguments);
+    const char *arguments =
+        OWN_FILL(s, rule->takes_arguments ? forms->parameter : "", {"type", own(s, TOKEN_STRING)},
+                 {"brackets", "[]"}, {"name", "args"});
+    return OWN_FILL(s, forms->entry ? forms->entry : forms->function, {"type", own_type(s, result)},
+                    {"name", own(s, TOKEN_ENTRY)}, {"parameters", arguments});
 }
 
 const char *own_program(const Scene *s, const char *body) {

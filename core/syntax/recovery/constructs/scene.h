@@ -3,6 +3,7 @@
 #define CORE_SYNTAX_RECOVERY_CONSTRUCTS_SCENE_H
 
 #include "core/syntax/build.h"
+#include "core/syntax/form.h"
 #include "core/syntax/printer.h"
 
 // A token as most languages would cut it. The language's own lexer knows no `++`, `.` or `?`.
@@ -81,8 +82,7 @@ bool match_all(Scene *s, Passage passage, const char *pattern);
 bool match_anywhere(Scene *s, const char *pattern);
 
 // own_form.c: text in the language in use, from its printer's templates.
-const char *own_fill(const Scene *s, const char *form, const char *const *holes);
-#define OWN_FILL(s, form, ...) own_fill(s, form, (const char *const[]){__VA_ARGS__, NULL})
+#define OWN_FILL(s, form, ...) FORM_FILL((s)->arena, (form) ? (form) : "", __VA_ARGS__)
 const char *own_type(const Scene *s, Type type);
 const char *own_declaration(const Scene *s, Type type, const char *name, const char *brackets,
                             const char *value);
