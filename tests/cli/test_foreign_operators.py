@@ -2,15 +2,17 @@
 import json
 import operator
 import random
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from cli.snippets import BODY_LINE, SnippetTest, program
 
 EXPRESSIONS = 40  # For each pair of languages. Fewer than educ's limit on errors.
 COMPARISONS = {"==": operator.eq, "!=": operator.ne, "<": operator.lt, ">=": operator.ge}
-OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "%": operator.mod,
-              "//": operator.floordiv, "**": operator.pow, "and": operator.and_,
-              "or": operator.or_, "not": operator.not_, "sign": operator.neg, **COMPARISONS}
+OPERATIONS: dict[str, Callable[..., int]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "%": operator.mod,
+    "//": operator.floordiv, "**": operator.pow, "and": operator.and_,
+    "or": operator.or_, "not": operator.not_, "sign": operator.neg, **COMPARISONS}
 
 
 @dataclass(frozen=True)

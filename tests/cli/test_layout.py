@@ -19,7 +19,8 @@ SYSTEM_CODE = re.compile(r"core/os/\w+/|runtime/\w+_(posix|windows|wasi)\.[ch]")
 # ISO C without its signals and threads, the one library, and strcasecmp, which every system has.
 PORTABLE_HEADERS = {f"{name}.h" for name in """assert ctype errno float inttypes limits math setjmp
     stdalign stdarg stdbool stddef stdint stdio stdlib string time cjson/cJSON strings""".split()}
-SYSTEM_MACRO = (r"\b(?:_WIN\d+|__(?:APPLE|MACH|linux|unix|GLIBC|MINGW\d+|CYGWIN|wasi|wasm\d*|\w+BSD)"
+SYSTEM_MACRO = (r"\b(?:_WIN\d+"
+                r"|__(?:APPLE|MACH|linux|unix|GLIBC|MINGW\d+|CYGWIN|wasi|wasm\d*|\w+BSD)"
                 r"(?:__)?|_(?:GNU|DEFAULT)_SOURCE)\b")
 
 

@@ -51,7 +51,8 @@ class Sources(EducTest):
             headings = {self.educ(backend, self.write("a.dl", save(source)), stdin="0")
                         .stderr.splitlines()[0] for save in SAVINGS.values()}
             self.assertEqual(headings,
-                             {"a.dl:5:16: runtime error: division by zero: 1 div 0 [division-by-zero]"})
+                             {"a.dl:5:16: runtime error: division by zero: 1 div 0 "
+                              "[division-by-zero]"})
 
     def test_pasted_text(self) -> None:
         self.write("a.dl", dl("print(\u201cx\u201d\u00a0+ (5 \u2212 2 \u2217\u200b 2));"))

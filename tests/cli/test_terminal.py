@@ -109,6 +109,7 @@ class Interrupts(EducTest):
         source = f'pgm\n{functions}\nmain {{ int n; print("?"); read(n);\n{body}\n}}\nend_pgm\n'
         child = self.start(*flags, self.write("a.dl", source), env={"CC": "cc"},
                            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        assert child.stdin and child.stdout
         self.assertEqual(os.read(child.stdout.fileno(), 2), b"?\n")
         os.write(child.stdin.fileno(), typed)
         time.sleep(0.3)
@@ -202,6 +203,7 @@ class DeskCheck(EducTest):
         self.addCleanup(os.close, keyboard)
         child = self.start("trace", self.write("a.nome", ASK), stdin=terminal)
         os.close(terminal)
+        assert child.stderr
         for prompt in b"a? ", b"b? ":
             self.assertEqual(child.stderr.read(len(prompt)), prompt)
             os.write(keyboard, b"2\n")

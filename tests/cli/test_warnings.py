@@ -23,7 +23,8 @@ CASES = {
         "brl: VAZIO FUNCAO f() { IMPRIMIR(x); } @@ INTEIRO x = 1; f();",
     ]),
     "unused-function": ([
-        "dl: func void f(int n) { if (n > 0) { f(n - 1); } } @@", "pyr: Funcao Int f() Initiate Retorna 1; Halt @@",
+        "dl: func void f(int n) { if (n > 0) { f(n - 1); } } @@",
+        "pyr: Funcao Int f() Initiate Retorna 1; Halt @@",
         "brl: VAZIO FUNCAO f() { IMPRIMIR(1); } @@", "mr: def f(): int begin return 1; end @@",
     ], ["mr: def f(): int begin return 1; end @@ print(f());"]),
     "unreachable-code": ([
