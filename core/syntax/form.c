@@ -16,7 +16,7 @@ static const char *hole_text(const Hole *holes, const char *name) {
 
 const char *form_fill(Arena *arena, const char *form, const Hole *holes) {
     Text text = {.arena = arena};
-    for (const char *at = form; *at; at++) {
+    for (const char *at = form; at && *at; at++) {
         if (*at == '$') {
             text_add(&text, hole_text(holes, at + 1));
             at += hole_length(at + 1);

@@ -9,7 +9,7 @@ typedef struct Hole {
     const char *name, *text;
 } Hole;
 
-// `holes` is ended by one without a name.
+// `holes` is ended by one without a name. A null `form` is empty.
 const char *form_fill(Arena *arena, const char *form, const Hole *holes);
 #define FORM_FILL(arena, form, ...) form_fill(arena, form, (const Hole[]){__VA_ARGS__, {0}})
 

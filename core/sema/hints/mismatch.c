@@ -24,12 +24,15 @@ static void suggest_cast(Checker *c, Diagnostic *error, const Expr *value, Type 
     if (!error || error->edits.count > 0 || type_is_array(type) ||
         !type_in(value->type, c->rules->casts[type]))
         return;
-    if (value->kind == EXPR_FLOAT && type == TYPE_INT)
-        return;  // Whoever wrote the fraction wants it.
     const char *function = spelling(c, TOKEN_TO_BOOL + type - TYPE_BOOL);
     bool bracketed =
         function || (value->kind == EXPR_BINARY && !(value->flags & EXPR_PARENTHESISED));
     const char *cast = function ? function : string_format(c->arena, "(%s)", type_name(c, type));
+    if (value->type == TYPE_FLOAT && type == TYPE_INT) {  // The fraction is usually wanted.
+        if (value->kind != EXPR_FLOAT)
+            diag_help(error, SAY(MSG_CONVERT_TO_DROP_FRACTION, cast));
+        return;
+    }
     diag_guess(diag_help(error, SAY(MSG_CONVERT_IT)), span_at(value->span.start),
                string_format(c->arena, "%s%s", cast, bracketed ? "(" : ""));
     if (bracketed)

@@ -276,9 +276,11 @@ static bool explain_missing_operator(Recovery *r) {
     TokenKind join = foreign_join(r->parser->language);
     if (!is_text(token[-1].kind) && !is_text(token->kind)) {
         bool may_be_comma = would_fit(r, TOKEN_COMMA) && !would_fit(r, TOKEN_SEMICOLON);
-        report(
+        Diagnostic *error = report(
             r, gap,
             SAY(may_be_comma ? MSG_MISSING_OPERATOR_OR_COMMA : MSG_MISSING_OPERATOR, left, right));
+        if (token->kind == TOKEN_LPAREN || token[-1].kind == TOKEN_RPAREN)
+            diag_help(error, SAY(MSG_PRODUCT_NEEDS_SIGN, repair_spelling(r, TOKEN_TIMES)));
     } else if (join == TOKEN_INVALID) {
         diag_help(report(r, gap, SAY(MSG_CANNOT_JOIN, r->parser->language->title, left, right)),
                   SAY(MSG_PRINT_APART, repair_spelling(r, TOKEN_PRINT)));

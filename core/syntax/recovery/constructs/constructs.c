@@ -57,10 +57,12 @@ static const struct {
     {"t=TYPE? n=NAME|TYPE [ ...? ] [", explain_matrix},
     {"n=NAME|TYPE [ a=... , ... ]", explain_matrix},
     {"NAME|TYPE|= [", explain_array},
+    {"^ VAR|TYPE n=NAME", explain_global},
     {"^ v=VAR? t=TYPE [ l=...? b=] a=... ;? $", explain_declaration},
     {"^ v=VAR? t=TYPE a=... ;? $", explain_declaration},
     {"^ v=VAR? a=... : t=TYPE r=...? ;? $", explain_declaration_after_name},
     {"^ v=VAR a=... ;? $", explain_declaration},
+    {"^ a=... = n=NAME ;? $", explain_reversed_assignment},
     {"^ NAME , ... = ... ;? $", explain_joint_assignment},
     {"^ NAME = NAME = ... ;? $", explain_joint_assignment},
 

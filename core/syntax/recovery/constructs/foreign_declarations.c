@@ -75,3 +75,18 @@ bool explain_declaration_after_name(Scene *s) {
     return report_declarations(s, part(s, 'a'), type_named(s, part(s, 't').from),
                                passage_text(s, brackets), rest, say);
 }
+
+// `a + b = sum` and `5 = n`, as one writes them in mathematics.
+bool explain_reversed_assignment(Scene *s) {
+    Passage value = part(s, 'a');
+    bool is_sum = word_is(s, value.from, "NAME") && word_is(s, value.from + 1, "+|-|*|/") &&
+                  !word_is(s, value.to - 1, "+|-|*|/");
+    if (s->misfit > value.to || !declared_type(s, part(s, 'n').from) ||
+        !(is_sum ? declared_type(s, value.from) : literal_type(s, value)))
+        return false;
+    show_own_form(s, report_whole(s, SAY(MSG_REVERSED_ASSIGNMENT, own(s, TOKEN_ASSIGN))),
+                  string_format(s->arena, "%s %s %s;", part_text(s, 'n'), own(s, TOKEN_ASSIGN),
+                                part_text(s, 'a')),
+                  false);
+    return true;
+}

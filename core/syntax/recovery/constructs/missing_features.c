@@ -138,3 +138,12 @@ bool explain_joint_assignment(Scene *s) {
         return false;
     return report_lack(s, SAY(MSG_LACKS_JOINT_ASSIGNMENT, s->title), SAY(MSG_ASSIGN_ONE_BY_ONE));
 }
+
+bool explain_global(Scene *s) {
+    uint32_t first = s->whole.from;
+    if (s->language->printer->has_globals || !has_token(s, TOKEN_ENTRY) || s->misfit != first ||
+        s->words[first].depth != 0 || s->words[s->count].depth != 0 || word_is(s, s->whole.to, "("))
+        return false;
+    return report_lack(s, SAY(MSG_LACKS_GLOBALS, s->title),
+                       SAY(MSG_GLOBAL_BY_HAND, part_text(s, 'n')));
+}

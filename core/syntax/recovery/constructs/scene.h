@@ -82,7 +82,7 @@ bool match_all(Scene *s, Passage passage, const char *pattern);
 bool match_anywhere(Scene *s, const char *pattern);
 
 // own_form.c: text in the language in use, from its printer's templates.
-#define OWN_FILL(s, form, ...) FORM_FILL((s)->arena, (form) ? (form) : "", __VA_ARGS__)
+#define OWN_FILL(s, form, ...) FORM_FILL((s)->arena, form, __VA_ARGS__)
 const char *own_type(const Scene *s, Type type);
 const char *own_declaration(const Scene *s, Type type, const char *name, const char *brackets,
                             const char *value);
@@ -109,10 +109,11 @@ Explainer explain_foreign_program, explain_entry, explain_absent_entry, explain_
 Explainer explain_three_part_loop, explain_range_loop, explain_from_to_loop, explain_for_each,
     explain_test_at_end;
 Explainer explain_test_header, explain_else_header, explain_else_with_test, explain_case_list;
-Explainer explain_declaration, explain_declaration_after_name;
+Explainer explain_declaration, explain_declaration_after_name, explain_reversed_assignment;
 Explainer explain_read_as_value, explain_read, explain_stream, explain_print_method,
     explain_interpolation;
 Explainer explain_array, explain_matrix, explain_member, explain_call, explain_switch,
-    explain_ternary, explain_record, explain_constant, explain_try, explain_joint_assignment;
+    explain_ternary, explain_record, explain_constant, explain_try, explain_joint_assignment,
+    explain_global;
 
 #endif
