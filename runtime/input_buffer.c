@@ -26,41 +26,62 @@ static size_t read_from_host(RtAt at, char *bytes, size_t size) {
     return (size_t)count;
 }
 
-// Reads as few bytes as settle whether there is a byte order mark. The rest go to the buffer.
-static void detect_encoding(RtAt at) {
-    static const char *const marks[] = {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"};
-    static const RtEncoding encodings[] = {RT_BYTES, RT_UTF16_LE, RT_UTF16_BE};
-    RtInput *input = &RT_OF(at)->input;
-    input->encoding = RT_BYTES;
-    for (bool undecided = true; undecided && read_from_host(at, input->bytes + input->used, 1);) {
-        input->used++;
-        undecided = false;
-        for (size_t i = 0; i < 3; i++) {
-            if (strncmp(marks[i], input->bytes, input->used) != 0)
-                continue;
-            if (marks[i][input->used] == '\0') {
-                input->encoding = encodings[i];
-                input->used = 0;
-                return;
-            }
-            undecided = true;
-        }
-    }
-}
+enum { RAW_SIZE = RT_BUFFER_SIZE / 16 };
 
-static void read_utf16(RtAt at) {
-    RtInput *input = &RT_OF(at)->input;
-    unsigned char raw[RT_BUFFER_SIZE / 16];
-    memcpy(raw, input->held, input->held_count);
-    size_t size = input->held_count, done = 0, length;
-    size += read_from_host(at, (char *)raw + size, sizeof raw - size);
+static void add_utf16(RtInput *input, const char *raw, size_t size) {
+    size_t done = 0, length;
     unsigned character;
     bool big_endian = input->encoding == RT_UTF16_BE;
-    for (; (length = rt_utf16_decode(raw + done, size - done, big_endian, &character));
+    for (; (length = rt_utf16_decode((const unsigned char *)raw + done, size - done, big_endian,
+                                     &character));
          done += length)
         input->used += rt_utf8_encode(character, input->bytes + input->used);
     input->held_count = size - done;
     memcpy(input->held, raw + done, input->held_count);
+}
+
+static void read_utf16(RtAt at) {
+    RtInput *input = &RT_OF(at)->input;
+    char raw[RAW_SIZE];
+    size_t held = input->held_count;
+    memcpy(raw, input->held, held);
+    add_utf16(input, raw, held + read_from_host(at, raw + held, sizeof raw - held));
+}
+
+// Never true of a whole line, so that nobody is kept waiting for more than they have typed.
+static bool is_too_little_to_tell(const char *raw, size_t size) {
+    return size == 0 || (size == 1 && raw[0] != '\n' && raw[0] != '\r') ||
+           (size == 2 && memcmp(raw, "\xEF\xBB", 2) == 0);
+}
+
+static bool skip_mark(RtPiece *text, const char *mark) {
+    size_t size = strlen(mark);
+    if (text->size < size || memcmp(text->bytes, mark, size) != 0)
+        return false;
+    *text = (RtPiece){text->bytes + size, text->size - size};
+    return true;
+}
+
+// The first bytes to arrive settle the encoding.
+static void read_first(RtAt at) {
+    RtInput *input = &RT_OF(at)->input;
+    char raw[RAW_SIZE];
+    size_t size = 0;
+    while (!input->ended && is_too_little_to_tell(raw, size))
+        size += read_from_host(at, raw + size, sizeof raw - size);
+    RtPiece text = {raw, size};
+    if (skip_mark(&text, "\xFF\xFE") || rt_looks_like_utf16(raw, size, false)) {
+        input->encoding = RT_UTF16_LE;
+        add_utf16(input, text.bytes, text.size);
+    } else if (skip_mark(&text, "\xFE\xFF") || rt_looks_like_utf16(raw, size, true)) {
+        input->encoding = RT_UTF16_BE;
+        add_utf16(input, text.bytes, text.size);
+    } else {
+        input->encoding = RT_BYTES;
+        skip_mark(&text, "\xEF\xBB\xBF");
+        memcpy(input->bytes, text.bytes, text.size);
+        input->used = text.size;
+    }
 }
 
 // Adds to the unread bytes, which move to the front. Returns false at the end of the input.
@@ -74,7 +95,7 @@ static bool read_more(RtAt at) {
     input->used = unread;
     reserve_input(at, RT_BUFFER_SIZE);
     if (input->encoding == RT_UNSEEN)
-        detect_encoding(at);
+        read_first(at);
     while (input->used == unread && !input->ended) {
         if (input->encoding == RT_BYTES)
             input->used += read_from_host(at, input->bytes + input->used, RT_BUFFER_SIZE);

@@ -56,6 +56,17 @@ static unsigned utf16_unit(const unsigned char *bytes, bool big_endian) {
     return (unsigned)bytes[!big_endian] << 8 | bytes[big_endian];
 }
 
+bool rt_looks_like_utf16(const char *bytes, size_t size, bool big_endian) {
+    size_t latin = 0;
+    for (size_t i = 0; i + 1 < size; i += 2) {
+        unsigned unit = utf16_unit((const unsigned char *)bytes + i, big_endian);
+        if (i == 0 && unit > 0xFF)
+            return false;
+        latin += unit > 0 && unit <= 0xFF;
+    }
+    return latin > size / 4;
+}
+
 size_t rt_utf16_decode(const unsigned char *bytes, size_t size, bool big_endian,
                        unsigned *character) {
     if (size < 2)

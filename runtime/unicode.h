@@ -21,6 +21,9 @@ size_t rt_utf8_count(const char *bytes, size_t size);
 size_t rt_utf16_decode(const unsigned char *bytes, size_t size, bool big_endian,
                        unsigned *character);
 
+// For text with no byte order mark: whether its first character, and most of them, are Latin.
+bool rt_looks_like_utf16(const char *bytes, size_t size, bool big_endian);
+
 unsigned rt_windows_1252(unsigned char byte);
 
 #endif

@@ -99,25 +99,15 @@ static bool is_utf16(Encoding encoding) {
            encoding == ENCODING_UTF16_LE_NO_BOM;
 }
 
-// A program is mostly Latin letters, each of which has a zero as its `high` byte, 0 or 1.
-static bool looks_like_utf16(const char *bytes, size_t size, size_t high) {
-    if (size < 2 || bytes[high] != 0)
-        return false;
-    size_t latin = 0;
-    for (size_t i = 0; i + 1 < size; i += 2)
-        latin += bytes[i + high] == 0 && bytes[i + 1 - high] != 0;
-    return latin > size / 4;
-}
-
 ASSERT_ENUM_ORDER(ENCODING_UTF8_BOM, ENCODING_UTF16_LE, ENCODING_UTF16_BE);
 
 static Encoding encoding_of(const char *bytes, size_t size) {
     for (Encoding marked = ENCODING_UTF8_BOM; marked <= ENCODING_UTF16_BE; marked++)
         if (begins_with(bytes, size, byte_order_marks[marked]))
             return marked;
-    if (looks_like_utf16(bytes, size, 1))
+    if (rt_looks_like_utf16(bytes, size, false))
         return ENCODING_UTF16_LE_NO_BOM;
-    return looks_like_utf16(bytes, size, 0) ? ENCODING_UTF16_BE_NO_BOM : ENCODING_UTF8;
+    return rt_looks_like_utf16(bytes, size, true) ? ENCODING_UTF16_BE_NO_BOM : ENCODING_UTF8;
 }
 
 Source *source_decode(Arena *arena, const char *name, const char *bytes, size_t size) {

@@ -1,4 +1,5 @@
 """Programs and their input as people save them give the clean file's result, on each backend."""
+import os
 import shutil
 import subprocess
 from collections.abc import Callable
@@ -101,6 +102,22 @@ class Input(EducTest):
                 with self.subTest(f"{way} {backend}"), open(self.folder / "in", "rb") as stdin:
                     self.assertEqual(self.finish(self.start(backend, "a.dl", stdin=stdin)),
                                      Result(0, f"3|2.75|João da Silva{end}|ação – 5€{end}|\n", ""))
+
+    def test_a_short_first_line_is_answered_while_the_input_stays_open(self) -> None:
+        self.write("a.dl", dl("int n;\nread(n);\nprint(n + 1);"))
+        for encoding in "utf-8", "utf-16-le", "utf-16-be":
+            for backend in BACKENDS:
+                reader, writer = os.pipe()
+                with self.subTest(f"{encoding} {backend}"), open(reader, "rb") as stdin, \
+                        open(writer, "wb", buffering=0) as keyboard:
+                    keyboard.write("7\n".encode(encoding))
+                    self.assertEqual(self.finish(self.start(backend, "a.dl", stdin=stdin)),
+                                     Result(0, "8\n", ""))
+
+    def test_a_stray_nul_does_not_make_it_utf16(self) -> None:
+        self.write("a.dl", dl("string s;\nread(s);\nprint(s);"))
+        for backend in BACKENDS:
+            self.assertEqual(self.output(backend, "a.dl", stdin="a\0bcd\n"), "a\0bcd\n")
 
     def test_a_locale_with_a_decimal_comma_changes_no_number(self) -> None:
         if not shutil.which("localedef") or not Path("/usr/share/i18n/locales/pt_BR").exists():
