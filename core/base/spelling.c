@@ -68,3 +68,12 @@ bool guess_is_sure(const Guess *guess) {
            ((strlen(guess->word) > 4 || strlen(guess->best) > 4) &&
             !strpbrk(guess->word, "0123456789") && !strpbrk(guess->best, "0123456789"));
 }
+
+bool word_is_listed(const char *word, const char *list, const char *separator) {
+    for (size_t length; *list; list += length + (list[length] != '\0')) {
+        length = strcspn(list, separator);
+        if (strncasecmp(list, word, length) == 0 && !word[length])
+            return true;
+    }
+    return false;
+}

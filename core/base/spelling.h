@@ -23,4 +23,7 @@ bool guess_offer(Guess *guess, const char *candidate);
 // Whether the guess is safe to act on without asking.
 bool guess_is_sure(const Guess *guess);
 
+// Whether `word`, in any letter case, is among those of `list`, which `separator` divides.
+bool word_is_listed(const char *word, const char *list, const char *separator);
+
 #endif

@@ -85,6 +85,8 @@ LEFT_ALONE = [
     (WITH_FUNCTIONS, "def twice(a):\n  return a * 2\n@@$print(n);", "its type"),
     (WITH_FUNCTIONS, "$print(1);@@$print(n);", "outside any function"),
     (ALL, "n + 1 = n;", "n = n + 1;"),
+    ("dl pyr", "n = n\u00b2;", "2`"),
+    ("dl", "n = n * 10%;", "percentage"),
     (ALL, "5 = n;", "n = 5;"),
     (ALL, "n = 2(n + 1);", "a product needs its `*`"),
     ("mr", "var top = 3;@@$print(top);", "no global variables"),

@@ -50,6 +50,14 @@ NAMED = [
     (ALL, "n = n x (2);", "is missing between `n` and `x`", None),
     (ALL, "INTEGER my mark = 2;", "no space", None),
     (ALL, "IF (n > 1) && (n < 3) { n = 2; }", "ends the condition", None),
+    ("dl mr", "n = n // people;", "starts a comment", None),
+    ("dl mr", "n //= 2;", "starts a comment", None),
+    ("dl", "IF (n > 0 && 9 / n > 1) { n = 2; }", "`and`", None),
+    ("dl", "int v[2];\nIF (n > 1 || v[n] != 0) { n = 2; }", "`or`", None),
+    (ALL, 'PRINT("Total: n);', "no closing", None),
+    (ALL, 'PRINT("Type n);', "no closing", 'PRINT("Type n");'),
+    (ALL, "IF (n > 1)\nn = 2;\nn = 3;", "the body must go", None),
+    ("mr", 'PRINT("a" & n);', "`+`", 'PRINT("a" + n);'),
     ("dl", "n = 1 + else;", "expected", None),
 ]
 REPAIRED = [

@@ -1,5 +1,6 @@
 #include "core/syntax/recovery/foreign_words.h"
 
+#include "core/base/spelling.h"
 #include "core/syntax/lexer.h"
 
 #include <ctype.h>
@@ -54,13 +55,9 @@ static const struct {
 
 static TokenKind well_known_meaning(const char *text, bool among_names) {
     for (size_t i = 0; i < COUNT_OF(well_known); i++) {
-        const char *word = among_names ? well_known[i].names : well_known[i].spellings;
-        while (*word) {
-            size_t length = strcspn(word, " ");
-            if (strncasecmp(word, text, length) == 0 && !text[length])
-                return well_known[i].kind;
-            word += length + (word[length] == ' ');
-        }
+        const char *words = among_names ? well_known[i].names : well_known[i].spellings;
+        if (word_is_listed(text, words, " "))
+            return well_known[i].kind;
     }
     return TOKEN_INVALID;
 }

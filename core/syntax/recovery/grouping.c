@@ -1,5 +1,7 @@
 #include "core/syntax/recovery/grouping.h"
 
+#include "core/base/spelling.h"
+
 #include <strings.h>
 
 // clang-format off
@@ -43,13 +45,7 @@ static bool spells(const Dialect *dialect, const WrittenOperator *op) {
         const char *spelling = language_spelling(dialect->language, kind);
         return spelling && strcasecmp(spelling, op->text) == 0;
     }
-    for (const char *word = dialect->operators; *word;) {
-        size_t length = strcspn(word, " ");
-        if (strncasecmp(word, op->text, length) == 0 && !op->text[length])
-            return true;
-        word += length + (word[length] == ' ');
-    }
-    return false;
+    return word_is_listed(op->text, dialect->operators, " ");
 }
 
 // An operator that a table lacks stands with its nearest relative. Null if that is lacking too.

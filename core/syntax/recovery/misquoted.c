@@ -73,6 +73,22 @@ static bool has_code_marks(const Lexer *lexer, TextPlace end) {
     return open != 0;
 }
 
+// `"Total: total`, where a label is followed by one of the program's names.
+static bool has_labelled_name(const Lexer *lexer, TextPlace start, TextPlace end) {
+    for (const char *at = (const char *)start; at < (const char *)end; at++)
+        if (strchr(":=", *at) &&
+            foreign_starts_with_name(lexer->parser, at + 1 + strspn(at + 1, " (")))
+            return true;
+    return false;
+}
+
+static bool ends_with_name(const Lexer *lexer, TextPlace start, TextPlace end) {
+    TextPlace word = end;
+    while (word > start && (isalnum(word[-1]) || word[-1] == '_'))
+        word--;
+    return word < end && foreign_starts_with_name(lexer->parser, (const char *)word);
+}
+
 // The quote's place is sure only if the line ends as its statement should, and nothing in between
 // reads as code.
 void report_unclosed_text(Lexer *lexer, TextPlace line_end, char quote) {
@@ -93,6 +109,8 @@ void report_unclosed_text(Lexer *lexer, TextPlace line_end, char quote) {
     bool may_close = end == lexer->cursor || token_ends_operand(lexer->previous.kind);
     // The other kind of quote was meant to close it.
     bool is_mismatched = end > lexer->cursor && (end[-1] == '"' || end[-1] == '\'');
+    bool has_label = has_labelled_name(lexer, lexer->cursor, end);
+    bool is_sure = is_alone && !ends_with_name(lexer, lexer->cursor, end);
     lexer->cursor = end;
     const char *closer = quote == '"' ? "\"" : "'";
     Span span = lexer_span(lexer);
@@ -104,8 +122,10 @@ void report_unclosed_text(Lexer *lexer, TextPlace line_end, char quote) {
     else if (value)
         diag_guess(error, lexer_span_of(lexer, value, value),
                    string_format(diagnostics->arena, "%s%s", closer, *value == ',' ? "" : " "));
+    else if (has_label)
+        diag_help(error, SAY(MSG_VALUE_OUTSIDE_QUOTES));
     else if (is_closed && is_plain)
-        (is_alone ? diag_fix : diag_guess)(error, span_at(span.end), closer);
+        (is_sure ? diag_fix : diag_guess)(error, span_at(span.end), closer);
 }
 
 // The size of a mark at `at` that keyboards and documents give in place of a quote, or zero.

@@ -82,8 +82,12 @@ static void offer_whole_block(Recovery *r) {
         if (is_indented ? !token->starts_line || token->indent > heading
                         : token[-1].kind != TOKEN_SEMICOLON)
             continue;
+        // With nothing indented, the statements that follow may belong to the body too.
+        bool has_known_end = is_indented || !first->starts_line || token->kind == TOKEN_END ||
+                             token->kind == TOKEN_ELSE || token->kind == TOKEN_ELSE_IF;
         repair_offer(r, (Repair){REPAIR_ENCLOSE, splice_one(r->error, dropped, TOKEN_BEGIN),
-                                 splice_one(end, 0, TOKEN_END), .cost = 9, .is_sure = !dropped});
+                                 splice_one(end, 0, TOKEN_END), .cost = 9,
+                                 .is_sure = !dropped && has_known_end});
         return;
     }
 }

@@ -167,6 +167,27 @@ static bool has_one_meaning(const Recovery *r, const WrittenTerm *term) {
     return !string_equal(term->op.text, "&") && term->op.kind != TOKEN_CONCAT;
 }
 
+static bool may_fail_or_act(const Recovery *r, const WrittenTerm *term) {
+    TokenKind op = term->op.kind;
+    if (op == TOKEN_DIVIDE || op == TOKEN_QUOTIENT || op == TOKEN_REMAINDER)
+        return !token_is_literal(r->tokens[term->end].kind);
+    return op == TOKEN_INVALID && r->tokens[term->at].name && term->end > term->at + 1;
+}
+
+// A `&&` or `||` that may be guarding what follows it, in a language that always runs both sides.
+static const WrittenTerm *find_lost_guard(const Regrouping *g) {
+    const WrittenTerm *guard = NULL;
+    if (g->recovery->parser->language->rules.short_circuit)
+        return NULL;
+    for (const WrittenTerm *term = g->terms; term < g->terms + g->count; term++) {
+        if (guard && may_fail_or_act(g->recovery, term))
+            return guard;
+        if (string_equal(term->op.text, "&&") || string_equal(term->op.text, "||"))
+            guard = term;
+    }
+    return NULL;
+}
+
 // Returns whether it added brackets.
 static bool edit_terms(const Regrouping *g, Diagnostic *error) {
     Recovery *r = g->recovery;
@@ -207,8 +228,15 @@ void repair_regroup(Recovery *r, Diagnostic *error, uint32_t at) {
     read_group(&g, NULL);
     error->edits.count = 0;
     error->is_guess = g.origins.disagree;
-    if (edit_terms(&g, error))
+    bool has_brackets = edit_terms(&g, error);
+    const WrittenTerm *guard = find_lost_guard(&g);
+    if (guard) {
+        error->edits.count = 0;
+        diag_help(error, SAY(MSG_GUARD_IS_LOST, guard->op.text, repair_spelling(r, guard->op.kind),
+                             repair_spelling(r, TOKEN_IF)));
+    } else if (has_brackets) {
         diag_help(error, SAY(MSG_BRACKETS_KEEP_GROUPING, language->title));
-    else if (g.origins.disagree)
+    } else if (g.origins.disagree) {
         diag_help(error, SAY(MSG_CHECK_GROUPING));
+    }
 }

@@ -69,12 +69,25 @@ static void edit_splice(const Recovery *r, Diagnostic *error, const Splice *spli
     edit(r, error, span, text_string(&text));
 }
 
+static Diagnostic *report_stray(Recovery *r, uint32_t at) {
+    const char *written = repair_quote(r, r->tokens[at].span);
+    const char *power = repair_spelling(r, TOKEN_POWER);
+    Diagnostic *error = report(r, r->tokens[at].span,
+                               SAY(MSG_STRAY_CHARACTER, written, r->parser->language->title));
+    if (string_equal(written, "%") && repair_touches(r, at) &&
+        token_is_literal(r->tokens[at - 1].kind))
+        return diag_help(error, SAY(MSG_PERCENT_BY_HAND));
+    if (!string_equal(written, "\u00B2") && !string_equal(written, "\u00B3"))
+        return error;
+    return diag_help(
+        error, power ? SAY(MSG_OWN_FORM_IS_LIKE, string_format(r->parser->arena, "x %s 2", power))
+                     : SAY(MSG_POWER_BY_HAND));
+}
+
 static Diagnostic *report_expected(Recovery *r, uint32_t at, Span span) {
     const Lexeme *token = &r->tokens[at];
     if (token->kind == TOKEN_INVALID)
-        return report(
-            r, token->span,
-            SAY(MSG_STRAY_CHARACTER, repair_quote(r, token->span), r->parser->language->title));
+        return report_stray(r, at);
     return report(r, span,
                   SAY(MSG_EXPECTED, describe_expected(r->parser, &r->trial, token->before),
                       describe_token(r->parser, &(Token){token->kind, token->span, {NULL}})));
@@ -152,6 +165,8 @@ static Diagnostic *report_enclosure(Recovery *r, const Repair *repair) {
                                               : MSG_MISSING_BRACKETS;
     Diagnostic *error =
         report(r, span, SAY(message, repair_spelling(r, opener), repair_spelling(r, opener + 1)));
+    if (opener == TOKEN_BEGIN && !drops_semicolon && !repair->is_sure)
+        return error;  // Where the body ends is not known.
     if (drops_semicolon)
         diag_fix(error, span, string_format(r->parser->arena, " %s", repair_spelling(r, opener)));
     else
@@ -200,6 +215,10 @@ static Diagnostic *report_foreign(Recovery *r, const Repair *repair) {
         edit(r, r->foreign_block, span, repair_spelling(r, repair->meant));
         return NULL;
     }
+    const Lexeme *token = &r->tokens[repair->first.at];
+    if (repair->meant == TOKEN_AND && string_equal(repair_quote(r, span), "&") &&
+        (token[-1].kind == TOKEN_STRING_LITERAL || token[1].kind == TOKEN_STRING_LITERAL))
+        return foreign_report(r->parser->diagnostics, r->parser->language, span, TOKEN_CONCAT);
     Diagnostic *error =
         foreign_report(r->parser->diagnostics, r->parser->language, span, repair->meant);
     if (is_block)

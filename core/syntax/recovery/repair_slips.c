@@ -23,6 +23,14 @@ static uint32_t value_limit(const Recovery *r, uint32_t at) {
     return at;
 }
 
+// Whether a comment's text is rather the rest of the statement before it.
+static bool ends_as_code(const char *comment) {
+    size_t length = strcspn(comment, "\n");
+    while (length > 0 && strchr(" \t", comment[length - 1]))
+        length--;
+    return length > 0 && comment[length - 1] == ';';
+}
+
 // `n // 2`, where that starts a comment.
 bool explain_division_comment(Recovery *r) {
     const Language *language = r->parser->language;
@@ -31,16 +39,17 @@ bool explain_division_comment(Recovery *r) {
         return false;
     const char *text = r->parser->diagnostics->source->text;
     uint32_t start = token[-1].span.end + (uint32_t)strspn(text + token[-1].span.end, " \t");
-    if (strncmp(text + start, "//", 2) != 0 || !foreign_is_divisor(r->lexing, text + start + 2))
+    if (strncmp(text + start, "//", 2) != 0)
+        return false;
+    bool has_divisor = foreign_is_divisor(r->lexing, text + start + 2);
+    if (!has_divisor && !ends_as_code(text + start + 2))
         return false;
     Span mark = {start, start + 2};
     const char *quotient = repair_spelling(r, TOKEN_QUOTIENT);
     Diagnostic *error = report(r, mark, SAY(MSG_COMMENT_FOR_DIVISION, language->title));
-    if (quotient)
-        diag_guess(diag_help(error, SAY(MSG_DIVIDE_WITH, quotient)), mark,
-                   foreign_spaced(r->parser->diagnostics, mark, quotient));
-    else
-        diag_help(error, SAY(MSG_QUOTIENT_BY_DIVISION));
+    diag_help(error, quotient ? SAY(MSG_DIVIDE_WITH, quotient) : SAY(MSG_QUOTIENT_BY_DIVISION));
+    if (quotient && has_divisor)
+        diag_guess(error, mark, foreign_spaced(r->parser->diagnostics, mark, quotient));
     return true;
 }
 

@@ -5,6 +5,7 @@
 //     ^  $      no word: a statement may start here, or may end here
 //     x=NAME    an element that is kept as part `x`
 //     ;?        an element that may be left out
+#include "core/base/spelling.h"
 #include "core/syntax/recovery/constructs/scene.h"
 
 #include <ctype.h>
@@ -48,21 +49,12 @@ static const char *const type_words[TYPE_SCALAR_COUNT] = {
     [TYPE_FLOAT] = "float|double|real", [TYPE_STRING] = "string|str|cadeia|texto|literal",
 };
 
-static bool is_among(const char *text, const char *choices) {
-    for (size_t length; *choices; choices += length + (choices[length] == '|')) {
-        length = strcspn(choices, "|");
-        if (strncasecmp(choices, text, length) == 0 && !text[length])
-            return true;
-    }
-    return false;
-}
-
 Type type_named(const Scene *s, uint32_t at) {
     const SceneWord *word = &s->words[at];
     if (word->kind >= TOKEN_VOID && word->kind <= TOKEN_STRING)
         return (Type)(TYPE_VOID + word->kind - TOKEN_VOID);
     for (Type type = TYPE_VOID; type < TYPE_SCALAR_COUNT; type++)
-        if (is_among(word->text, type_words[type]))
+        if (word_is_listed(word->text, type_words[type], "|"))
             return type;
     return TYPE_UNKNOWN;
 }
@@ -73,7 +65,8 @@ static bool is_choice(const Scene *s, uint32_t at, const char *choice, size_t le
         return strncasecmp(choice, word->text, length) == 0 && !word->text[length];
     for (size_t i = 0; i < COUNT_OF(classes); i++)
         if (strncmp(classes[i].name, choice, length) == 0 && !classes[i].name[length])
-            return word->kind == classes[i].kind || is_among(word->text, classes[i].elsewhere);
+            return word->kind == classes[i].kind ||
+                   word_is_listed(word->text, classes[i].elsewhere, "|");
     return type_named(s, at) != TYPE_UNKNOWN;  // The class TYPE.
 }
 
