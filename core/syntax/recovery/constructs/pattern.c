@@ -53,9 +53,9 @@ Type type_named(const Scene *s, uint32_t at) {
     const SceneWord *word = &s->words[at];
     if (word->kind >= TOKEN_VOID && word->kind <= TOKEN_STRING)
         return (Type)(TYPE_VOID + word->kind - TOKEN_VOID);
-    for (Type type = TYPE_VOID; type < TYPE_SCALAR_COUNT; type++)
+    for (int type = TYPE_VOID; type < TYPE_SCALAR_COUNT; type++)
         if (word_is_listed(word->text, type_words[type], "|"))
-            return type;
+            return (Type)type;
     return TYPE_UNKNOWN;
 }
 
