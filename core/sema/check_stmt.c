@@ -67,19 +67,27 @@ static Type check_counter_type(Checker *c, Span span, Type type) {
     return TYPE_UNKNOWN;
 }
 
-// `type` is the counter's.
+// `type` is the counter's. A loop that goes by fractions is one mistake, reported at the last.
 static void check_bounds(Checker *c, Counting *loop, Type type) {
-    if (loop->start && c->rules->counters != INTS)
+    Expr **bounds[] = {&loop->step, &loop->limit, &loop->start};
+    size_t count = COUNT_OF(bounds);
+    if (loop->start && c->rules->counters != INTS) {
         check_stored(c, &loop->start,
                      (Destination){type, MSG_CANNOT_STORE, .name = loop->counter->span});
-    else if (loop->start && type == TYPE_INT)
-        check_int(c, loop->start, MSG_A_BOUND);
-    else if (loop->start)
-        check_value(c, loop->start);
-    Expr **bounds[] = {&loop->limit, &loop->step};
-    for (size_t i = 0; i < COUNT_OF(bounds) && *bounds[i]; i++) {
-        check_int(c, *bounds[i], MSG_A_BOUND);
-        convert(c, bounds[i], type == TYPE_FLOAT ? TYPE_FLOAT : TYPE_INT);
+        count--;
+    }
+    bool is_refused = false;
+    for (size_t i = 0; i < count; i++) {
+        Expr **bound = bounds[i];
+        if (!*bound)
+            continue;
+        if (is_refused || (bound == &loop->start && type != TYPE_INT)) {
+            check_value(c, *bound);
+            continue;
+        }
+        check_int(c, *bound, MSG_A_BOUND);
+        is_refused = (*bound)->type == TYPE_FLOAT;
+        convert(c, bound, type == TYPE_FLOAT ? TYPE_FLOAT : TYPE_INT);
     }
 }
 

@@ -34,7 +34,10 @@ LEGAL_MISTAKES = {
         "pyr: Funcao Vazio f(Int n) Initiate Escrever(n); f(n - 1); Halt @@ f(3);",
         "brl: VAZIO FUNCAO f(INTEIRO n) { f(n - 1); SE (n == 0) { RETORNE; } } @@ f(3);",
         "mr: def f(var n: int): int begin return f(n - 1) + f(n - 2); end @@ print(f(3));",
-    ], ["mr: def f(var n: int): boolean begin return n == 0 or f(n - 1); end @@ print(f(3));"]),
+    ], [
+        "mr: def f(var n: int): boolean begin return n == 0 or f(n - 1); end @@ print(f(3));",
+        "dl: func void f() { int x; read(x); print(x); f(); } @@ f();",
+    ]),
     "zero-product": ([
         "dl: int p, i; repeat i from 1 to 5 { p *= i; } print(p);",
         "pyr: Float p = 0.0; Loop (Int i, 1, 5) Initiate p = i * p; Halt Escrever(p);",
@@ -50,7 +53,10 @@ LEGAL_MISTAKES = {
         "pyr: Int s; Funcao Vazio f() Initiate Int s = 5; Halt @@ f(); Escrever(s);",
         "mr: var m = 1; if (m < 2) begin var m = 2; end print(m);",
         "nome: int s; iff (s == 0) { int s; s = s + 1; } prt(s);",
-    ], ["mr: var p = 9; if (p > 2) begin var p = p * 2; print(p); end print(p);"]),
+    ], [
+        "mr: var p = 9; if (p > 2) begin var p = p * 2; print(p); end print(p);",
+        "dl: int s = 0, i; repeat i from 1 to 3 { int s = i * 2; print(s); } print(s);",
+    ]),
     "discarded-result": ([
         "dl: func int f(int x) { x += 1; return x; } @@ int n = 1; f(n);",
         "pyr: Funcao Int f(Int x) Initiate Retorna x; Halt @@ f(1);",
@@ -68,7 +74,13 @@ LEGAL_MISTAKES = {
     ], ["mr: var x = 1; x=-1; x =-1; x = -x; x = +1; print(x);"]),
     "joined-sum": ([
         'dl: int a; print("Sum: " + a + 1 + a + "!");', 'mr: var a = 1.5; print("Sum " + a + a);',
-    ], ['dl: int a; print("" + a + a); print("a" + a + " " + a);', 'brl: IMPRIMIR("a" & 1 + 2);']),
+        'dl: int a, b; read(a, b); print("Sum: " + a + b);',
+    ], [
+        'dl: int a; print("" + a + a); print("a" + a + " " + a);', 'brl: IMPRIMIR("a" & 1 + 2);',
+        'dl: int m; read(m); print("0:" + m / 10 + m mod 10);',
+        'dl: int n; read(n); int t = n / 10, u; u = n mod 10; print("Reversed: " + u + t);',
+        'dl: int t, u; read(t, u); print("Reversed: " + u + t);',
+    ]),
     "operator-order": ([
         "pyr: Float h = 2.0; Escrever(80 / h ^ 2);", "pyr: Float r; Escrever(r ^ 2 * 3.14);",
         "pyr: Int n; Escrever(n % 100 / 10);", "pyr: Bool a; Escrever(a | a & a);",

@@ -8,7 +8,6 @@ SURE = {
     "undeclared-name": [
         "nome: int total; «totla|total» = 1; prt(total + «totla|total»);",
         "nome: int «ttoal|total»; total = 1; prt(total);",
-        "pyr: Int total = 1; Escrever(«totl|total»);",
         "mr: for (var «idnex|index» = 0, 3) begin print(index); end",
         "dl: func int «duoble|double»(int x) { return 2 * x; } @@ print(double(double(1)));",
         "dl: func int f(int «vlaue|value») { return value; } @@ print(f(1));",
@@ -54,6 +53,12 @@ SURE = {
 }
 # One error each, which `educ fix` leaves to the programmer, and a part of its help.
 UNSURE = {
+    "pyr: Float B = 6.0; Escrever((B + b) / 2);": "`Float b;`",
+    "pyr: Int R = 2; Escrever(R); Escrever(r);": "`Int r;`",
+    "pyr: Int Base = 2; Int sum = Base + base;": "`Int base;`",
+    "pyr: Int media = 7; Escrever(medida);": "`media`",
+    "pyr: Int m; m = int(input());": "Ler(x)", "brl: INTEIRO m; m = int(input());": "LER(",
+    "mr: for (var x = 0.5, 2, 0.5) begin print(x); end": "`while`",
     "nome: int nota1; prt(nota1 + nota2);": "`int nota2;`",
     "nome: int sideA; sideB = sideA; prt(sideB);": "`sideA`",
     "nome: prt(late); int late;": "move this above",

@@ -193,6 +193,12 @@ class DeskCheck(EducTest):
             table = self.educ("trace", "--steps=500", str(sample), env={"COLUMNS": str(columns)})
             self.assertLessEqual(max(map(len, table.stdout.splitlines())), columns)
 
+    def test_a_narrow_table_keeps_names_and_headings_whole(self):
+        self.write("a.dl", dl(f'int temperatures=12345; print("{"ab " * 30}" + temperatures);'))
+        table = self.output("trace", "a.dl", env={"COLUMNS": "50"})
+        self.assertEqual(table.split()[:5], ["Step", "Line", "Statement", "Variables", "Output"])
+        self.assertEqual(table.count("temperatures"), 3)
+
     def test_long_output_is_trimmed_in_the_table_alone(self):
         self.write("a.nome", f'prt("{"z" * 500}");')
         self.assertRegex(self.output("trace", "a.nome"), r'"z{99}…')

@@ -181,3 +181,10 @@ class NoWarn(SnippetTest):
         name = self.write(*program("nome: int x;"))
         self.assertIn("[unused-variable]", self.educ(name).stderr)
         self.assertEqual(self.educ("--no-warn=unused-variable", name).stderr, "")
+
+
+class DiscardedResult(SnippetTest):
+    def test_the_help_overwrites_no_counter(self) -> None:
+        [warning] = self.diagnostics("dl: func int f(int n) { return n * n; } @@ "
+                                     "int x; repeat x from 1 to 5 { f(x); }")
+        self.assertIn("`y = f(x)`", str(warning))

@@ -2,6 +2,9 @@
 #include "runtime/unicode.h"
 #include "tools/trace/desk_check.h"
 
+#include <ctype.h>
+#include <limits.h>
+
 enum { GAP = 2, INDENT = 2, DEEPEST_INDENT = 6, NARROWEST = 3, LONGEST_OUTPUT = 100 };
 
 ASSERT_ENUM_START(DESK_STEP, DESK_LINE, DESK_STATEMENT, DESK_OUTCOME, DESK_VARIABLES, DESK_OUTPUT,
@@ -17,22 +20,39 @@ static size_t indent_of(const DeskRow *row, DeskColumn column, size_t width) {
     return column == DESK_STATEMENT ? INDENT * depth : 0;
 }
 
-// How many bytes of the text go on a line. It breaks after a comma if it can, or else at a space.
+static bool is_in_name(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_' || (unsigned char)byte > SCHAR_MAX;
+}
+
+static size_t longest_name(const char *text) {
+    size_t longest = 0;
+    for (size_t length = 0; *text; text++) {
+        length = is_in_name(*text) ? length + !rt_utf8_continues(*text) : 0;
+        longest = length > longest ? length : longest;
+    }
+    return longest;
+}
+
+// How many bytes of the text go on a line. It breaks after a comma if it can, or else at a space,
+// or else outside a name.
 static size_t fitting_bytes(const char *text, size_t width) {
-    size_t size = 0, space = 0, comma = 0;
+    size_t size = 0, edge = 0, space = 0, comma = 0;
     for (size_t used = 0; text[size] && used < width; used++) {
         for (size++; rt_utf8_continues(text[size]);)
             size++;
+        edge = is_in_name(text[size - 1]) && is_in_name(text[size]) ? edge : size;
         space = text[size] == ' ' ? size : space;
         comma = text[size] == ' ' && text[size - 1] == ',' ? size : comma;
     }
-    return !text[size] ? size : comma ? comma : space ? space : size;
+    return !text[size] ? size : comma ? comma : space ? space : edge ? edge : size;
 }
 
 // Writes one line of the row, and takes it off the cells. Returns whether any text is left.
 static bool write_line(DeskRow *row, const size_t *widths, Text *out) {
     bool has_more = false;
     for (DeskColumn column = 0; column < DESK_COLUMNS; column++) {
+        if (widths[column] == 0)
+            continue;
         const char *cell = row->cells[column];
         size_t start = out->length, indent = indent_of(row, column, widths[column]);
         size_t size = fitting_bytes(cell, widths[column] - indent);
@@ -58,17 +78,46 @@ static const char *trimmed(Arena *arena, const char *output) {
     return output[size] ? string_format(arena, "%.*s…", (int)size, output) : output;
 }
 
-// Takes from whichever column of text is widest, until the table fits.
-static void narrow(size_t *widths, size_t room) {
-    size_t total = (size_t)GAP * (DESK_COLUMNS - 1);
+static size_t total_width(const size_t *widths) {
+    size_t total = 0;
     for (DeskColumn column = 0; column < DESK_COLUMNS; column++)
-        total += widths[column];
-    for (; total > room; total--) {
-        size_t *most = &widths[DESK_STATEMENT];
-        for (DeskColumn column = DESK_OUTCOME; column < DESK_COLUMNS; column++)
-            most = widths[column] >= *most ? &widths[column] : most;
-        *most -= *most > NARROWEST;
+        total += widths[column] ? widths[column] + GAP : 0;
+    return total - GAP;
+}
+
+// Takes from whichever column of text is widest, until the table fits or each is at its least.
+static void narrow(size_t *widths, const size_t *least, size_t room) {
+    while (total_width(widths) > room) {
+        size_t *most = NULL;
+        for (DeskColumn column = DESK_STATEMENT; column < DESK_COLUMNS; column++)
+            if (widths[column] > least[column] && (!most || widths[column] >= *most))
+                most = &widths[column];
+        if (!most)
+            return;
+        --*most;
     }
+}
+
+// Gives up empty columns first (their width becomes 0), then whole names, then whole headings.
+static void fit(DeskCheck table, size_t *widths, size_t room) {
+    if (total_width(widths) <= room)
+        return;
+    size_t names[DESK_COLUMNS] = {0}, headings[DESK_COLUMNS] = {0}, bare[DESK_COLUMNS] = {0};
+    for (DeskColumn column = DESK_STATEMENT; column < DESK_COLUMNS; column++) {
+        bool is_empty = column != DESK_OUTPUT;
+        VEC_EACH (DeskRow, row, table) {
+            size_t name = indent_of(&row, column, widths[column]) + longest_name(row.cells[column]);
+            if (name > names[column] && (row_index == 0 || column != DESK_OUTPUT))
+                names[column] = name;
+            is_empty &= row_index == 0 || !*row.cells[column];
+        }
+        headings[column] = longest_name(table.items[0].cells[column]);
+        bare[column] = NARROWEST;
+        widths[column] = is_empty ? 0 : widths[column];
+    }
+    narrow(widths, names, room);
+    narrow(widths, headings, room);
+    narrow(widths, bare, room);
 }
 
 void desk_check_write_text(DeskCheck table, size_t room, Text *out) {
@@ -84,12 +133,14 @@ void desk_check_write_text(DeskCheck table, size_t room, Text *out) {
         }
     }
     if (room > 0)
-        narrow(widths, room);
+        fit(table, widths, room);
     VEC_EACH (DeskRow, row, table) {
         row.cells[DESK_OUTPUT] = trimmed(out->arena, row.cells[DESK_OUTPUT]);
         while (write_line(&row, widths, out))
             continue;
         for (DeskColumn column = 0; row_index == 0 && column < DESK_COLUMNS; column++) {
+            if (widths[column] == 0)
+                continue;
             bool is_last = column == DESK_OUTPUT;
             const char *heading = table.items[0].cells[column];
             size_t length = rt_utf8_count(heading, strlen(heading));

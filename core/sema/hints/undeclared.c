@@ -167,7 +167,18 @@ void report_ambiguous_variable(Checker *c, const Expr *use) {
 ASSERT_ENUM_ORDER(TOKEN_RETURN, TOKEN_PRINT, TOKEN_PRINT_LINE, TOKEN_READ);
 ASSERT_ENUM_ORDER(TOKEN_TO_BOOL, TOKEN_TO_CHAR, TOKEN_TO_INT, TOKEN_TO_FLOAT, TOKEN_TO_STRING);
 
+// `int(input())` is one mistake, which the error about `input` explains.
+static bool converts_foreign_read(const Checker *c, const Expr *call) {
+    const Expr *inner = call->arguments;
+    if (!inner || inner->next || inner->kind != EXPR_CALL || inner->callee->function)
+        return false;
+    const char *local = foreign_word(c, inner).local;
+    return local && local == spelling(c, TOKEN_READ);
+}
+
 void report_undeclared_function(Checker *c, const Expr *call) {
+    if (converts_foreign_read(c, call))
+        return;
     Missing *missing = begin_mistake(c, call->callee, call->focus, true);
     if (call->callee->missing && call->callee->missing->is_call && is_statement(c, call))
         VEC_PUSH(c->arena, call->callee->missing->statements, call);
@@ -281,13 +292,31 @@ static bool differ_in_number(const char *one, const char *other) {
            strspn(other + stem, digits) == strlen(other + stem);
 }
 
-static bool is_printed_beside(const Missing *missing) {
-    if (!missing->first_use || missing->first_use->kind != STMT_PRINT)
-        return false;
+// Whether the statement that first uses the name also uses the variable that it resembles.
+static bool is_used_beside(const Missing *missing) {
     UseSearch search = {.variable = missing->variable};
-    walk_statement(&(Walker){.expression = look_for_use, .context = &search},
-                   (Stmt *)missing->first_use);
-    return search.found && missing->distance >= ONE_LETTER_WRONG;
+    if (missing->first_use)
+        walk_statement(&(Walker){.expression = look_for_use, .context = &search},
+                       (Stmt *)missing->first_use);
+    return search.found;
+}
+
+// Formulas tell `B` from `b`.
+static bool is_one_letter(const Missing *missing) {
+    return missing->name->length == 1;
+}
+
+static bool is_set_apart(const Missing *missing) {
+    return is_used_beside(missing) &&
+           (missing->first_use->kind == STMT_PRINT || is_one_letter(missing));
+}
+
+// A letter more or less makes another word, as `medida` is to `media`. So may a capital, where
+// the declared name has uses of its own.
+static bool may_be_new_variable(const Missing *missing, bool is_unused) {
+    if (missing->distance == SAME_BUT_FOR_CASE)
+        return !is_unused && (is_one_letter(missing) || is_used_beside(missing));
+    return missing->distance >= ONE_LETTER_WRONG;
 }
 
 // Whether the name has a life of its own, beside the variable that it resembles.
@@ -295,7 +324,7 @@ static bool is_another_variable(const Missing *missing, bool is_unused) {
     if (differ_in_number(missing->name->text, missing->replacement))
         return true;
     return !is_unused && missing->distance != LETTERS_SWAPPED &&
-           (is_printed_beside(missing) ||
+           (is_set_apart(missing) ||
             (missing->uses.count > 1 && statement_starts(missing->first_use, missing->name)));
 }
 
@@ -338,10 +367,7 @@ static void complete(Checker *c, const Missing *missing) {
     }
     if (rewrite_calls(c, missing))
         return;
-    // `idade` is a letter from `cidade`. It is a slip for sure only if it starts as the declared
-    // name does, and that name would otherwise be declared for nothing.
-    bool may_be_new = missing->variable && missing->distance >= ONE_LETTER_WRONG &&
-                      !(is_unused && missing->name->text[0] == missing->replacement[0]);
+    bool may_be_new = missing->variable && may_be_new_variable(missing, is_unused);
     if (may_be_new)
         suggest_declaration(c, error, missing->name, missing->first_use, missing->variable);
     if (missing->distance > SAME_BUT_FOR_CASE)

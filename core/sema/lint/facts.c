@@ -104,6 +104,15 @@ static void visit_index(Lint *lint, const Expr *element) {
         element->right->variable->is_an_index = true;
 }
 
+// A chain of joins is shown to lint.c once, whole.
+static void visit_joins(Lint *lint, const Expr *join) {
+    if (expr_joins(join->left))
+        visit_joins(lint, join->left);
+    else
+        visit_value(lint, join->left);
+    visit_value(lint, join->right);
+}
+
 static void visit_sides(Lint *lint, const Expr *binary) {
     bool is_guarded = binary->op == TOKEN_AND || binary->op == TOKEN_OR;
     visit_value(lint, binary->left);
@@ -122,7 +131,7 @@ static void visit_operands(Lint *lint, Expr *expr) {
         visit_value(lint, expr->left);
         visit_index(lint, expr);
         break;
-    case EXPR_BINARY: visit_sides(lint, expr); break;
+    case EXPR_BINARY: (expr_joins(expr) ? visit_joins : visit_sides)(lint, expr); break;
     default: visit_value(lint, expr->operand); break;
     }
     lint_expression(lint, expr);
@@ -196,6 +205,7 @@ static void visit_print(Lint *lint, const Stmt *stmt) {
 static void visit_read(Lint *lint, const Stmt *stmt) {
     Expr *first = stmt->io.format ? stmt->io.arguments->next : stmt->io.arguments;
     note_effect(lint);
+    lint->last_input = stmt->span.end;
     for (Expr *target = first; target; target = target->next) {
         visit_target(lint, target, NULL);
         expr_variable(target)->takes_input = true;

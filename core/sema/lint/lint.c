@@ -19,10 +19,8 @@ static void lint_operator(Lint *lint, const Expr *expr) {
     case TOKEN_PLUS:
         if (expr->type != TYPE_STRING)
             warn_of_unbracketed_mean(lint, expr);
-        else if (expr->left == lint->joined_sum.join)
-            extend_joined_sum(lint, expr);
         else
-            warn_of_joined_sum(lint, expr);
+            warn_of_joined_sums(lint, expr);
         break;
     case TOKEN_POWER: warn_of_loose_power(lint, expr); break;
     case TOKEN_REMAINDER: warn_of_loose_remainder(lint, expr); break;
@@ -96,7 +94,8 @@ void lint_statement(Lint *lint, const Stmt *stmt) {
     case STMT_PRINT: lint_print(lint, stmt); break;
     case STMT_CALL:
         if (stmt->value->type != TYPE_VOID)
-            VEC_PUSH(lint->arena, lint->discarded_calls, stmt->value);
+            VEC_PUSH(lint->arena, lint->discarded_calls,
+                     (DiscardedCall){stmt->value, lint->loop != NULL});
         break;
     case STMT_IF:
         for (const Arm *arm = stmt->branch.arms; arm && arm->test; arm = arm->next)
@@ -135,7 +134,7 @@ static void lint_at_end(Lint *lint) {
         warn_of_unprotected_side(lint, and_or);
     VEC_EACH (const Expr *, expr, lint->xors)
         warn_of_xor_as_power(lint, expr);
-    VEC_EACH (const Expr *, call, lint->discarded_calls)
+    VEC_EACH (DiscardedCall, call, lint->discarded_calls)
         warn_of_discarded_result(lint, call);
     VEC_EACH (Product, product, lint->products)
         warn_of_zero_product(lint, product);

@@ -43,10 +43,10 @@ typedef struct Product {
     const Expr *value;
 } Product;
 
-typedef struct JoinedSum {
-    const Expr *join;
-    Diagnostic *warning;
-} JoinedSum;
+typedef struct DiscardedCall {
+    const Expr *call;
+    bool is_in_loop;
+} DiscardedCall;
 
 typedef struct Lint {
     Arena *arena;
@@ -65,17 +65,18 @@ typedef struct Lint {
     // What it has met so far.
     FunctionFacts *functions;  // By Function.index.
     bool loop_has_break;       // The innermost one.
-    uint32_t last_return, last_call, last_self_call, last_array_write;
-    uint32_t last_jump;          // A break, a continue or a return.
-    uint32_t last_effect;        // That may show a value to the world outside the function.
-    uint32_t last_risk;          // An index or a division.
-    VEC(CopyWrite) copy_writes;  // In this function.
-    JoinedSum joined_sum;        // The latest.
+    uint32_t last_return, last_call, last_self_call, last_array_write, last_input;
+    uint32_t last_jump;            // A break, a continue or a return.
+    uint32_t last_effect;          // That may show a value to the world outside the function.
+    uint32_t last_risk;            // An index or a division.
+    VEC(CopyWrite) copy_writes;    // In this function.
+    VEC(const Variable *) digits;  // Given a value such as `n % 10`.
     bool works_on_bits;
 
     // Suspects, judged at the end.
     VEC(CopyWrite) lost_writes;
-    VEC(const Expr *) and_ors, xors, discarded_calls;
+    VEC(const Expr *) and_ors, xors;
+    VEC(DiscardedCall) discarded_calls;
     VEC(Product) products;
 } Lint;
 
@@ -107,7 +108,7 @@ void warn_of_unreachable_code(Lint *lint, const Stmt *previous);
 void warn_of_unchanging_condition(Lint *lint, const Stmt *loop);
 
 // futile_calls.c
-void warn_of_discarded_result(Lint *lint, const Expr *call);
+void warn_of_discarded_result(Lint *lint, DiscardedCall discarded);
 void warn_of_endless_recursion(Lint *lint, const Expr *call);
 
 // loop_headers.c
@@ -119,8 +120,8 @@ void warn_of_loop_past_end(Lint *lint, const Expr *element);
 void warn_of_loose_power(Lint *lint, const Expr *power);
 void warn_of_loose_remainder(Lint *lint, const Expr *expr);
 void warn_of_loose_and(Lint *lint, const Expr *expr);
-void warn_of_joined_sum(Lint *lint, const Expr *join);
-void extend_joined_sum(Lint *lint, const Expr *join);
+bool takes_digits(Expr *value);
+void warn_of_joined_sums(Lint *lint, const Expr *chain);
 void warn_of_unbracketed_mean(Lint *lint, const Expr *value);
 void suspect_xor_as_power(Lint *lint, const Expr *expr);
 void warn_of_xor_as_power(Lint *lint, const Expr *expr);
@@ -160,6 +161,10 @@ ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
 
 static inline bool expr_divides(const Expr *expr) {
     return expr->kind == EXPR_BINARY && expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER;
+}
+
+static inline bool expr_joins(const Expr *expr) {
+    return expr->kind == EXPR_BINARY && expr->op == TOKEN_PLUS && expr->type == TYPE_STRING;
 }
 
 static inline Diagnostic *lint_warn(Lint *lint, Span span, Say say) {

@@ -67,28 +67,66 @@ static bool is_number(Expr *expr) {
     return type_in(expr_unconverted(expr)->type, NUMBERS);
 }
 
-// `"Sum: " + a + b`; but `"" + a + b` asks for digits side by side.
-void warn_of_joined_sum(Lint *lint, const Expr *join) {
+// `n % 10` and `n / 100`.
+bool takes_digits(Expr *value) {
+    value = expr_unconverted(value);
+    if (value->type != TYPE_INT || !expr_divides(value))
+        return false;
+    const Expr *divisor = expr_unconverted(value->right);
+    RtBits power = divisor->kind == EXPR_INT ? divisor->magnitude : 0;
+    while (power > 10 && power % 10 == 0)
+        power /= 10;
+    return power == 10;
+}
+
+static bool is_digit(const Lint *lint, Expr *value) {
+    if (value->kind != EXPR_NAME)
+        return takes_digits(value);
+    VEC_EACH (const Variable *, digit, lint->digits)
+        if (digit == value->variable)
+            return true;
+    return false;
+}
+
+static bool is_int_input(const Expr *value) {
+    return value->kind == EXPR_NAME && value->type == TYPE_INT && value->variable->takes_input;
+}
+
+// Digits that were taken from a number, or ints that were read and are shown in reverse: a sum
+// has no reason to turn them round.
+static bool belong_side_by_side(const Lint *lint, Expr *one, Expr *next) {
+    if (is_int_input(one) && is_int_input(next))
+        return one->variable->last_write > next->variable->last_write;
+    return is_digit(lint, one) && is_digit(lint, next);
+}
+
+// `"Sum: " + a + b`; but `"" + a + b` asks for digits side by side. The numbers end with `last`.
+static void warn_of_joined_sum(Lint *lint, const Expr *join, const Expr *last) {
     const Expr *before = join->left;
-    if (!is_number(join->right) || !is_bare(before, TOKEN_PLUS) || !is_number(before->right))
+    if (!is_bare(before, TOKEN_PLUS) || !is_number(before->right))
         return;
     const Expr *label = is_bare(before->left, TOKEN_PLUS) ? before->left->right : before->left;
-    if (label->kind != EXPR_STRING || label->string.length == 0)
+    if (label->kind != EXPR_STRING || label->string.length == 0 ||
+        belong_side_by_side(lint, expr_unconverted(before->right), expr_unconverted(join->right)))
         return;
     Say say = SAY(MSG_JOINED_SUM, lint_quote(lint, before->right->span),
                   lint_quote(lint, join->right->span));
-    Diagnostic *warning = diag_help(lint_warn(lint, join->focus, say), SAY(MSG_BRACKET_THE_SUM));
-    lint->joined_sum = (JoinedSum){join, warning};
-    guess_brackets(warning, span_join(before->right->span, join->right->span));
+    guess_brackets(diag_help(lint_warn(lint, join->focus, say), SAY(MSG_BRACKET_THE_SUM)),
+                   span_join(before->right->span, last->span));
 }
 
-// The parenthesis that was offered for `a + b` must close after `+ c` too.
-void extend_joined_sum(Lint *lint, const Expr *join) {
-    Diagnostic *warning = lint->joined_sum.warning;
-    if (!warning || !is_number(join->right))
-        return;
-    VEC_LAST(warning->edits).span = span_at(join->span.end);
-    lint->joined_sum.join = join;
+// Goes from right to left, and so meets the end of each run of numbers first.
+void warn_of_joined_sums(Lint *lint, const Expr *chain) {
+    const Expr *last = NULL;
+    for (const Expr *join = chain; expr_joins(join); join = join->left) {
+        if (!is_number(join->right)) {
+            last = NULL;
+            continue;
+        }
+        if (!last || !is_bare_binary(join))
+            last = join->right;
+        warn_of_joined_sum(lint, join, last);
+    }
 }
 
 // `a` and `b`, or `nota1` and `nota2`.

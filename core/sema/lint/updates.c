@@ -20,6 +20,8 @@ static bool has_factor(Expr *value, const Variable *variable) {
 
 // `value` is null if the variable gets its default.
 void note_given_value(Lint *lint, Variable *variable, Expr *value) {
+    if (value && takes_digits(value))
+        VEC_PUSH(lint->arena, lint->digits, variable);
     if (variable->leaves_zero || (value ? is_zero(value) : variable->storage != STORAGE_PARAMETER))
         return;
     const Expr *product = value ? expr_unconverted(value) : NULL;
@@ -39,12 +41,14 @@ void warn_of_zero_product(Lint *lint, Product product) {
     diag_help(warning, SAY(MSG_START_AT_ONE, name));
 }
 
-// The outer one is read afterwards, and either it can only be 0 or the inner one is never read.
+// The outer one is read afterwards, and either the inner one is never read, or it is updated while
+// the outer one can only be 0.
 bool warn_of_hidden_variable(Lint *lint, const Variable *inner) {
     const Variable *outer = inner->shadowed;
     if (!outer || inner->storage == STORAGE_PARAMETER || !inner->leaves_zero ||
         outer->type != inner->type || outer->last_read <= inner->last_read ||
-        outer->last_read < inner->span.start || (inner->last_read && outer->leaves_zero))
+        outer->last_read < inner->span.start ||
+        (inner->last_read && (outer->leaves_zero || !inner->varies)))
         return false;
     const char *name = inner->name->text;
     Diagnostic *warning = lint_warn(lint, inner->span, SAY(MSG_HIDES_VARIABLE, name));
