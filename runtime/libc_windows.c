@@ -5,6 +5,7 @@
 #include "runtime/unicode.h"
 
 #include <stdarg.h>
+#include <string.h>
 #include <windows.h>
 
 RtAnyFunction rt_windows_function(const char *library, const char *name) {
@@ -36,9 +37,36 @@ double rt_ucrt_strtod(const char *text, char **end) {
     return ((double (*)(const char *, char **))from_ucrt(&known, "strtod"))(text, end);
 }
 
+// Steps over one digit of a number, and gives zeros once they have run out.
+static int take_digit(const char **text) {
+    *text += **text == '.';
+    return **text >= '0' && **text <= '9' ? *(*text)++ - '0' : 0;
+}
+
+// Which is greater, of two numbers so close that their first significant digits have one weight.
+static int compare_digits(const char *one, const char *other) {
+    one += strcspn(one, "123456789");
+    other += strcspn(other, "123456789");
+    int order = 0;
+    while (order == 0 && (strspn(one, ".0123456789") || strspn(other, ".0123456789")))
+        order = take_digit(&one) - take_digit(&other);
+    return (order > 0) - (order < 0);
+}
+
+// The system's may round to a double and then to a float. That goes wrong when the double falls
+// just between two floats, so such a double is first moved one step towards the text.
 float rt_ucrt_strtof(const char *text, char **end) {
-    static RtAnyFunction known;
-    return ((float (*)(const char *, char **))from_ucrt(&known, "strtof"))(text, end);
+    enum { ZERO_IN_A_TIE = (1 << 28) - 1, DIGITS_OF_A_TIE = 120 };
+    union {
+        double value;
+        RtBits bits;
+    } wide = {rt_ucrt_strtod(text, end)};
+    if (wide.value != 0 && isfinite(wide.value) && (wide.bits & ZERO_IN_A_TIE) == 0) {
+        char exact[DIGITS_OF_A_TIE + 16];
+        rt_ucrt_snprintf(exact, sizeof exact, "%.*e", DIGITS_OF_A_TIE, wide.value);
+        wide.bits += (RtBits)compare_digits(text, exact);
+    }
+    return (float)wide.value;
 }
 
 int rt_ucrt_snprintf(char *out, size_t size, const char *format, ...) {

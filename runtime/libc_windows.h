@@ -12,6 +12,12 @@
 typedef void (*RtAnyFunction)(void);
 RtAnyFunction rt_windows_function(const char *library, const char *name);
 
+// Makes the calling thread the one that Ctrl-C stops.
+void rt_program_runs_here(void);
+
+// Ctrl-C has come, and may have stopped the program's thread while it held the heap's lock.
+extern volatile _Bool rt_is_interrupted;
+
 // Returns the size, which is at most three bytes for each of the `count` units.
 size_t rt_utf8_from_wide(const wchar_t *wide, size_t count, char *out);
 

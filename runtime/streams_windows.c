@@ -147,7 +147,7 @@ static DWORD WINAPI transfer_aside(void *transfer) {
 // waiting, and is left behind if it takes too long: the run is about to end.
 static long transfer_in_time(Transfer transfer) {
     enum { PATIENCE_MS = 250 };
-    Transfer *copy = time_allowed ? malloc(sizeof *copy) : NULL;
+    Transfer *copy = time_allowed && !rt_is_interrupted ? malloc(sizeof *copy) : NULL;
     if (copy)
         *copy = transfer;
     HANDLE thread = copy ? CreateThread(NULL, 0, transfer_aside, copy, 0, NULL) : NULL;

@@ -71,6 +71,7 @@ static DWORD WINAPI run_guarded(void *unused) {
     ULONG handler_stack = 1 << 17;
     ((Reserve)rt_windows_function("kernel32.dll", "SetThreadStackGuarantee"))(&handler_stack);
     ((Watch)rt_windows_function("kernel32.dll", "AddVectoredExceptionHandler"))(1, on_exception);
+    rt_program_runs_here();
     deep_work();
     return 0;
 }
@@ -86,4 +87,5 @@ void rt_system_call_deep(size_t size, void (*work)(void), void (*overflowed)(voi
         WaitForSingleObject(thread, INFINITE);
     else
         run_guarded(NULL);
+    rt_program_runs_here();
 }

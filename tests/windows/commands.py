@@ -14,6 +14,7 @@ import tempfile
 import termios
 import tty
 import unittest
+from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -201,6 +202,16 @@ class Running(WindowsTest):
             end"""
         self.assert_runs_as_on_linux(meer(body), 0, input=b"0.1234567890123456789012345")
 
+    def test_a_float_of_32_bits_is_rounded_once(self) -> None:
+        ties = [Decimal(2 ** 24 + odd) * Decimal(2) ** power
+                for odd in (1, 3) for power in (-60, -24, 0, 70)]
+        hairs = [tie * (1 + side * Decimal("1e-22")) for tie in ties for side in (-1, 1)]
+        words = [*map(str, hairs), "16777217", "16777219", "1.00000005960464477539062500",
+                 "7.0064923216240853546186480e-46", "7.0064923216240853546186479e-46",
+                 "340282356779733661637539395458142568447", "9999999999.99999999999"]
+        text = "flt x;\n" + 'scn(x);\nprt("%.60f\\n", x);\n' * len(words)
+        self.assert_runs_as_on_linux(text, 0, extension="nome", input=" ".join(words).encode())
+
     def test_recursion_goes_deep_and_then_stops(self) -> None:
         down = "def down(var n: int): int\nbegin\nif (n == 0) begin return 1; end\n" \
                "return down(n - 1) * 3 / 2;\nend\n"
@@ -258,9 +269,21 @@ class Console(WindowsTest):
     def test_errors_ask_for_colours(self) -> None:
         self.assertEqual(self.converse([*WINDOWS, "none.dl"], ("31m", "")), 2)
 
-    def test_control_c_ends_a_run(self) -> None:
-        for way in self.ways(self.write("a.mr", ENDLESS)):
-            self.converse(way, ("começou", "\x03"))  # It fails if the run goes on.
+    def test_control_c_names_the_running_line(self) -> None:
+        # Ctrl-C may come while the print is still at work, so it shares its line with the loop.
+        loop = 'print("começou"); var i = 1; while (i > 0) begin i = 3 - i; end'
+        down = f"def down(var n: int): int\nbegin\nif (n == 0) begin {loop} end\n" \
+               "return down(n - 1) * 3 / 2;\nend\n"
+        for text, *flags in ([meer(loop)], [meer(loop), "--time-limit=100"],
+                             [meer("print(down(99));", down)],
+                             [meer('while (true) begin print("começou"); end')]):
+            for way in self.ways(self.write("a.mr", text), *flags):
+                with self.subTest(way, text=text):
+                    self.converse(way, ("começou", "\x03"), ("a.mr:3:", ""), ("running", ""))
+
+    def test_control_c_names_the_waiting_read(self) -> None:
+        for way in self.ways(self.write("a.mr", ECHO)):
+            self.converse(way, ("olá?", "x"), ("x", "\x03"), ("a.mr:5:", ""), ("waiting", ""))
 
 
 if __name__ == "__main__":

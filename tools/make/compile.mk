@@ -12,7 +12,7 @@ LIBRARIES := $(CJSON_LIBS) -lm
 files = $(sort $(foreach folder,$1,$(wildcard $(folder)/$2) \
             $(call files,$(filter-out %/node_modules,$(patsubst %/.,%,$(wildcard $(folder)/*/.))),$2)))
 # A file named NAME_SYSTEM.c is for that system alone. $(call for_system,FILES) drops the others'.
-SYSTEMS := $(sort windows $(notdir $(patsubst %/.,%,$(wildcard core/os/*/.))))
+SYSTEMS := $(notdir $(patsubst %/.,%,$(wildcard core/os/*/.)))
 SYSTEM := posix
 for_system = $(filter-out $(foreach other,$(filter-out $(SYSTEM),$(SYSTEMS)),%_$(other).c %_$(other).h),$1)
 objects = $(patsubst %.c,$(BUILD)/objects/%.o,$1)
