@@ -87,6 +87,7 @@ missing_from() {
         for tool in clang-format clang-tidy flake8 mypy shellcheck; do
             has $tool || echo $tool
         done
+        has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
         ;;
     fuzz)
         has clang || echo clang

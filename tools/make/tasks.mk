@@ -86,12 +86,15 @@ lint-shell:
 	@shellcheck $(SHELL_SCRIPTS)
 
 # A stamp for each file that passed, so that only what has changed is analysed again.
-TIDY_STAMPS := $(patsubst %.c,$(BUILD)/tidy/%.ok,$(call for_system,$(C_SOURCES)))
+TIDY_STAMPS := $(patsubst %.c,$(BUILD)/tidy/%.ok,$(C_SOURCES))
+TIDY_CC = $(CC)
+$(BUILD)/tidy/%_windows.ok: TIDY_CC = $(WINDOWS_CC)
+$(BUILD)/tidy/%_windows.ok: TIDY_FLAGS = --target=x86_64-w64-mingw32
 
 lint-tidy: $(TIDY_STAMPS)
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(wildcard tests/*/.clang-tidy)
-	$(call step,tidy,$<) $(CC) $(REQUIRED_FLAGS) -MM -MP -MT $@ -MF $(@:.ok=.d) $< && \
-	    clang-tidy --quiet $< -- $(REQUIRED_FLAGS) -fno-caret-diagnostics && touch $@
+	$(call step,tidy,$<) $(TIDY_CC) $(REQUIRED_FLAGS) -MM -MP -MT $@ -MF $(@:.ok=.d) $< && \
+	    clang-tidy --quiet $< -- $(REQUIRED_FLAGS) $(TIDY_FLAGS) -fno-caret-diagnostics && touch $@
 
 -include $(TIDY_STAMPS:.ok=.d)
