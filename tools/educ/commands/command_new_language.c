@@ -4,6 +4,7 @@
 #include "tools/educ/sdk.h"
 
 #include "core/os/folder.h"
+#include "core/os/shared_library.h"
 #include <errno.h>
 
 static const char *replace(Arena *arena, const char *text, const char *old, const char *new) {
@@ -74,6 +75,10 @@ Status command_new_language(const Call *call) {
     if (error)
         return complain(
             call, SAY(MSG_CANNOT_MAKE_FOLDER, name, file_error_text(error, call_locale(call))));
-    remark(call, SAY(MSG_LANGUAGE_WRITTEN, name));
+    if (shared_library_is_supported)
+        remark(call, SAY(MSG_LANGUAGE_WRITTEN, name));
+    else
+        remark(call,
+               SAY(MSG_LANGUAGE_WRITTEN_ONLY, name, call_phrase(call, SAY(MSG_NO_PLUGINS_HERE))));
     return STATUS_OK;
 }
