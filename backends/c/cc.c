@@ -1,11 +1,14 @@
 #include "backends/c/cc.h"
 
 #include "core/os/child.h"
+#include "core/os/exec.h"
 #include "core/os/path.h"
 #include "core/os/self.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
+#include <strings.h>
+
+static const char *const usual[] = {"cc", "gcc", "clang", "tcc"};
 
 static Cc find_named(Arena *arena, const char *name) {
     static const char blanks[] = " \t";
@@ -28,10 +31,12 @@ static Cc find_named(Arena *arena, const char *name) {
 }
 
 Cc cc_find(Arena *arena, const char *asked) {
-    static const char *const usual[] = {"cc", "gcc", "clang", "tcc"};
     asked = asked ? asked : self_variable(arena, "CC");
-    if (asked && *asked)
-        return find_named(arena, asked);
+    if (asked && *asked) {
+        Cc cc = find_named(arena, asked);
+        cc.was_asked_for = true;
+        return cc;
+    }
     for (size_t i = 0; i < COUNT_OF(usual); i++) {
         Cc cc = find_named(arena, usual[i]);
         if (cc.words.count > 0)
@@ -41,15 +46,17 @@ Cc cc_find(Arena *arena, const char *asked) {
 }
 
 static const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    for (const char *slash; (slash = strpbrk(path, "/\\"));)
+        path = slash + 1;
+    return path;
 }
 
 static bool is_launcher(Arena *arena, const char *path) {
     static const char *const launchers[] = {"ccache", "sccache", "distcc", "icecc"};
     const char *file = path_resolve(arena, path);
     for (size_t i = 0; file && i < COUNT_OF(launchers); i++)
-        if (string_equal(last_part(file), launchers[i]))
+        if (strcasecmp(last_part(file), string_format(arena, "%s%s", launchers[i], exec_suffix)) ==
+            0)
             return true;
     return false;
 }
@@ -68,6 +75,25 @@ static PathInfo real_compiler(Arena *arena, const char *path) {
     return path_info(path);
 }
 
+bool cc_find_next(Arena *arena, Cc *cc) {
+    PathInfo files[COUNT_OF(usual)];
+    bool is_later = false;
+    for (size_t i = 0; i < COUNT_OF(usual) && !cc->was_asked_for; i++) {
+        Cc other = find_named(arena, usual[i]);
+        bool is_new = other.words.count > 0;
+        files[i] =
+            is_new ? real_compiler(arena, other.words.items[0]) : (PathInfo){.kind = PATH_MISSING};
+        for (size_t earlier = 0; earlier < i; earlier++)  // `cc` is most often a link to another.
+            is_new = is_new && !path_is_same(files[earlier], files[i]);
+        if (is_later && is_new) {
+            *cc = other;
+            return true;
+        }
+        is_later = is_later || string_equal(usual[i], cc->name);
+    }
+    return false;
+}
+
 static const char *const search_variables[] = {"CPATH",           "C_INCLUDE_PATH", "LIBRARY_PATH",
                                                "GCC_EXEC_PREFIX", "COMPILER_PATH",  "LD_RUN_PATH"};
 
@@ -83,7 +109,7 @@ void cc_write_identity(const Cc *cc, Text *out) {
                         info.size, info.modified, info.changed);
     }
     for (size_t i = 0; i < COUNT_OF(search_variables); i++) {
-        const char *value = getenv(search_variables[i]);
+        const char *value = self_variable(out->arena, search_variables[i]);
         text_add(out, value ? value : "");
         text_char(out, '\0');
     }

@@ -8,11 +8,15 @@
 typedef struct Cc {
     const char *name;         // As the user gave it.
     VEC(const char *) words;  // Its path, then any arguments that came with it. Empty if not found.
+    bool was_asked_for;       // Then no other may take its place.
 } Cc;
 
 // `asked` may be null, for $CC or else the usual names. Unless the whole of it names a program, it
 // is split at blanks, as in "gcc -m32".
 Cc cc_find(Arena *arena, const char *asked);
+
+// Replaces a compiler that educ chose with the next of the usual ones, if there is another.
+bool cc_find_next(Arena *arena, Cc *cc);
 
 // Writes what tells this compiler from another, or from itself after an upgrade, without running
 // it.

@@ -152,26 +152,40 @@ static bool link_program(BuildJob *job, Bytes source, int level, bool quickly, B
     return put_file(job, "program.c", source) && make_file(job, arguments.items, executable, made);
 }
 
-// If the compiler can build a trivial program, the one that it refused was at fault.
-static void assign_blame(BuildJob *job) {
-    Build refusal = job->build;
-    Bytes made;
-    if (link_program(job, bytes_of_string("int main(void) { return 0; }\n"), 0, false, &made))
-        refusal.problem.message = MSG_C_REJECTED;
-    job->build = refusal;
+// Tells what the compiler can never do from what went wrong with one program, or one time.
+static bool link_trivial_program(BuildJob *job, int level, bool quickly) {
+    Bytes source = bytes_of_string("int main(void) { return 0; }\n"), made;
+    return link_program(job, source, level, quickly, &made);
+}
+
+// The program has failed with the shortcuts and been built without, which may have been chance.
+static void suspect_shortcuts(BuildJob *job, int level) {
+    link_trivial_program(job, level, true);
+    if (was_refused(job)) {
+        job->traits.refuses_shortcuts = true;
+        remember_traits(job);
+    }
+    if (c_compiler_failed(job->build))
+        job->build = (Build){0};
 }
 
 static bool build_program(BuildJob *job, CProgram program, int level, Bytes *made) {
     Bytes source = {program.text, program.length};
     level = program.is_huge ? 0 : level;
     link_program(job, source, level, true, made);
-    if (was_refused(job) && link_program(job, source, level, false, made)) {
-        job->traits.refuses_shortcuts = true;
-        remember_traits(job);
+    if (was_refused(job) && link_trivial_program(job, 0, false)) {
+        if (link_program(job, source, level, false, made))
+            suspect_shortcuts(job, level);
+        else if (was_refused(job))
+            job->build.problem.message = MSG_C_REJECTED;
     }
-    if (was_refused(job))
-        assign_blame(job);
     return !job->build.failed;
+}
+
+bool c_compiler_failed(Build build) {
+    Message message = build.problem.message;
+    return build.failed && (message == MSG_C_COMPILER_BROKEN || message == MSG_C_COMPILER_KILLED ||
+                            message == MSG_CANNOT_START || message == MSG_NO_ASSEMBLY);
 }
 
 Build c_build(const Toolchain *toolchain, CProgram program, int level, Bytes key, Bytes note) {

@@ -20,6 +20,9 @@ typedef struct Build {
     const char *log;  // What the C compiler said of the problem. May be null.
 } Build;
 
+// Whether it failed through a fault of the C compiler's own, so that another might do.
+bool c_compiler_failed(Build build);
+
 // Starts a key for the cache with this build of educ and the C compiler. The caller adds all else
 // that the program depends on.
 Text c_begin_key(const Toolchain *toolchain);

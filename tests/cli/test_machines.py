@@ -58,6 +58,48 @@ class LockedDown(EducTest):
             "cannot be started")
 
 
+class BrokenDefault(EducTest):
+    """The PATH has a `gcc` that cannot link, `cc` as a link to it, and a `tcc` that works."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("a.nome", HELLO)
+        work = f'PATH="{self.env["PATH"]}" exec {QUICK_CC} "$@"'
+        gcc = self.script("gcc", 'case $* in */program.c*) echo gcc >> calls; echo no ld; exit 1; '
+                                 f'esac; {work}')
+        (self.root / "cc").symlink_to(gcc)
+        self.script("tcc", f"case $* in */program.c*) echo tcc >> calls; esac; {work}")
+        self.env.update(PATH=str(self.root), CC="")
+
+    def test_the_next_one_builds_and_its_program_is_cached(self) -> None:
+        for calls in ["gcc", "gcc", "tcc"], ["gcc", "gcc"]:
+            self.write("calls", "")
+            self.assertEqual(self.educ("a.nome"), GREETED)
+            self.assertEqual(self.read("calls").split(), calls)
+        self.output("a.nome", "-o", "ex1.2")
+        self.assertEqual(self.educ(program="./ex1.2"), GREETED)
+        self.assert_nothing_left()
+
+    def test_each_kind_of_failure_is_passed_over(self) -> None:
+        for body in "exit 1", "kill -9 $$":
+            self.script("clang", body)
+            self.assertEqual(self.educ("a.nome", "--backend=c"), GREETED)
+
+    def test_the_next_one_writes_the_assembly(self) -> None:
+        self.script("clang", 'until [ "$1" = -o ]; do shift; done; echo nop > "$2"')
+        self.output("a.nome", "--emit=asm")
+
+    def test_one_that_was_asked_for_is_not_replaced(self) -> None:
+        self.assertEqual(self.educ("a.nome", "--cc=gcc").status, 2)
+        self.assertIn("interpreter", self.educ("a.nome", env={"CC": "gcc"}).stderr)
+        self.assertNotIn("tcc", self.read("calls"))
+
+    def test_if_none_works_the_first_is_blamed(self) -> None:
+        self.script("tcc", "exit 1")
+        self.assertRegex(self.educ("a.nome").stderr, "`cc` cannot build programs.*interpreter")
+        self.assertRegex(self.educ("a.nome", "--backend=c").stderr, "`cc` failed.*\n.*no ld")
+
+
 class Disguises(EducTest):
     def setUp(self) -> None:
         super().setUp()
@@ -89,7 +131,16 @@ class Disguises(EducTest):
         cc = self.script("cc", f"""echo "$*" >> calls
             case $* in *-fno-tree-pre*) exit 1 ;; -dM*) ;; *) exec {QUICK_CC} "$@" ;; esac
             echo '#define __GNUC__ 12' > "$5" """)
-        self.assertEqual(["-fno-tree-pre" in call for call in self.links(cc)], [True, False, False])
+        *first_run, second_run = ["-fno-tree-pre" in call for call in self.links(cc)]
+        self.assertEqual((first_run, second_run), ([True, False, False, True], False))
+
+    def test_a_passing_failure_is_not(self) -> None:
+        cc = self.script("cc", f"""echo "$*" >> calls
+            case $* in *-fno-tree-pre*) mkdir killed && echo 'Killed signal' && exit 1 ;; esac
+            [ "$1" = -dM ] || exec {QUICK_CC} $(echo "$*" | sed -E 's/ (-f|--param)[^ ]*//g')
+            echo '#define __GNUC__ 12' > "$5" """)
+        self.assertIn("-fno-tree-pre", self.links(cc)[-1])
+        self.assertTrue((self.folder / "killed").exists())
 
     def test_the_compiler_behind_a_link_to_ccache_is_the_one_that_counts(self) -> None:
         real = Path(self.script("mycc", f'echo "$*" >> calls; exec {QUICK_CC} "$@"'))

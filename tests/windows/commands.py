@@ -138,14 +138,18 @@ class Commands(WindowsTest):
         self.assertEqual(sorted(os.listdir(self.folder)), [file, "página.html", "toy"])
 
     def test_an_executable_gets_its_extension(self) -> None:
-        self.assertEqual(self.call([*WINDOWS, self.write("a.mr", ECHO), "-o", "olá"]).status, 0)
-        self.assertEqual(self.call(["wine", "olá.exe"], input=b"x"), ECHOED)
+        for name, made in ("olá", "olá.exe"), ("ex1.2", "ex1.2.exe"), ("b.EXE", "b.EXE"):
+            self.assertEqual(self.call([*WINDOWS, self.write("a.mr", ECHO), "-o", name]).status, 0)
+            self.assertTrue((self.folder / made).exists(), made)
+            self.assertEqual(self.call(["wine", made], input=b"x"), ECHOED)
 
     def test_plug_ins_are_refused_plainly(self) -> None:
         for words in ["--plugin=a.dll", self.write("a.mr", ECHO)], ["--sdk"]:
             result = self.call([*WINDOWS, *words])
             self.assertEqual(result.status, 2)
             self.assertIn(b"cannot load plug-ins on this system", result.stderr)
+        self.assertIn(b"wrote toy/, but educ cannot load plug-ins",
+                      self.call([*WINDOWS, "new-language", "toy"]).stderr)
 
     def test_with_no_c_compiler_it_interprets_in_silence(self) -> None:
         words, bare = [*WINDOWS, self.write("a.mr", ECHO)], {"WINEPATH": ""}

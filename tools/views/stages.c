@@ -25,8 +25,11 @@ static ViewOutcome generate_assembly(Compilation *compilation, ViewOptions optio
     CProgram program = c_emit(compilation->module, options.run);
     Bytes assembly = {0};
     Build build = c_assembly(&toolchain, program, options.level, &assembly);
+    Say first_problem = build.problem;
+    while (c_compiler_failed(build) && cc_find_next(arena, &toolchain.cc))
+        build = c_assembly(&toolchain, program, options.level, &assembly);
     if (build.failed)
-        return failure(arena, build.problem);
+        return failure(arena, c_compiler_failed(build) ? first_problem : build.problem);
     view_assembly_text(compilation, program.text, assembly.data, out);
     return (ViewOutcome){.is_written = true};
 }

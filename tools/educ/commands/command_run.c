@@ -15,6 +15,8 @@
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
 
+#include <strings.h>
+
 // All that the executable or the text of the warnings depends on.
 static Bytes program_key(const Input *input, const Toolchain *toolchain) {
     const Call *call = input->call;
@@ -26,6 +28,11 @@ static Bytes program_key(const Input *input, const Toolchain *toolchain) {
         text_bytes(&key, call->settings.bytes, call->settings.length);
     text_bytes(&key, input->bytes.data, input->bytes.size);
     return bytes_of_text(&key);
+}
+
+// A run that is being timed builds anew.
+static CacheEntry find_built(const Call *call, const Toolchain *toolchain, Bytes key) {
+    return call->stopwatch ? (CacheEntry){0} : cache_find(&toolchain->cache, key);
 }
 
 typedef struct Emission {
@@ -53,6 +60,19 @@ static void show_log(const Call *call, const char *log) {
     print_to_stderr(bytes_of_text(&text));
 }
 
+// The compiler has met with `failure`, which stands unless another on the PATH does better.
+static Build try_other_compilers(const Input *input, Toolchain toolchain, CProgram program,
+                                 Build failure) {
+    Build build = failure;
+    while (c_compiler_failed(build) && cc_find_next(toolchain.arena, &toolchain.cc)) {
+        Bytes key = program_key(input, &toolchain);
+        build = (Build){.executable = find_built(input->call, &toolchain, key)};
+        if (!build.executable.path)
+            build = c_build(&toolchain, program, input->call->level, key, input->diagnostics);
+    }
+    return c_compiler_failed(build) ? failure : build;
+}
+
 static Build compile(Input *input, const Toolchain *toolchain, Bytes key) {
     const Call *call = input->call;
     if (toolchain->cc.words.count == 0)
@@ -62,6 +82,8 @@ static Build compile(Input *input, const Toolchain *toolchain, Bytes key) {
     call_on_deep_stack(emit_c, &emission);
     stopwatch_lap(call->stopwatch, MSG_TIME_EMIT_C);
     Build build = c_build(toolchain, emission.program, call->level, key, input->diagnostics);
+    if (build.failed)
+        build = try_other_compilers(input, *toolchain, emission.program, build);
     stopwatch_lap(call->stopwatch, MSG_TIME_CC);
     return build;
 }
@@ -131,7 +153,7 @@ static Status run(Input *input) {
 
     Toolchain toolchain = {arena, cc, cache_open(arena), call_locale(call)};
     Bytes key = program_key(input, &toolchain);
-    CacheEntry executable = call->stopwatch ? (CacheEntry){0} : cache_find(&toolchain.cache, key);
+    CacheEntry executable = find_built(call, &toolchain, key);
     Status status = executable.path ? STATUS_OK : input_compile(input, STAGE_OPTIMISED);
     if (status != STATUS_OK)
         return status;
@@ -152,12 +174,13 @@ static Status run(Input *input) {
     return status;
 }
 
-// Some systems run a file only if it has their extension.
+// Some systems run a file only if it has their extension. The `.2` of `ex1.2` will not do.
 static const char *executable_name(Arena *arena, const char *output) {
     if (!output || string_equal(output, "-") || path_info(output).kind == PATH_SPECIAL)
         return output;
     const char *dot = strrchr(output, '.');
-    return dot && !strpbrk(dot, "/\\") ? output : string_format(arena, "%s%s", output, exec_suffix);
+    bool has_it = dot && strcasecmp(dot, exec_suffix) == 0;
+    return has_it ? output : string_format(arena, "%s%s", output, exec_suffix);
 }
 
 Status command_run(const Call *call) {
