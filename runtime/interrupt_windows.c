@@ -77,7 +77,7 @@ void rt_system_catch_interrupt(void (*notice)(void)) {
 }
 
 bool rt_system_outputs_meet(void) {
-    HANDLE output = GetStdHandle(STD_OUTPUT_HANDLE), error = GetStdHandle(STD_ERROR_HANDLE);
+    HANDLE output = rt_stream_handle(RT_STDOUT), error = rt_stream_handle(RT_STDERR);
     if (output == error || (rt_system_is_terminal(RT_STDOUT) && rt_system_is_terminal(RT_STDERR)))
         return true;
     BY_HANDLE_FILE_INFORMATION one, other;

@@ -18,6 +18,9 @@ void rt_program_runs_here(void);
 // Ctrl-C has come, and may have stopped the program's thread while it held the heap's lock.
 extern volatile _Bool rt_is_interrupted;
 
+// The HANDLE of RT_STDIN, RT_STDOUT or RT_STDERR.
+void *rt_stream_handle(int stream);
+
 // Returns the size, which is at most three bytes for each of the `count` units.
 size_t rt_utf8_from_wide(const wchar_t *wide, size_t count, char *out);
 

@@ -26,7 +26,7 @@ bool rt_process_color(RtColor asked) {
     if (asked != RT_COLOR_AUTO)
         return asked == RT_COLOR_ALWAYS;
     return !(refused && *refused) && !(terminal && strcmp(terminal, "dumb") == 0) &&
-           rt_system_shows_color(RT_STDERR);
+           rt_system_enable_color(RT_STDERR);
 }
 
 static long read_stdin(void *context, char *bytes, size_t size) {

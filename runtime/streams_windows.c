@@ -10,7 +10,7 @@
 
 enum { CONSOLE_UNITS = 2048, LARGEST_TRANSFER = 1 << 24 };
 
-static HANDLE handle_of(int stream) {
+HANDLE rt_stream_handle(int stream) {
     return GetStdHandle(stream == RT_STDIN    ? STD_INPUT_HANDLE
                         : stream == RT_STDOUT ? STD_OUTPUT_HANDLE
                                               : STD_ERROR_HANDLE);
@@ -18,14 +18,14 @@ static HANDLE handle_of(int stream) {
 
 bool rt_system_is_terminal(int stream) {
     DWORD mode;
-    return GetConsoleMode(handle_of(stream), &mode);
+    return GetConsoleMode(rt_stream_handle(stream), &mode);
 }
 
-bool rt_system_shows_color(int stream) {
+bool rt_system_enable_color(int stream) {
     enum { OBEYS_ESCAPES = 4 };
     DWORD mode;
-    return GetConsoleMode(handle_of(stream), &mode) &&
-           SetConsoleMode(handle_of(stream), mode | OBEYS_ESCAPES);
+    return GetConsoleMode(rt_stream_handle(stream), &mode) &&
+           SetConsoleMode(rt_stream_handle(stream), mode | OBEYS_ESCAPES);
 }
 
 // Returns the size of what was typed next, as UTF-8 with plain line ends.
@@ -35,14 +35,14 @@ static long read_typed(char *bytes) {
     DWORD count = 0, rest = 0;
     while (count == 0 || (count == 1 && wide[0] == '\r')) {  // Ctrl-C gives nothing.
         SetLastError(0);
-        if (!ReadConsoleW(handle_of(RT_STDIN), wide, CONSOLE_UNITS - 1, &count, NULL) &&
+        if (!ReadConsoleW(rt_stream_handle(RT_STDIN), wide, CONSOLE_UNITS - 1, &count, NULL) &&
             GetLastError() != ERROR_OPERATION_ABORTED)
             return RT_IO_FAILED;
         if (count == 0 && GetLastError() != ERROR_OPERATION_ABORTED)
             return 0;
     }
     if ((wide[count - 1] & 0xFC00) == 0xD800)  // The first half of a character.
-        ReadConsoleW(handle_of(RT_STDIN), wide + count, 1, &rest, NULL);
+        ReadConsoleW(rt_stream_handle(RT_STDIN), wide + count, 1, &rest, NULL);
     size_t kept = 0;
     for (size_t i = 0; i < count + rest && wide[i] != CONTROL_Z; i++)
         if (wide[i] != '\r')
@@ -105,7 +105,7 @@ typedef struct Transfer {
 } Transfer;
 
 static long transfer_now(Transfer transfer) {
-    HANDLE handle = handle_of(transfer.stream);
+    HANDLE handle = rt_stream_handle(transfer.stream);
     bool reads = transfer.stream == RT_STDIN;
     if (rt_system_is_terminal(transfer.stream))
         return reads ? read_console(transfer.bytes, transfer.size)

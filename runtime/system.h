@@ -25,8 +25,8 @@ long rt_system_write(int stream, const char *bytes, size_t size);
 
 bool rt_system_is_terminal(int stream);
 bool rt_system_outputs_meet(void);  // Standard output and error are one terminal, pipe or file.
-bool rt_system_shows_color(int stream);
-RtLocale rt_system_locale(void);  // For when the environment names none.
+bool rt_system_enable_color(int stream);  // Returns whether the stream now shows colours.
+RtLocale rt_system_locale(void);          // For when the environment names none.
 
 // Calls `work` on a stack of `size` bytes, or of as many as can be had. If they run out it calls
 // `overflowed`, which must end the process.

@@ -115,7 +115,7 @@ bool rt_system_outputs_meet(void) {
            output.st_dev == error.st_dev && output.st_ino == error.st_ino;
 }
 
-bool rt_system_shows_color(int stream) {
+bool rt_system_enable_color(int stream) {
     return isatty(stream);
 }
 

@@ -32,8 +32,8 @@ static const char *copy_argument(const char *line, char **out) {
 
 // What `main` is given is in the user's code page, which has few of the world's letters.
 void rt_system_begin(int *argc, char ***argv) {
-    rt_system_shows_color(RT_STDOUT);
-    rt_system_shows_color(RT_STDERR);
+    rt_system_enable_color(RT_STDOUT);
+    rt_system_enable_color(RT_STDERR);
     const WCHAR *wide = GetCommandLineW();
     size_t units = (size_t)lstrlenW(wide), room = 3 * units + 1;
     char **words = calloc(1, (units + 1) * sizeof *words + 2 * room);

@@ -54,7 +54,10 @@ for part; do
         run_programs examples $(every_fourth_program) || status=1
         ;;
     conformance)
-        [ -d "$conformance" ] || continue
+        if [ ! -d "$conformance" ]; then
+            echo "skipped: there is no suite in $conformance; CONFORMANCE names its folder"
+            continue
+        fi
         for backend in interp c; do
             "$conformance/run" --educ "tests/windows/educ.sh --backend=$backend" || status=1
         done

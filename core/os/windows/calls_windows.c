@@ -1,6 +1,7 @@
 #include "core/os/windows/calls_windows.h"
 
 #include "core/os/stream.h"
+#include "runtime/libc_windows.h"
 
 #include <errno.h>
 
@@ -32,8 +33,7 @@ const char *full_path(Arena *arena, const char *path) {
 }
 
 HANDLE stream_handle(int stream) {
-    static const DWORD standard[] = {STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
-    return stream <= STREAM_ERROR ? GetStdHandle(standard[stream]) : LongToHandle(stream);
+    return stream <= STREAM_ERROR ? rt_stream_handle(stream) : LongToHandle(stream);
 }
 
 static int errno_of(DWORD error) {
