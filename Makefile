@@ -25,7 +25,7 @@ VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 INTERNAL_LIBRARY := $(BUILD)/libeduc-internal.a
-LIBRARY_TOOLS := $(addprefix tools/,views trace format fix translate compare explain report)
+LIBRARY_TOOLS := $(addprefix tools/,views trace format fix translate compare explain report lsp)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 ifeq ($(MAKELEVEL),0)

@@ -34,6 +34,7 @@ Status command_translate(const Call *call);
 Status command_fix(const Call *call);
 Status command_fmt(const Call *call);
 Status command_explain(const Call *call);
+Status command_lsp(const Call *call);
 Status command_languages(const Call *call);
 Status command_new_language(const Call *call);
 Status command_sdk(const Call *call);

@@ -260,6 +260,7 @@ const Flag flags[] = {
     {"--to", .form = FLAG_VALUE, .set = set_target, .list = list_languages,
      .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_TO, .group = FLAGS_OF_TRANSLATING},
     {"--verify", .set = set_verify, .about = MSG_ABOUT_VERIFY, .group = FLAGS_OF_TRANSLATING},
+    {"--stdio", .about = MSG_ABOUT_STDIO, .group = FLAGS_OF_SERVING},
     {"--plugin", .form = FLAG_VALUE, .set = add_plugin, .placeholder = MSG_VALUE_FILE,
      .about = MSG_ABOUT_PLUGIN, .is_early = true, .leaves_program_alone = true,
      .group = FLAGS_OF_LANGUAGE},

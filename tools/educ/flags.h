@@ -37,6 +37,7 @@ typedef enum FlagGroup {
     FLAGS_OF_TRACING,
     FLAGS_OF_TRANSLATING,
     FLAGS_OF_COMPARING,
+    FLAGS_OF_SERVING,
     FLAGS_OF_RULES,
     FLAGS_OF_LOCALE,
 } FlagGroup;

@@ -1,0 +1,44 @@
+// What the server answers. A method is a row in methods.c and a function.
+#ifndef TOOLS_LSP_METHODS_H
+#define TOOLS_LSP_METHODS_H
+
+#include "tools/lsp/request.h"
+
+// What the server finds for a handler, before it calls it. From LSP_OF_PROGRAM on, a document that
+// has no compilation gets a null result.
+typedef enum LspSubject {
+    LSP_OF_SERVER,
+    LSP_OF_DOCUMENT,
+    LSP_OF_PROGRAM,
+    LSP_OF_POSITION,
+    LSP_OF_RANGE,
+} LspSubject;
+
+typedef struct LspMethod {
+    const char *name;
+    void (*handle)(LspRequest *request);
+    LspSubject subject;
+    const char *capability;  // The key that announces it, if one does.
+    const char *options;     // That key's value as JSON, if it is not just `true`.
+    bool is_notification;
+} LspMethod;
+
+extern const LspMethod lsp_methods[];  // Ended by one without a name.
+
+// lifecycle.c
+void lsp_initialize(LspRequest *request);
+void lsp_shutdown(LspRequest *request);
+void lsp_exit(LspRequest *request);
+
+// synchronise.c
+void lsp_did_open(LspRequest *request);
+void lsp_did_change(LspRequest *request);
+void lsp_did_close(LspRequest *request);
+LspDocument *lsp_find_document(const LspServer *server, const char *uri);  // Null if not open.
+
+// publish.c
+void lsp_publish_diagnostics(const LspRequest *request);
+void lsp_clear_diagnostics(const LspRequest *request);
+void lsp_add_diagnostic(const LspRequest *request, cJSON *list, const Diagnostic *diagnostic);
+
+#endif
