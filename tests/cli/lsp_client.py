@@ -116,7 +116,7 @@ class Client:
         """Fails unless the text has exactly this position."""
         parts = re.split(r"(\r\n|\r|\n)", self.texts[uri])
         line = parts[2 * position["line"]]
-        column = min(position["character"], len(line))
+        column: int = min(position["character"], len(line))
         while self.width(line[:column]) > position["character"]:
             column -= 1
         assert self.width(line[:column]) == position["character"], (position, line)

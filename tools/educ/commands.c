@@ -39,7 +39,7 @@ const Command commands[] = {
      READS_SOURCE | 1 << FLAGS_OF_OUTPUT | 1 << FLAGS_OF_INPUT | 1 << FLAGS_OF_TRANSLATING,
      .takes_output = true},
     {"lsp", command_lsp, .about = MSG_ABOUT_LSP, .details = MSG_DETAILS_LSP,
-     .flag_groups = SPEAKS | 1 << FLAGS_OF_LANGUAGE | 1 << FLAGS_OF_SERVING},
+     .flag_groups = SPEAKS | 1 << FLAGS_OF_LANGUAGE | 1 << FLAGS_OF_SERVING, .is_minor = true},
     {"languages", command_languages, .about = MSG_ABOUT_LANGUAGES,
      .details = MSG_DETAILS_LANGUAGES, .flag_groups = SPEAKS},
     {"new-language", command_new_language, ANY_FILES, MSG_USAGE_NEW_LANGUAGE,

@@ -172,6 +172,11 @@ static void set_target(Call *call, FlagValue value) {
     call->target = call->languages[value.choice];
 }
 
+static void set_nothing(Call *call, FlagValue value) {
+    (void)call;
+    (void)value;
+}
+
 static void set_verify(Call *call, FlagValue value) {
     (void)value;
     call->verifies = true;
@@ -261,6 +266,9 @@ const Flag flags[] = {
      .placeholder = MSG_VALUE_NAME, .about = MSG_ABOUT_TO, .group = FLAGS_OF_TRANSLATING},
     {"--verify", .set = set_verify, .about = MSG_ABOUT_VERIFY, .group = FLAGS_OF_TRANSLATING},
     {"--stdio", .about = MSG_ABOUT_STDIO, .group = FLAGS_OF_SERVING},
+    {"--clientProcessId", .form = FLAG_VALUE, .set = set_nothing,
+     .placeholder = MSG_VALUE_COUNT_OF_STEPS, .about = MSG_ABOUT_CLIENT_PROCESS,
+     .group = FLAGS_OF_SERVING},
     {"--plugin", .form = FLAG_VALUE, .set = add_plugin, .placeholder = MSG_VALUE_FILE,
      .about = MSG_ABOUT_PLUGIN, .is_early = true, .leaves_program_alone = true,
      .group = FLAGS_OF_LANGUAGE},

@@ -10,6 +10,17 @@ const LspMethod lsp_methods[] = {
     {"textDocument/didChange", lsp_did_change, LSP_OF_DOCUMENT, "textDocumentSync",
      "{\"openClose\":true,\"change\":2}", .is_notification = true},
     {"textDocument/didClose", lsp_did_close, LSP_OF_DOCUMENT, .is_notification = true},
+    {"textDocument/codeAction", lsp_code_actions, LSP_OF_RANGE, .capability = "codeActionProvider",
+     .options = "{\"codeActionKinds\":[\"quickfix\",\"source.fixAll\"]}"},
+    {"textDocument/formatting", lsp_format, LSP_OF_PROGRAM,
+     .capability = "documentFormattingProvider"},
+    {"textDocument/rangeFormatting", lsp_format_range, LSP_OF_RANGE,
+     .capability = "documentRangeFormattingProvider"},
+    {"textDocument/foldingRange", lsp_folding_ranges, LSP_OF_PROGRAM,
+     .capability = "foldingRangeProvider"},
+    {"textDocument/semanticTokens/full", lsp_semantic_tokens, LSP_OF_PROGRAM,
+     .capability = "semanticTokensProvider", .options = lsp_semantic_options},
+    {"textDocument/semanticTokens/range", lsp_semantic_tokens_in_range, .subject = LSP_OF_RANGE},
 
     {0},
 };

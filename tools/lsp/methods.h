@@ -36,6 +36,21 @@ void lsp_did_change(LspRequest *request);
 void lsp_did_close(LspRequest *request);
 LspDocument *lsp_find_document(const LspServer *server, const char *uri);  // Null if not open.
 
+// quick_fixes.c
+void lsp_code_actions(LspRequest *request);
+
+// formatting.c
+void lsp_format(LspRequest *request);
+void lsp_format_range(LspRequest *request);
+
+// folding.c
+void lsp_folding_ranges(LspRequest *request);
+
+// semantic_tokens.c
+extern const char lsp_semantic_options[];
+void lsp_semantic_tokens(LspRequest *request);
+void lsp_semantic_tokens_in_range(LspRequest *request);
+
 // publish.c
 void lsp_publish_diagnostics(const LspRequest *request);
 void lsp_clear_diagnostics(const LspRequest *request);

@@ -38,7 +38,7 @@ ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TO
 ASSERT_ENUM_ORDER(TOKEN_LPAREN, TOKEN_RPAREN, TOKEN_LBRACKET, TOKEN_RBRACKET, TOKEN_BEGIN,
                   TOKEN_END, TOKEN_COMMA, TOKEN_SEMICOLON, TOKEN_COLON);
 
-static const char *token_class(const Source *source, Token token) {
+const char *token_class(const Source *source, Token token) {
     TokenKind kind = token.kind;
     switch (kind) {
     case TOKEN_EOF: return "end";

@@ -12,4 +12,7 @@ Tokens tokens_read_quietly(Compilation *compilation, Program *program);
 
 void tokens_add_comments(Source *source, cJSON *document, const Program *program);
 
+// Such as "keyword" or "number" (specs/views.md).
+const char *token_class(const Source *source, Token token);
+
 #endif
