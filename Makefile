@@ -10,6 +10,7 @@
 # make install  installs under PREFIX and DESTDIR; `make uninstall` undoes it
 # make dist     makes a source tarball, and `make deb` a Debian package
 # make windows  cross-builds a zip for Windows, and `make test-windows` tests it under Wine
+# make vscode   builds the VS Code extension, and `make test-editors` tests it and educ lsp
 # make clean    removes all that was built
 #
 # demo, test, bench, lint and format first install the Debian packages that they lack.
@@ -63,6 +64,7 @@ $(BUILD)/educ: $(DRIVER_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,driver,$(DRI
 include tools/make/library.mk
 include tools/make/install.mk
 include tools/make/windows.mk
+include tools/make/vscode.mk
 
 clean:
 	rm -rf $(BUILD)

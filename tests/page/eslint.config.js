@@ -17,6 +17,10 @@ export default [
                 ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property }))],
         },
     },
-    { files: ["tools/**"], languageOptions: { globals: globals.browser } },
+    { files: ["tools/**"], ignores: ["tools/vscode/**"], languageOptions: { globals: globals.browser } },
+    {
+        files: ["tools/vscode/**"],
+        languageOptions: { globals: { ...globals.node, BUILT_IN_LANGUAGES: "readonly" } },
+    },
     { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

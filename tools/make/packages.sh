@@ -94,9 +94,16 @@ missing_from() {
         find "$(clang -print-resource-dir 2>/dev/null)" -name 'libclang_rt.fuzzer*' 2>/dev/null |
             grep -q . || echo libclang-rt-dev
         ;;
-    page)
+    node)
         has node || echo nodejs
         has npm || echo npm
+        ;;
+    editors)
+        has nvim || echo neovim
+        has ip || [ -x /usr/sbin/ip ] || echo iproute2
+        ;;
+    page)
+        missing_from node
         has chromium || echo chromium
         has dot || echo graphviz
         ;;

@@ -44,7 +44,7 @@ test-cli: $(BUILD)/educ
 test-programs: $(BUILD)/educ
 	@EDUC_VERIFY=1 python3 tests/run.py --educ $(BUILD)/educ $(ARGS)
 
-# The report page. Only these need Node.
+# The report page. These need Node.
 
 NODE_TOOLS := tests/page/node_modules
 
@@ -70,7 +70,7 @@ SHELL_SCRIPTS := $(call files,tools tests .ci,*.sh) .ci/run
 
 lint:
 	$(call install,build test lint page)
-	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-page lint-tidy
+	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-page lint-vscode lint-tidy
 
 format:
 	$(call install,format)
