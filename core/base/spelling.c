@@ -72,7 +72,8 @@ bool guess_is_sure(const Guess *guess) {
 bool word_is_listed(const char *word, const char *list, const char *separator) {
     for (size_t length; *list; list += length + (list[length] != '\0')) {
         length = strcspn(list, separator);
-        if (strncasecmp(list, word, length) == 0 && !word[length])
+        if ((*list | 0x20) == (*word | 0x20) && strncasecmp(list, word, length) == 0 &&
+            !word[length])
             return true;
     }
     return false;

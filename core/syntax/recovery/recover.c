@@ -176,6 +176,7 @@ static bool is_foreign_statement(const Recovery *r) {
 
 static bool choose_repair(Recovery *r) {
     r->best = (Repair){0};
+    r->faults_as_written = layout_faults(r, &r->best);
     offer_habits(r);
     offer_block_repairs(r);
     offer_edits(r);

@@ -73,8 +73,9 @@ typedef struct Recovery {
     uint32_t floor;    // What stands before this has been repaired already.
     uint32_t horizon;  // Where trials stop.
 
-    Simulation trial;  // Its stacks last until the next trial.
-    uint64_t work;     // The steps that all trials have taken.
+    Simulation trial;            // Its stacks last until the next trial.
+    uint64_t work;               // The steps that all trials have taken.
+    unsigned faults_as_written;  // Of the layout, with no repair to its blocks.
     Repair best;
     unsigned rival_cost;  // Of the next best repair that reaches as far.
 

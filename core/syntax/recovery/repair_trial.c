@@ -113,8 +113,8 @@ void repair_offer(Recovery *r, Repair repair) {
     if (repair.reach < r->best.reach || !is_convincing(r, &repair))
         return;
     // Costs are relative, so the faults that no repair mends do no harm.
-    const Repair *layout = touches_blocks(r, &repair.first) ? &repair : &(Repair){0};
-    repair.cost += LAYOUT_FAULT_COST * layout_faults(r, layout);
+    repair.cost += LAYOUT_FAULT_COST * (touches_blocks(r, &repair.first) ? layout_faults(r, &repair)
+                                                                         : r->faults_as_written);
     if (repair.reach > r->best.reach) {
         r->best = repair;
         r->rival_cost = UINT32_MAX;

@@ -25,16 +25,19 @@ static bool has_own(const Scene *s, TokenKind kind) {
 }
 
 // Python shares words with many languages, but has no `;` and no marks round its blocks.
-static bool may_be_written_in(Scene *s, const char *title) {
-    if (string_equal(title, "Python"))
-        return !has_own(s, TOKEN_SEMICOLON) && !has_own(s, TOKEN_BEGIN);
-    return part_word(s, 'k')->kind == TOKEN_NAME;
+static bool bears_signature(Scene *s, size_t row) {
+    bool is_python = string_equal(signatures[row].title, "Python");
+    if (is_python && (has_own(s, TOKEN_SEMICOLON) || has_own(s, TOKEN_BEGIN)))
+        return false;
+    return match_anywhere(s, signatures[row].first) && match_anywhere(s, signatures[row].second) &&
+           (is_python || part_word(s, 'k')->kind == TOKEN_NAME);
 }
 
 bool explain_foreign_program(Scene *s) {
+    if (has_own(s, TOKEN_PROGRAM))
+        return false;
     for (size_t i = 0; i < COUNT_OF(signatures); i++) {
-        if (!match_anywhere(s, signatures[i].first) || !match_anywhere(s, signatures[i].second) ||
-            !may_be_written_in(s, signatures[i].title) || has_own(s, TOKEN_PROGRAM))
+        if (!bears_signature(s, i))
             continue;
         s->whole = (Passage){0, 1};
         Diagnostic *error =

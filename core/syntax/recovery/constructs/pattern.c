@@ -62,9 +62,11 @@ Type type_named(const Scene *s, uint32_t at) {
 static bool is_choice(const Scene *s, uint32_t at, const char *choice, size_t length) {
     const SceneWord *word = &s->words[at];
     if (!isupper((unsigned char)*choice))
-        return strncasecmp(choice, word->text, length) == 0 && !word->text[length];
+        return (*choice | 0x20) == (*word->text | 0x20) &&
+               strncasecmp(choice, word->text, length) == 0 && !word->text[length];
     for (size_t i = 0; i < COUNT_OF(classes); i++)
-        if (strncmp(classes[i].name, choice, length) == 0 && !classes[i].name[length])
+        if (*classes[i].name == *choice && strncmp(classes[i].name, choice, length) == 0 &&
+            !classes[i].name[length])
             return word->kind == classes[i].kind ||
                    word_is_listed(word->text, classes[i].elsewhere, "|");
     return type_named(s, at) != TYPE_UNKNOWN;  // The class TYPE.

@@ -8,7 +8,7 @@
 enum { TAB_WIDTH = 4, LONGEST_DECLARATION = 100 };
 
 static bool starts_with(const char *text, const char *start) {
-    return start && strncmp(text, start, strlen(start)) == 0;
+    return start && *text == *start && strncmp(text, start, strlen(start)) == 0;
 }
 
 static size_t comment_length(const Language *language, const char *text) {
@@ -106,7 +106,11 @@ bool passage_reads(const Scene *s, Passage passage, const char *text) {
 }
 
 bool starts_statement(const Scene *s, uint32_t at) {
-    return at == 0 || s->words[at].starts_line || word_is(s, at - 1, ";|BEGIN|END|PROGRAM");
+    if (at == 0 || s->words[at].starts_line)
+        return true;
+    TokenKind before = s->words[at - 1].kind;
+    return before == TOKEN_SEMICOLON || before == TOKEN_BEGIN || before == TOKEN_END ||
+           before == TOKEN_PROGRAM;
 }
 
 uint32_t after_group(const Scene *s, uint32_t at) {
