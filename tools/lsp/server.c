@@ -77,11 +77,6 @@ static void run_errand(void *context) {
         errand->method->handle(errand->request);
 }
 
-// Handlers recurse as deep as the program nests.
-static void perform(LspRequest *request, const LspMethod *method) {
-    call_on_deep_stack(run_errand, &(LspErrand){method, request});
-}
-
 static const LspMethod *find_method(const char *name, bool is_notification) {
     for (const LspMethod *method = lsp_methods; method->name; method++)
         if (method->is_notification == is_notification && string_equal(method->name, name))
@@ -99,15 +94,15 @@ static void take_request(LspRequest *request, const char *name) {
         lsp_fail(request, LSP_INVALID_REQUEST, SAY(MSG_LSP_TOO_LATE, name));
     else if (!method)
         lsp_fail(request, LSP_METHOD_NOT_FOUND, SAY(MSG_LSP_UNKNOWN_METHOD, name));
-    else
-        perform(request, method);
+    else  // Its handler may recurse as deep as the program nests.
+        call_on_deep_stack(run_errand, &(LspErrand){method, request});
 }
 
 // One that is unknown or out of turn is dropped, and none may be answered.
 static void take_notification(LspRequest *request, const char *name) {
     const LspMethod *method = find_method(name, true);
     if (method && (request->server->state == LSP_SERVING || method->handle == lsp_exit))
-        perform(request, method);
+        run_errand(&(LspErrand){method, request});
     const char *problem = lsp_get_string(request->reply, "error.message");
     if (problem)
         lsp_tell(request->server, "window/logMessage", LSP_TONE_ERROR,
