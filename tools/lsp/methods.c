@@ -22,6 +22,24 @@ const LspMethod lsp_methods[] = {
      .capability = "semanticTokensProvider", .options = lsp_semantic_options},
     {"textDocument/semanticTokens/range", lsp_semantic_tokens_in_range, .subject = LSP_OF_RANGE},
 
+    {"textDocument/hover", lsp_hover, LSP_OF_POSITION, .capability = "hoverProvider"},
+    {"textDocument/definition", lsp_definition, LSP_OF_POSITION,
+     .capability = "definitionProvider"},
+    {"textDocument/references", lsp_references, LSP_OF_POSITION,
+     .capability = "referencesProvider"},
+    {"textDocument/documentHighlight", lsp_highlights, LSP_OF_POSITION,
+     .capability = "documentHighlightProvider"},
+    {"textDocument/prepareRename", lsp_prepare_rename, .subject = LSP_OF_POSITION},
+    {"textDocument/rename", lsp_rename, LSP_OF_POSITION, "renameProvider",
+     .options = "{\"prepareProvider\":true}"},
+    {"textDocument/completion", lsp_completion, LSP_OF_POSITION, "completionProvider",
+     .options = "{}"},
+    {"textDocument/signatureHelp", lsp_signature_help, LSP_OF_POSITION, "signatureHelpProvider",
+     .options = "{\"triggerCharacters\":[\"(\",\",\"]}"},
+    {"textDocument/documentSymbol", lsp_document_symbols, LSP_OF_PROGRAM,
+     .capability = "documentSymbolProvider"},
+    {"textDocument/inlayHint", lsp_inlay_hints, LSP_OF_RANGE, .capability = "inlayHintProvider"},
+
     {0},
 };
 // clang-format on

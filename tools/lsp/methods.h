@@ -56,4 +56,18 @@ void lsp_publish_diagnostics(const LspRequest *request);
 void lsp_clear_diagnostics(const LspRequest *request);
 void lsp_add_diagnostic(const LspRequest *request, cJSON *list, const Diagnostic *diagnostic);
 
+// mentions.c
+void lsp_definition(LspRequest *request);
+void lsp_references(LspRequest *request);
+void lsp_highlights(LspRequest *request);
+void lsp_prepare_rename(LspRequest *request);
+void lsp_rename(LspRequest *request);
+
+// hover.c, suggestions.c, signature_help.c, outline.c and inlay_hints.c
+void lsp_hover(LspRequest *request);
+void lsp_completion(LspRequest *request);
+void lsp_signature_help(LspRequest *request);
+void lsp_document_symbols(LspRequest *request);
+void lsp_inlay_hints(LspRequest *request);
+
 #endif
