@@ -15,7 +15,7 @@ class Layout(EducTest):
             self.assertEqual(self.output("fmt", f"--lang={language}", "-", stdin=text), after)
 
     def test_the_examples_are_in_the_standard_layout(self) -> None:
-        paths = [str(path) for path in ROOT.glob("examples/*/*")
+        paths = [str(path) for path in ROOT.glob("examples/**/*")
                  if path.suffix in (".dl", ".mr", ".pyr", ".brl", ".nome")]
         self.assertGreater(len(paths), 40)
         self.assertEqual(self.output("fmt", "--check", *paths), "")

@@ -116,7 +116,7 @@ class TraceTest(EducTest):
         return output
 
     def test_every_example_prints_what_it_does_untraced(self) -> None:
-        programs = [path for path in EXAMPLES.glob("*/*") if path.suffix not in (".in", ".out")]
+        programs = [path for path in EXAMPLES.glob("*/*.*") if path.suffix not in (".in", ".out")]
         self.assertEqual(len({path.suffix for path in programs}), 5)
         for program in programs:
             with self.subTest(program=program.name):

@@ -7,7 +7,7 @@ from harness.project import programs_under
 
 
 def collect(root: Path) -> Iterator[Test]:
-    for program in programs_under(root / "examples"):
+    for program in programs_under(root / "examples") + programs_under(root / "examples/pt"):
         name = str(program.relative_to(root))
         stdout = program.with_suffix(".out")
         if stdout.exists():
