@@ -61,7 +61,7 @@ export default {
         await shows(page, "#stage .marked > *", ["3:7", "NAME", "side"]);
         await press(page, "Tab", "ArrowDown", "ArrowDown");
         await shows(page, "#source .lit", ["read"]);
-        const focused = page.locator(":focus");
+        const focused = page.locator("#stage :focus");
         assert.equal(await focused.evaluate((box) => getComputedStyle(box).outlineStyle), "solid");
         await mentions(page, `#${await focused.getAttribute("aria-activedescendant")}`, /read$/);
     },

@@ -59,8 +59,13 @@ export async function mentions(page, selector, pattern) {
 }
 
 export const openStage = (page, stage) => page.locator(`#tab-${stage}`).dispatchEvent("click");
-export const clickLine = (page, line) => page.click(`[data-line="${line}"] .gutter`);
 export const marksLines = (page, lines) => shows(page, "#source .marked .gutter", lines.map(String));
+
+/** Beyond its last token, which would be chosen in the line's place. */
+export async function clickLine(page, line) {
+    const row = page.locator(`[data-line="${line}"]`);
+    await row.click({ position: { x: (await row.boundingBox()).width - 8, y: 8 } });
+}
 
 export async function press(page, ...keys) {
     for (const key of keys) await page.keyboard.press(key);

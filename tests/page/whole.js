@@ -66,22 +66,25 @@ export default {
                 const seen = await page.evaluate(() => ({
                     width: document.documentElement.scrollWidth,
                     height: document.documentElement.scrollHeight,
-                    isFilled: Boolean(document.querySelector("#stage :is([role=option], .frame)")),
                 }));
-                assert.deepEqual(seen, { ...PHONE, isFilled: true }, `${example} ${stage}`);
+                assert.deepEqual(seen, PHONE, `${example} ${stage}`);
+                assert.ok(await page.locator("#stage [role=option], #stage .frame").count(), stage);
             }
         }
     },
 
     async "the theme starts as the system's, and can be changed"(bench) {
         const page = await bench.open("a.dl", "pgm main { } end_pgm");
-        const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+        const background = () => page.locator("html, .inspector")
+            .evaluateAll((all) => [...new Set(all.map((each) => getComputedStyle(each).backgroundColor))]);
         const light = await background();
         await page.emulateMedia({ colorScheme: "dark" });
         await page.reload();
-        assert.notEqual(await background(), light);
+        const dark = await background();
+        assert.equal(dark.length, 1);
+        assert.notDeepEqual(dark, light);
         await page.click("[aria-label='Dark theme'][aria-pressed=true]");
-        assert.equal(await background(), light);
+        assert.deepEqual(await background(), light);
     },
 
     "a hundred lines that fill the recording take under 2 MB"(bench) {

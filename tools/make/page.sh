@@ -6,14 +6,14 @@ cd "$1"
 
 styles() {
     echo
-    cat theme.css layout.css stages.css
+    cat theme.css layout.css stages.css report.css
 }
 
 # The modules become one, so no two may use a name at their top level. Only main.js runs anything
-# that needs another, apart from reading the data: hence the order.
+# that needs another, so it comes last.
 scripts() {
     echo
-    for script in data.js $(printf '%s\n' *.js | grep -vx -e data.js -e main.js) main.js; do
+    for script in $(printf '%s\n' *.js | grep -vx main.js) main.js; do
         sed -e '/^import .*;$/d' -e 's/^export //' "$script"
     done
 }

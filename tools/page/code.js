@@ -1,5 +1,4 @@
 // The stages that are code: the IR, its control-flow graph, the passes and the C.
-import { chosen, data, say } from "./data.js";
 import { make, notice, prose } from "./dom.js";
 import { graphView } from "./drawing.js";
 import { linkedList, listView, stageBar, switchedView } from "./linked.js";
@@ -58,12 +57,13 @@ function cRows({ lines }) {
 
 /**
  * The unoptimised IR and C of one line of the source.
+ * @param {Page} page
  * @param {number} line
  */
-export function codeOfLine(line) {
-    const ir = (data.plain_ir?.functions ?? []).flatMap((each) => each.blocks)
+export function codeOfLine(page, line) {
+    const ir = (page.data.plain_ir?.functions ?? []).flatMap((each) => each.blocks)
         .flatMap((block) => block.instructions).filter(({ span }) => span?.[0] === line);
-    const c = (data.plain_c?.lines ?? []).filter((each) => each.line === line)
+    const c = (page.data.plain_c?.lines ?? []).filter((each) => each.line === line)
         .map(({ text }) => text).filter((text) => !/^\s*(\/\/|$)/.test(text));
     const indent = c.reduce((least, text) => Math.min(least, text.search(/\S/)), Infinity);
     return {
@@ -74,75 +74,96 @@ export function codeOfLine(line) {
 
 /**
  * @template Code
- * @param {string} label
- * @param {string} about
+ * @param {Page} page
+ * @param {string} key Of the stage's phrases.
  * @param {(code: Code) => Linked[]} rows
  * @param {Code} final
  * @param {Code | undefined} plain The same, before the optimiser.
  */
-function beforeAndAfter(label, about, rows, final, plain) {
-    if (!plain || !data.passes?.passes.length) return listView(about, linkedList(label, rows(final)));
-    return switchedView(about, [[say("OPTIMISED"), () => linkedList(label, rows(final))],
-                                [say("UNOPTIMISED"), () => linkedList(label, rows(plain))]]);
+function beforeAndAfter(page, key, rows, final, plain) {
+    const about = page.say(`ABOUT_${key}`);
+    /** @param {Code} code */
+    const list = (code) => linkedList(page, page.say(key), rows(code));
+    if (!plain || !page.data.passes?.passes.length) return listView(about, list(final));
+    return switchedView(page, key, [[page.say("OPTIMISED"), () => list(final)],
+                                    [page.say("UNOPTIMISED"), () => list(plain)]]);
 }
 
-/** @param {IrDocument} ir */
-export function irView(ir) {
-    return beforeAndAfter(say("IR"), say("ABOUT_IR"), irRows, ir, data.plain_ir);
+/**
+ * @param {Page} page
+ * @param {IrDocument} ir
+ */
+export function irView(page, ir) {
+    return beforeAndAfter(page, "IR", irRows, ir, page.data.plain_ir);
 }
 
-/** @param {CDocument} c */
-export function cView(c) {
-    return beforeAndAfter("C", say("ABOUT_C"), cRows, c, data.plain_c);
+/**
+ * @param {Page} page
+ * @param {CDocument} c
+ */
+export function cView(page, c) {
+    return beforeAndAfter(page, "C", cRows, c, page.data.plain_c);
 }
 
-/** @param {Block} block */
-function describeBlock({ successors, dominator, loop }) {
+/**
+ * @param {Page} page
+ * @param {Block} block
+ */
+function describeBlock(page, { successors, dominator, loop }) {
     const facts = [successors.length ? `→ ${successors.join(", ")}` : "",
-                   dominator ? say("DOMINATOR", dominator) : "", loop ? say("IN_LOOP", loop) : ""];
+                   dominator ? page.say("DOMINATOR", dominator) : "",
+                   loop ? page.say("IN_LOOP", loop) : ""];
     return `  ${facts.filter(Boolean).join(" · ")}`;
 }
 
-/** @param {IrDocument} ir */
-export function cfgView(ir) {
+/**
+ * @param {Page} page
+ * @param {IrDocument} ir
+ */
+export function cfgView(page, ir) {
     /** @type {[string, Span[]][]} */
     const nodes = ir.functions.flatMap((each) => each.blocks).map(({ id, instructions }) =>
         [id, instructions.flatMap(({ span }) => span ? [span] : [])]);
-    return graphView(say("CFG"), say("ABOUT_CFG"), data.ir_drawing, nodes,
-                     () => irRows(ir, describeBlock));
+    return graphView(page, "CFG", page.data.ir_drawing, nodes,
+                     () => irRows(ir, (block) => describeBlock(page, block)));
 }
 
-/** @param {PassRun} pass */
-function diffRows(pass) {
+/**
+ * @param {Page} page
+ * @param {PassRun} pass
+ */
+function diffRows(page, pass) {
     /** @type {Record<string, string>} */
     const styles = { "+": "added", "-": "removed", " ": "kept" };
+    /** @param {string | null} name */
+    const title = (name) => name ? page.say("SCOPE_FUNCTION", name) : page.say("GLOBALS");
     return pass.functions.flatMap(({ name, hunks }) => hunks.flatMap(({ lines }, index) => [
-        { element: index ? make("div", "row dim", " ⋮")
-                         : make("div", "row heading", name ? say("SCOPE_FUNCTION", name) : say("GLOBALS")),
+        { element: index ? make("div", "row dim", " ⋮") : make("div", "row heading", title(name)),
           spans: [] },
         ...lines.map((line) => codeRow(line, IR_WORDS, `diff ${styles[line.change]}`)),
     ]));
 }
 
 /**
+ * @param {Page} page
  * @param {{passes: PassRun[]}} document
  * @returns {StageView}
  */
-export function passesView({ passes }) {
-    const bar = stageBar(say("ABOUT_PASSES"));
-    if (!passes.length) return { content: [bar, notice(say("NO_PASSES"))] };
+export function passesView(page, { passes }) {
+    const bar = stageBar(page.say("ABOUT_PASSES"));
+    if (!passes.length) return { content: [bar, notice(page.say("NO_PASSES"))] };
     const sentence = make("p", "sentence"), holder = make("div", "holder");
     /** @type {import("./linked.js").LinkedList} */
     let list;
-    const { element, controls } = player("passes", passes.length, (index) => {
+    const { element, controls } = player(page, "passes", passes.length, (index) => {
         const pass = passes[index];
-        const summary = data.summaries[chosen.locale][pass.name];
+        const summary = page.data.summaries[page.locale][pass.name];
         sentence.replaceChildren(make("span", "chip rule", pass.name),
                                  make("span", "chip added", `+${pass.added}`),
                                  make("span", "chip removed", `−${pass.removed}`),
                                  make("span", "summary", prose(summary)));
-        list = linkedList(say("PASSES"), diffRows(pass));
-        const hadFocus = holder.contains(document.activeElement);
+        list = linkedList(page, page.say("PASSES"), diffRows(page, pass));
+        const hadFocus = holder.matches(":focus-within");
         holder.replaceChildren(list.box);
         if (hadFocus) list.box.focus();
         return `${pass.name}. ${summary}`;

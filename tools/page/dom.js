@@ -17,11 +17,6 @@ export function make(tag, attributes = "", ...children) {
     return element;
 }
 
-/** @param {string} id */
-export function byId(id) {
-    return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
 /**
  * @param {string} face
  * @param {string} label What it does, in words.
@@ -29,7 +24,7 @@ export function byId(id) {
  */
 export function button(face, label, action) {
     const element = make("button", { type: "button", title: label, "aria-label": label }, face);
-    element.addEventListener("click", action);
+    element.addEventListener("click", () => action());
     return element;
 }
 
@@ -115,12 +110,4 @@ export function moveClass(root, name, elements) {
 /** @param {KeyboardEvent} event */
 export function isShortcut(event) {
     return event.altKey || event.ctrlKey || event.metaKey;
-}
-
-/**
- * Tells a screen reader.
- * @param {string} text
- */
-export function announce(text) {
-    byId("status").textContent = text;
 }

@@ -1,13 +1,14 @@
 // Graphviz's drawings. Only their geometry and text are taken: the page's styles colour them.
-import { chosen, data, say } from "./data.js";
 import { button, make, notice, reveal } from "./dom.js";
-import { linkedList, listView, switchedView } from "./linked.js";
+import { linkedList, listView, stageBar, switchedView } from "./linked.js";
 
 const SVG_TAGS = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", "text"]);
 const SVG_ATTRIBUTES = ["viewBox", "transform", "class", "d", "points", "x", "y", "cx", "cy", "rx",
                         "ry", "text-anchor", "font-size", "font-family", "font-weight"];
 const ZOOM_STEP = 1.25;
 const CLICK_SLACK_PX = 6;
+// As shares of the scale at which a drawing's text is as large as the page's.
+const READABLE = 0.6, COMFORTABLE = 0.9, LARGEST = 3;
 
 /**
  * @param {Element} original
@@ -44,71 +45,141 @@ function panByDragging(box) {
 }
 
 /**
+ * @param {Page} page
  * @param {string} label
  * @param {Element} original
  * @param {[id: string, spans: Span[]][]} nodes
+ * @returns {import("./linked.js").LinkedList}
  */
-function drawnList(label, original, nodes) {
+function drawnList(page, label, original, nodes) {
     /** @type {Map<string, Element>} */
     const named = new Map();
     const svg = /** @type {SVGSVGElement} */ (copyShapes(original, named));
     svg.setAttribute("role", "presentation");
     for (const text of svg.querySelectorAll(".edge text")) {
-        const answer = data.answers[data.locale].indexOf(text.textContent ?? "");
-        if (answer >= 0) text.textContent = data.answers[chosen.locale][answer];
+        const answer = page.data.answers[page.data.locale].indexOf(text.textContent ?? "");
+        if (answer >= 0) text.textContent = page.data.answers[page.locale][answer];
     }
     const items = nodes.flatMap(([id, spans]) => {
         const element = named.get(id);
         return element ? [{ element, spans }] : [];
     });
-    const { box, follow } = linkedList(label, items, make("div", "drawing", svg));
+    const list = linkedList(page, label, items, make("div", "drawing", svg));
+    const { box } = list;
     const { width, height } = svg.viewBox.baseVal;
-    const natural = parseFloat(getComputedStyle(document.body).fontSize) / 13;
-    const fitting = () => Math.min(box.clientWidth / width, box.clientHeight / height) * 0.97;
-    let scale = 1;
+    const natural = () => parseFloat(getComputedStyle(box).fontSize) / 13;
+    const fitting = () =>
+        Math.min(natural(), Math.min(box.offsetWidth / width, box.offsetHeight / height) * 0.97);
+    let scale = 1, isFitted = true;
 
     /** @param {number} wanted The middle of the pane stays where it is. */
     function zoom(wanted) {
-        const before = scale;
-        const x = box.scrollLeft + box.clientWidth / 2, y = box.scrollTop + box.clientHeight / 2;
-        scale = Math.max(Math.min(fitting(), natural), Math.min(wanted, natural * 3));
+        const before = svg.getBoundingClientRect(), pane = box.getBoundingClientRect();
+        const x = (pane.left + box.clientWidth / 2 - before.left) / scale;
+        const y = (pane.top + box.clientHeight / 2 - before.top) / scale;
+        isFitted = wanted <= fitting();
+        scale = isFitted ? fitting() : Math.min(wanted, natural() * LARGEST);
         svg.style.width = `${width * scale}px`;
         svg.style.height = `${height * scale}px`;
-        box.scrollTo(x * scale / before - box.clientWidth / 2,
-                     y * scale / before - box.clientHeight / 2);
+        box.scrollTo(x * scale - box.clientWidth / 2, y * scale - box.clientHeight / 2);
     }
 
-    function open() {
-        zoom(Math.min(natural, Math.max(box.clientWidth / width * 0.97, natural * 0.92)));
-        box.scrollTo(0, 0);
-        reveal(items[0]?.element);
+    /** A large graph is too small to read when fitted, so a choice in it comes closer. */
+    function approach() {
+        const marked = box.querySelector(".marked");
+        if (!marked || scale >= natural() * READABLE) return;
+        zoom(natural() * COMFORTABLE);
+        reveal(marked);
     }
 
+    const resizing = new ResizeObserver(() => isFitted && zoom(0));
     panByDragging(box);
+    box.addEventListener("click", approach);
+    box.addEventListener("keydown", (event) => event.defaultPrevented && approach());
+    box.addEventListener("wheel", (event) => {
+        if (!event.ctrlKey) return;
+        event.preventDefault();
+        zoom(scale * ZOOM_STEP ** Math.max(-1, Math.min(-event.deltaY / 30, 1)));
+    }, { passive: false });
     const zooms = make("div", "zoom",
-        button("−", say("ZOOM_OUT"), () => zoom(scale / ZOOM_STEP)),
-        button("+", say("ZOOM_IN"), () => zoom(scale * ZOOM_STEP)),
-        button(say("ZOOM_FIT"), say("ZOOM_FIT"), () => zoom(0)));
-    return { box: make("div", "holder", box, zooms), follow, open };
+        button("−", page.say("ZOOM_OUT"), () => zoom(scale / ZOOM_STEP)),
+        button("+", page.say("ZOOM_IN"), () => zoom(scale * ZOOM_STEP)),
+        button(page.say("ZOOM_FIT"), page.say("ZOOM_FIT"), () => zoom(0)));
+    return {
+        box: make("div", "holder", box, zooms),
+        follow(choice) {
+            list.follow(choice);
+            if (!choice.isCarried) approach();
+        },
+        open() {
+            zoom(0);
+            resizing.observe(box, { box: "border-box" });
+        },
+        close: () => resizing.disconnect(),
+    };
+}
+
+/**
+ * Says that it is at work, until the view is ready.
+ * @param {Page} page
+ * @param {string} about
+ * @param {(signal: AbortSignal) => Promise<() => StageView>} prepare
+ * @returns {StageView}
+ */
+function awaitedView(page, about, prepare) {
+    const holder = make("div", "holder", stageBar(about), make("p", "waiting", page.say("LAYING_OUT")));
+    const closing = new AbortController();
+    /** @type {StageView | undefined} */
+    let view;
+    /** @type {Choice | undefined} */
+    let chosen;
+    return {
+        content: [holder],
+        follow(choice) {
+            chosen = choice;
+            view?.follow?.(choice);
+        },
+        async open() {
+            const build = await prepare(closing.signal);
+            if (closing.signal.aborted) return;
+            view = build();
+            holder.replaceChildren(...view.content);
+            view.open?.();
+            if (chosen) view.follow?.(chosen);
+        },
+        close() {
+            closing.abort();
+            view?.close?.();
+        },
+    };
 }
 
 /**
  * A graph, drawn and as a list; or as a list alone, with the reason.
- * @param {string} label
- * @param {string} about
+ * @param {Page} page
+ * @param {string} key Of the stage's phrases.
  * @param {Drawing | undefined} drawing
  * @param {[id: string, spans: Span[]][]} nodes
  * @param {() => Linked[]} rows
  * @returns {StageView}
  */
-export function graphView(label, about, drawing, nodes, rows) {
-    const list = () => linkedList(label, rows());
+export function graphView(page, key, drawing, nodes, rows) {
+    const { say, layOut } = page;
+    const label = say(key), about = say(`ABOUT_${key}`);
+    const dot = drawing?.dot;
+    if (dot && layOut) {
+        return awaitedView(page, about, async (signal) => {
+            const drawn = await layOut(dot, signal).catch(() => undefined);
+            return () => graphView(page, key, drawn, nodes, rows);
+        });
+    }
+    const list = () => linkedList(page, label, rows());
     // The parsed document is inert. It is read as HTML, since XML forbids some characters in a label.
     const svg = new DOMParser().parseFromString(drawing?.svg ?? "", "text/html")
         .querySelector("svg[viewBox]");
     if (!svg) return listView(about, list(), notice(say(drawing?.why ?? "DOT_FAILED")));
-    return switchedView(about, [
-        [say("DRAWING"), () => drawnList(label, svg, nodes)],
+    return switchedView(page, key, [
+        [say("DRAWING"), () => drawnList(page, label, svg, nodes)],
         [say("LIST"), list],
     ]);
 }

@@ -1,5 +1,4 @@
 // The stages of the front end: messages, tokens, the tree and the names.
-import { chosen, data, say } from "./data.js";
 import { make, prose } from "./dom.js";
 import { graphView } from "./drawing.js";
 import { linkedList, listView } from "./linked.js";
@@ -8,38 +7,45 @@ import { spanOf } from "./spans.js";
 
 const DEEPEST_INDENT = 40;
 
-/** @param {Diagnostic["fixes"][number]} fix */
-function describeFix(fix) {
+/**
+ * @param {Page} page
+ * @param {Diagnostic["fixes"][number]} fix
+ */
+function describeFix(page, fix) {
     const text = fix.text.trim();
     const isInsertion = fix.line === fix.end_line && fix.column === fix.end_column;
     const place = `${fix.line}:${fix.column}`;
-    if (!text) return isInsertion ? [] : [say("FIX_REMOVE", place)];
-    return [isInsertion ? say("FIX_INSERT", place, text) : say("FIX_REPLACE", place, text)];
+    if (!text) return isInsertion ? [] : [page.say("FIX_REMOVE", place)];
+    return [isInsertion ? page.say("FIX_INSERT", place, text) : page.say("FIX_REPLACE", place, text)];
 }
 
-export function messagesView() {
-    const rows = data.diagnostics[chosen.locale].map((diagnostic) => {
+/** @param {Page} page */
+export function messagesView(page) {
+    const rows = page.data.diagnostics[page.locale].map((diagnostic) => {
         const notes = diagnostic.notes.map(({ message, line }) =>
-            line ? `${say("LINE", line)}: ${message}` : message);
+            line ? `${page.say("LINE", line)}: ${message}` : message);
         const element = make("div", `notice ${diagnostic.severity}`,
-            make("div", "dim", say("LINE", diagnostic.line)), diagnosticHeading(diagnostic),
-            [...notes, ...diagnostic.fixes.flatMap(describeFix)]
+            make("div", "dim", page.say("LINE", diagnostic.line)), diagnosticHeading(page, diagnostic),
+            [...notes, ...diagnostic.fixes.flatMap((fix) => describeFix(page, fix))]
                 .map((text) => make("div", "note", prose(text))),
-            make("div", "note dim", prose(say("EXPLAIN", diagnostic.code))));
+            page.standalone ? make("div", "note dim", prose(page.say("EXPLAIN", diagnostic.code))) : []);
         return { element, spans: [spanOf(diagnostic)] };
     });
     const box = make("div", "messages", rows.map((row) => row.element));
-    return listView(say("ABOUT_MESSAGES"), linkedList(say("MESSAGES"), rows, box));
+    return listView(page.say("ABOUT_MESSAGES"), linkedList(page, page.say("MESSAGES"), rows, box));
 }
 
-/** @param {TokensDocument} tokens */
-export function tokensView({ tokens }) {
+/**
+ * @param {Page} page
+ * @param {TokensDocument} tokens
+ */
+export function tokensView(page, { tokens }) {
     const rows = tokens.map(({ kind, text, span, class: style }) => ({
         element: make("div", "row token", make("span", "dim", `${span[0]}:${span[1]}`),
                       make("span", "", kind), make("span", style, text)),
         spans: [span],
     }));
-    return listView(say("ABOUT_TOKENS"), linkedList(say("TOKENS"), rows));
+    return listView(page.say("ABOUT_TOKENS"), linkedList(page, page.say("TOKENS"), rows));
 }
 
 /**
@@ -61,8 +67,11 @@ function preorder(ast) {
     return nodes;
 }
 
-/** @param {AstDocument} ast */
-export function astView(ast) {
+/**
+ * @param {Page} page
+ * @param {AstDocument} ast
+ */
+export function astView(page, ast) {
     const nodes = preorder(ast);
     const rows = () => nodes.map(({ node, depth, role }) => ({
         element: make("div", "row", make("span", "guide", "│ ".repeat(Math.min(depth, DEEPEST_INDENT))),
@@ -70,32 +79,38 @@ export function astView(ast) {
                       make("span", "type", node.type ? `  ${node.type}` : "")),
         spans: [node.span],
     }));
-    return graphView(say("AST"), say("ABOUT_AST"), data.ast_drawing,
+    return graphView(page, "AST", page.data.ast_drawing,
                      nodes.map(({ node }) => [`n${node.id}`, [node.span]]), rows);
 }
 
-/** @param {NameEntry} symbol */
-function symbolRow({ name, label, storage, span, uses }) {
+/**
+ * @param {Page} page
+ * @param {NameEntry} symbol
+ */
+function symbolRow(page, { name, label, storage, span, uses }) {
     /** @type {Map<string, Set<number>>} */
     const lines = new Map([["declare", new Set([span[0]])]]);
     for (const use of uses) lines.set(use.access, (lines.get(use.access) ?? new Set()).add(use.span[0]));
     const where = [...lines].map(([access, numbers]) =>
-        say(`ACCESS_${access.toUpperCase()}`, [...numbers].join(", ")));
+        page.say(`ACCESS_${access.toUpperCase()}`, [...numbers].join(", ")));
     const element = make("div", "row symbol", make("strong", "", name),
                          make("span", "type", label ?? "?"),
-                         make("span", "words", say(`STORAGE_${storage.toUpperCase()}`)),
+                         make("span", "words", page.say(`STORAGE_${storage.toUpperCase()}`)),
                          make("span", "words dim", where.join(" · ")));
     return { element, spans: [span, ...uses.map((use) => use.span)] };
 }
 
-/** @param {{scopes: Scope[]}} symbols */
-export function symbolsView({ scopes }) {
+/**
+ * @param {Page} page
+ * @param {{scopes: Scope[]}} symbols
+ */
+export function symbolsView(page, { scopes }) {
     const rows = scopes.flatMap(({ kind, name, span, symbols }) => [
         { element: make("div", "row heading",
-                        say(`SCOPE_${kind.toUpperCase()}`, name ?? `${span[0]}–${span[2]}`)),
+                        page.say(`SCOPE_${kind.toUpperCase()}`, name ?? `${span[0]}–${span[2]}`)),
           spans: [] },
-        ...symbols.map(symbolRow),
+        ...symbols.map((symbol) => symbolRow(page, symbol)),
     ]);
     const box = make("div", "code", rows.map((row) => row.element));
-    return listView(say("ABOUT_SYMBOLS"), linkedList(say("SYMBOLS"), rows, box));
+    return listView(page.say("ABOUT_SYMBOLS"), linkedList(page, page.say("SYMBOLS"), rows, box));
 }

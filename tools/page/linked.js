@@ -1,11 +1,12 @@
 // Lists whose options stand for parts of the source, so that a choice in either pane marks the other.
-import { say } from "./data.js";
-import { announce, make, moveClass, prose, reveal, switcher } from "./dom.js";
+import { make, moveClass, prose, reveal, switcher } from "./dom.js";
 import { listbox } from "./listbox.js";
-import { markSource } from "./source.js";
 import { belonging } from "./spans.js";
 
-/** @typedef {{box: HTMLElement, follow: (choice: Choice) => void}} LinkedList */
+/**
+ * @typedef {{box: HTMLElement, follow: (choice: Choice) => void} & Pick<StageView, "open" | "close">}
+ *     LinkedList
+ */
 
 const CHUNK_ROWS = 500;
 
@@ -25,17 +26,18 @@ function inChunks(rows) {
 }
 
 /**
+ * @param {Page} page
  * @param {string} label
- * @param {Linked[]} rows Those with no span are shown, but cannot be chosen.
+ * @param {Linked[]} rows Those with no span are shown, but cannot be page.
  * @param {HTMLElement} [box] It holds the rows already. Without it, they are set as lines of code.
  * @returns {LinkedList}
  */
-export function linkedList(label, rows, box) {
+export function linkedList(page, label, rows, box) {
     const root = box ?? make("div", "code", make("div", "lines", inChunks(rows)));
     const items = rows.filter((row) => row.spans.length);
     const point = listbox(root, label, items.map((item) => item.element), (index) => {
         moveClass(root, "marked", [items[index].element]);
-        markSource(items[index].spans);
+        page.source.mark(items[index].spans);
     });
     /** @param {Choice} choice */
     function follow(choice) {
@@ -45,7 +47,7 @@ export function linkedList(label, rows, box) {
         // As many as fit come into sight, and the first for certain.
         reveal(found[found.length - 1]?.element);
         reveal(found[0]?.element);
-        announce(say("MARKED", found.length));
+        page.announce(page.say("MARKED", found.length));
     }
     return { box: root, follow };
 }
@@ -71,21 +73,26 @@ export function listView(about, list, ...notices) {
 
 /**
  * A stage that can be shown in several forms.
- * @param {string} about
- * @param {[label: string, build: () => LinkedList & {open?: () => void}][]} forms
+ * @param {Page} page
+ * @param {string} key Of the stage's phrases. The chosen form is remembered under it.
+ * @param {[label: string, build: () => LinkedList][]} forms
  * @returns {StageView}
  */
-export function switchedView(about, forms) {
-    let list = forms[0][1]();
+export function switchedView(page, key, forms) {
+    const first = page.places[key] ?? 0;
+    let list = forms[first][1]();
     const holder = make("div", "holder", list.box);
-    const control = switcher(forms.map(([label]) => label), 0, (index) => {
+    const control = switcher(forms.map(([label]) => label), first, (index) => {
+        page.places[key] = index;
+        list.close?.();
         list = forms[index][1]();
         holder.replaceChildren(list.box);
         list.open?.();
     });
     return {
-        content: [stageBar(about, control), holder],
+        content: [stageBar(page.say(`ABOUT_${key}`), control), holder],
         follow: (choice) => list.follow(choice),
         open: () => list.open?.(),
+        close: () => list.close?.(),
     };
 }

@@ -14,7 +14,7 @@ export function listbox(box, label, options, choose) {
     let current = -1;
     box.tabIndex = 0;
     box.classList.add("scroller");
-    box.setAttribute("role", "listbox");
+    box.setAttribute("role", options.length ? "listbox" : "group");
     box.setAttribute("aria-label", label);
     for (const option of options) option.setAttribute("role", "option");
 

@@ -1,5 +1,4 @@
 // A run's frames, variables and arrays, with what the last step wrote picked out.
-import { say } from "./data.js";
 import { make } from "./dom.js";
 import { CELLS_KEPT } from "./replay.js";
 
@@ -9,30 +8,33 @@ const FRAMES_SHOWN = 12;
 /** @typedef {import("./replay.js").Frame} RunFrame */
 
 /**
+ * @param {Page} page
  * @param {number} number
  * @param {string[]} names Every variable that holds it.
  * @param {import("./replay.js").RunArray} array
  * @param {number[]} written
  */
-function arrayBox(number, names, { length, fill, cells }, written) {
+function arrayBox(page, number, names, { length, fill, cells }, written) {
     const boxes = Array.from({ length: Math.min(length, CELLS_KEPT) }, (_, index) =>
         make("span", "cell",
              make("span", written.includes(index) ? "value changed" : "value", cells[index] ?? fill),
              make("span", "index", `${index}`)));
-    if (length > CELLS_KEPT) boxes.push(make("span", "dim", say("MORE_CELLS", length - CELLS_KEPT)));
-    if (!length) boxes.push(make("span", "dim", say("EMPTY")));
+    if (length > CELLS_KEPT) boxes.push(make("span", "dim", page.say("MORE_CELLS", length - CELLS_KEPT)));
+    if (!length) boxes.push(make("span", "dim", page.say("EMPTY")));
     return make("div", "array",
-                make("h3", "", make("span", "chip rule", say("ARRAY", number)), " ",
+                make("h3", "", make("span", "chip rule", page.say("ARRAY", number)), " ",
                      make("code", "", names.join(", "))),
                 make("div", "cells", boxes));
 }
 
 /**
+ * @param {Page} page
  * @param {Recording} run
  * @param {RunState} state
  * @param {RunEvent[]} events Those of the last step.
  */
-export function memoryBoxes(run, state, events) {
+export function memoryBoxes(page, run, state, events) {
+    const { say } = page;
     const top = state.frames[state.frames.length - 1];
     // A step that calls writes in two frames: first the caller's, and then the new one.
     const call = events.map(([kind]) => kind).lastIndexOf("call");
@@ -83,7 +85,7 @@ export function memoryBoxes(run, state, events) {
         else if (depth === 1) frames.push(make("div", "frame gap", say("MORE_CALLS", hidden)));
     });
     const arrays = [...held].map(([id, names], index) => arrayBox(
-        index + 1, [...names], state.arrays[id],
+        page, index + 1, [...names], state.arrays[id],
         events.flatMap((event) => event[0] === "cell" && event[1] === id ? [event[2]] : [])));
     return [make("div", "frames", frames), make("div", "arrays", arrays)];
 }

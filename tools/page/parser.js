@@ -1,10 +1,8 @@
 // The parser at work: each shift and reduction, with the stack that it leaves.
-import { data, say } from "./data.js";
 import { card, make, prose, reveal } from "./dom.js";
 import { stageBar } from "./linked.js";
 import { listbox } from "./listbox.js";
 import { player } from "./player.js";
-import { markSource } from "./source.js";
 import { startOf } from "./spans.js";
 
 const STEPS_AROUND = 30;
@@ -40,18 +38,22 @@ function stackChips(steps, index) {
     return at === null ? chips : ["…", ...chips];
 }
 
-/** @param {ParserStep} step */
-function inputChips({ action, token }) {
+/**
+ * @param {Page} page
+ * @param {ParserStep} step
+ */
+function inputChips(page, { action, token }) {
     const next = action === "shift" ? token + 1 : token;
-    return (data.tokens?.tokens ?? []).slice(next, next + TOKENS_AHEAD)
+    return (page.data.tokens?.tokens ?? []).slice(next, next + TOKENS_AHEAD)
         .map(({ kind, text, class: style }) => make("span", `chip ${style}`, text || kind));
 }
 
 /**
+ * @param {Page} page
  * @param {ParseDocument} parse
  * @returns {StageView}
  */
-export function parserView(parse) {
+export function parserView(page, parse) {
     const steps = parserSteps(parse);
     const sentence = make("p", "sentence");
     const stack = make("div", "chips"), input = make("div", "chips one-line");
@@ -60,26 +62,26 @@ export function parserView(parse) {
                             () => make("div", "row parser-step"));
     let first = 0;
     history.append(...rows);
-    const point = listbox(history, say("STEPS"), rows, (index) => go(first + index));
+    const point = listbox(history, page.say("STEPS"), rows, (index) => go(first + index));
 
-    const { element, go, controls } = player("parse", steps.length, (index) => {
+    const { element, go, controls } = player(page, "parse", steps.length, (index) => {
         const step = steps[index];
-        const words = say(`DID_${step.action.toUpperCase()}`, step.rule || step.symbol);
+        const words = page.say(`DID_${step.action.toUpperCase()}`, step.rule || step.symbol);
         sentence.replaceChildren(...prose(words));
         stack.replaceChildren(...stackChips(steps, index));
         stack.scrollTop = stack.scrollHeight;
-        input.replaceChildren(...inputChips(step));
+        input.replaceChildren(...inputChips(page, step));
         first = Math.max(0, Math.min(index - STEPS_AROUND, steps.length - rows.length));
         rows.forEach((row, offset) => {
             const { action, rule, symbol } = steps[first + offset];
             row.classList.toggle("marked", first + offset === index);
             row.replaceChildren(make("span", "dim", `${first + offset + 1}`),
-                                make("span", `do-${action}`, say(`ACTION_${action.toUpperCase()}`)),
+                                make("span", `do-${action}`, page.say(`ACTION_${action.toUpperCase()}`)),
                                 make("span", "", rule || symbol));
         });
         point(index - first);
         reveal(rows[index - first]);
-        markSource([step.span]);
+        page.source.mark([step.span]);
         return words;
     });
 
@@ -90,7 +92,8 @@ export function parserView(parse) {
         go(index < 0 ? steps.length - 1 : index);
     }
 
-    const cards = make("div", "cards parser", card("stack", say("STACK"), stack),
-                       card("ahead", say("AHEAD"), input), card("steps", say("STEPS"), history));
-    return { content: [stageBar(say("ABOUT_PARSE")), element, sentence, cards], follow, ...controls };
+    const cards = make("div", "cards parser", card("stack", page.say("STACK"), stack),
+                       card("ahead", page.say("AHEAD"), input),
+                       card("steps", page.say("STEPS"), history));
+    return { content: [stageBar(page.say("ABOUT_PARSE")), element, sentence, cards], follow, ...controls };
 }

@@ -1,21 +1,18 @@
 // The pane with the program: highlighted, with its messages in place, and marked by the stages.
-import { chosen, data, say } from "./data.js";
-import { announce, byId, isShortcut, make, moveClass, prose, reveal } from "./dom.js";
+import { isShortcut, make, moveClass, prose, reveal } from "./dom.js";
 import { listbox } from "./listbox.js";
 import { isWholeLine, overlaps, spanOf, startOf, wholeLine } from "./spans.js";
 
 /** @typedef {{span: Span, kind: string}} Piece */
 /** @typedef {{element: HTMLElement, span: Span}} Word A token or a comment, within one line. */
+/** @typedef {{element: HTMLElement, words: Word[]}} SourceRow */
 
-const sourceLines = data.source.replace(/\n$/, "").split("\n").map((line) => [...line]);
-
-/** @type {{element: HTMLElement, words: Word[]}[]} */
-let sourceRows = [];
-/** @type {(index: number) => void} */
-let pointAtRow;
-
-/** The tokens and comments of each line, cut at its ends. */
-function piecesByLine() {
+/**
+ * The tokens and comments of each line, cut at its ends.
+ * @param {PageData} data
+ * @param {string[][]} sourceLines The characters of each.
+ */
+function piecesByLine(data, sourceLines) {
     /** @type {Piece[][]} */
     const lines = sourceLines.map(() => []);
     const pieces = [
@@ -33,11 +30,12 @@ function piecesByLine() {
 }
 
 /**
+ * @param {string[]} characters
  * @param {Piece[]} pieces
  * @param {number} index
+ * @returns {SourceRow}
  */
-function sourceRow(pieces, index) {
-    const characters = sourceLines[index];
+function sourceRow(characters, pieces, index) {
     const code = make("span", "text");
     let done = 0;
     const words = pieces.map(({ span, kind }) => {
@@ -54,76 +52,85 @@ function sourceRow(pieces, index) {
     return { element, words };
 }
 
-/** @param {Span} span */
-function rowsOf(span) {
+/**
+ * @param {SourceRow[]} rows
+ * @param {Span} span
+ */
+function rowsOf(rows, span) {
     const last = span[3] === 1 && span[2] > span[0] ? span[2] - 1 : span[2];
-    return sourceRows.slice(Math.min(span[0], sourceRows.length) - 1, last);
+    return rows.slice(Math.min(span[0], rows.length) - 1, last);
 }
 
-/** @param {Span} span */
-function wordsOf(span) {
-    return rowsOf(span).flatMap((row) => row.words).filter((word) => overlaps(word.span, span))
+/**
+ * @param {SourceRow[]} rows
+ * @param {Span} span
+ */
+function wordsOf(rows, span) {
+    return rowsOf(rows, span).flatMap((row) => row.words).filter((word) => overlaps(word.span, span))
         .map((word) => word.element);
 }
 
-/** @param {Diagnostic} diagnostic */
-export function diagnosticHeading({ severity, message, code }) {
-    return [make("strong", "", say(severity === "error" ? "ERROR" : "WARNING")), ": ",
+/**
+ * @param {Page} page
+ * @param {Diagnostic} diagnostic
+ */
+export function diagnosticHeading(page, { severity, message, code }) {
+    return [make("strong", "", page.say(severity === "error" ? "ERROR" : "WARNING")), ": ",
             ...prose(message), " ", make("span", "dim slug", `[${code}]`)];
 }
 
-/** @param {Diagnostic} diagnostic */
-function placeDiagnostic(diagnostic) {
+/**
+ * @param {Page} page
+ * @param {SourceRow[]} rows
+ * @param {Diagnostic} diagnostic
+ */
+function placeDiagnostic(page, rows, diagnostic) {
     const span = spanOf(diagnostic);
-    const [row] = rowsOf(span);
+    const [row] = rowsOf(rows, span);
     // What is missing has no width, so the token before it is underlined.
-    const words = wordsOf(span);
-    if (!words.length) words.push(...wordsOf([span[0], span[1] - 1, span[0], span[1]]));
+    const words = wordsOf(rows, span);
+    if (!words.length) words.push(...wordsOf(rows, [span[0], span[1] - 1, span[0], span[1]]));
     for (const word of words) word.classList.add(`has-${diagnostic.severity}`);
-    row.element.append(make("span", `notice ${diagnostic.severity}`, diagnosticHeading(diagnostic)));
+    row.element.append(make("span", `notice ${diagnostic.severity}`, diagnosticHeading(page, diagnostic)));
 }
 
 /**
- * Marks these parts of the source, and no others.
- * @param {Span[]} spans The first is brought into sight.
+ * @param {Page} page
+ * @param {HTMLElement} pane It is filled.
+ * @param {(choice: Choice) => void} follow Told of each line or token that the reader chooses.
+ * @returns {SourcePane}
  */
-export function markSource(spans) {
-    const pane = byId("source");
-    const rows = spans.flatMap(rowsOf);
-    const words = spans.filter((span) => !isWholeLine(span)).flatMap(wordsOf);
-    moveClass(pane, "marked", rows.map((row) => row.element));
-    moveClass(pane, "lit", words);
-    pointAtRow(sourceRows.indexOf(rows[0]));
-    reveal(words[0] ?? rows[0]?.element);
-}
-
-/**
- * Puts the stepper's arrow on the line that runs next.
- * @param {number} line 0 for none.
- */
-export function markNextLine(line) {
-    moveClass(byId("source"), "next", line ? [sourceRows[line - 1].element] : []);
-}
-
-/** @param {(choice: Choice) => void} follow Told of each line or token that the reader chooses. */
-export function showSource(follow) {
-    sourceRows = piecesByLine().map(sourceRow);
-    const words = sourceRows.flatMap((row) => row.words);
-    const rows = sourceRows.map((row) => row.element);
-    const box = make("div", { id: "source", class: "code" }, make("div", "lines", rows));
+export function showSource(page, pane, follow) {
+    const lines = page.data.source.replace(/\n$/, "").split("\n").map((line) => [...line]);
+    const rows = piecesByLine(page.data, lines)
+        .map((pieces, index) => sourceRow(lines[index], pieces, index));
+    const words = rows.flatMap((row) => row.words);
+    const elements = rows.map((row) => row.element);
+    const box = make("div", { id: "source", class: "code" }, make("div", "lines", elements));
     /** @type {Choice} */
     let last = { span: wholeLine(1), isLine: true };
+
+    /** @param {Span[]} spans The first is brought into sight. */
+    function mark(spans) {
+        const marked = spans.flatMap((span) => rowsOf(rows, span));
+        const lit = spans.filter((span) => !isWholeLine(span)).flatMap((span) => wordsOf(rows, span));
+        moveClass(box, "marked", marked.map((row) => row.element));
+        moveClass(box, "lit", lit);
+        point(rows.indexOf(marked[0]));
+        reveal(lit[0] ?? marked[0]?.element);
+    }
 
     /** @param {Choice} choice */
     function choose(choice) {
         last = choice;
-        markSource([choice.span]);
+        mark([choice.span]);
         follow(choice);
     }
 
-    pointAtRow = listbox(box, say("SOURCE"), rows, (index, target) => {
-        const word = sourceRows[index].words.find((each) => each.element === target);
-        choose({ span: word?.span ?? wholeLine(index + 1), isLine: !word });
+    const point = listbox(box, page.say("SOURCE"), elements, (index, target) => {
+        const word = rows[index].words.find((each) => each.element === target);
+        if (target?.matches(".stepping .gutter")) page.toggleBreakpoint(index + 1);
+        else choose({ span: word?.span ?? wholeLine(index + 1), isLine: !word });
     });
     box.addEventListener("keydown", (event) => {
         if (!["ArrowLeft", "ArrowRight"].includes(event.key) || isShortcut(event)) return;
@@ -134,8 +141,16 @@ export function showSource(follow) {
             : words.find((each) => startOf(each.span) >= here + (last.isLine ? 0 : 1));
         if (!word) return;
         choose({ span: word.span, isLine: false });
-        announce(word.element.textContent ?? "");
+        page.announce(word.element.textContent ?? "");
     });
-    data.diagnostics[chosen.locale].forEach(placeDiagnostic);
-    byId("source-pane").replaceChildren(make("div", "bar", make("h2", "", say("SOURCE"))), box);
+    for (const diagnostic of page.data.diagnostics[page.locale]) placeDiagnostic(page, rows, diagnostic);
+    pane.replaceChildren(make("div", "bar", make("h2", "", page.say("SOURCE"))), box);
+
+    /** @param {number[]} numbers */
+    const linesAt = (numbers) => numbers.flatMap((line) => elements[line - 1] ?? []);
+    return {
+        mark,
+        markNext: (line) => moveClass(box, "next", linesAt([line])),
+        markBreakpoints: (numbers) => moveClass(box, "breakpoint", linesAt(numbers)),
+    };
 }

@@ -69,8 +69,11 @@ interface Recording {
         | (Extent & { kind: "error"; code: string; message: string });
 }
 
-/** Without an `svg`, `why` is the key of the phrase that gives the reason. */
-interface Drawing { svg?: string; why?: string }
+/**
+ * Without an `svg`, `why` is the key of the phrase that gives the reason. If that is the lack of
+ * Graphviz, `dot` has the graph.
+ */
+interface Drawing { svg?: string; why?: string; dot?: string }
 
 /** A stage that was not reached is absent. So is one that is too large, which `omitted` names. */
 interface PageData {
@@ -102,8 +105,23 @@ interface PageData {
 /** Something on show that stands for parts of the source. */
 interface Linked { element: Element; spans: Span[] }
 
-/** What was chosen in the source: a whole line, or a token. */
-interface Choice { span: Span; isLine: boolean }
+/** What was chosen in the source: a whole line, or a token. It is carried from one stage to the next. */
+interface Choice { span: Span; isLine: boolean; isCarried?: boolean }
+
+/** What the views of one inspector share. It outlives them: new data or another locale rebuilds them. */
+interface Page extends Pick<InspectorOptions, "layOut" | "standalone"> {
+    data: PageData;
+    locale: Locale;
+    source: SourcePane;
+    /** The place of each player and switch. */
+    places: Record<string, number>;
+    breakpoints: Set<number>;
+    toggleBreakpoint(line: number): void;
+    /** A phrase of core/diag/messages/page.def, by its name without MSG_PAGE_. */
+    say(key: string, ...values: (string | number)[]): string;
+    /** Tells a screen reader. */
+    announce(text: string): void;
+}
 
 interface StageView {
     content: Node[];
@@ -111,6 +129,10 @@ interface StageView {
     follow?: (choice: Choice) => void;
     /** Goes so many steps forwards. */
     move?: (steps: number) => void;
+    /** Acts on a key of its own, and tells whether it was one. */
+    press?: (event: KeyboardEvent) => boolean;
+    /** Only a view that heeds breakpoints has this. It is called when they change. */
+    showBreakpoints?: () => void;
     /** Called once the content is in the document, and when it leaves. */
     open?: () => void;
     close?: () => void;

@@ -101,6 +101,8 @@ static void add_drawing(const ReportData *report, const char *key,
         json_string(report->arena, drawing, "svg", svg);
     else
         json_string(report->arena, drawing, "why", phrase_key(reasons[end]));
+    if (end == LAYOUT_NO_GRAPHVIZ)
+        json_string(report->arena, drawing, "dot", text_string(&graph));
 }
 
 // Without the runtime's declarations, which are the same in every program.

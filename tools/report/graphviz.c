@@ -57,11 +57,11 @@ static const char *trimmed(Arena *arena, const char *svg) {
 }
 
 LayoutEnd graphviz_draw(Arena *arena, Bytes graph, const char **svg) {
+    if (graph.size > MAX_GRAPH_BYTES)
+        return LAYOUT_TOO_LARGE;
     const char *dot = path_find_program(arena, "dot");
     if (!dot)
         return LAYOUT_NO_GRAPHVIZ;
-    if (graph.size > MAX_GRAPH_BYTES)
-        return LAYOUT_TOO_LARGE;
 
     Interrupts interrupts = interrupts_hold();
     const char *folder = folder_new_workspace(arena, NULL);
