@@ -8,7 +8,7 @@ LANGUAGE_OF = {extension: name for name, extension in EXTENSION_OF.items()} | {"
 
 
 def programs_under(folder: Path) -> list[Path]:
-    """The Portuguese examples repeat the others, so they count only if asked for by their folder."""
+    """The Portuguese examples repeat the others, so they count only in their own folder."""
     repeated = ROOT / "examples" / "pt"
     return sorted(path for path in folder.rglob("*") if path.suffix in LANGUAGE_OF
                   and (repeated not in path.resolve().parents
