@@ -1,6 +1,7 @@
 #include "backends/interp/sandbox.h"
 
-#include <setjmp.h>
+#include "core/os/escape.h"
+
 #include <stdlib.h>
 
 // What goes before each block of the run's memory. A run that is cut short frees nothing itself.
@@ -18,12 +19,12 @@ struct Sandbox {
     uint32_t print_site;  // Of the latest `print`,
     bool has_printed;     // whose text may still be in the runtime's buffer.
     size_t prompted;      // How much of the output came before the latest read.
-    jmp_buf exit;
+    Escape exit;
 };
 
 static _Noreturn void end_run(Sandbox *sandbox, SandboxEnd end) {
     sandbox->result.end = end;
-    longjmp(sandbox->exit, 1);
+    escape_now(&sandbox->exit);
 }
 
 static void charge(Sandbox *sandbox, uint64_t work) {
@@ -165,8 +166,8 @@ static void observe(void *context, const Machine *machine, const Instr *instr) {
     const SandboxOptions *options = &sandbox->options;
     if (sandbox->has_printed)
         rt_flush(RT_AT(interp_runtime(machine), (int)sandbox->print_site, 0));
-    bool reads = instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT;
-    sandbox->has_printed = instr->op == OP_PRINT || (reads && options->setup.run.echoes);
+    sandbox->has_printed =
+        instr->op == OP_PRINT || (ir_reads_input(instr) && options->setup.run.echoes);
     if (sandbox->has_printed)
         sandbox->print_site = instr->site;
     if (instr->op == OP_MARK && options->on_mark)
@@ -181,7 +182,8 @@ static void observe(void *context, const Machine *machine, const Instr *instr) {
         charge(sandbox, (uint64_t)work_of(machine, instr));
 }
 
-static void run_until_it_ends(Sandbox *sandbox) {
+static void run_until_it_ends(void *context) {
+    Sandbox *sandbox = context;
     const SandboxSetup *setup = &sandbox->options.setup;
     RtHost host = {.context = sandbox,
                    .read = read_input,
@@ -195,8 +197,7 @@ static void run_until_it_ends(Sandbox *sandbox) {
                    .argument_count = setup->argument_count,
                    .arguments = setup->arguments};
     InterpOptions options = {setup->run, setup->time_is_up, {observe, sandbox}};
-    if (setjmp(sandbox->exit) == 0)
-        sandbox->result.status = interp_run(sandbox->module, host, options);
+    sandbox->result.status = interp_run(sandbox->module, host, options);
 }
 
 SandboxResult sandbox_run(Arena *arena, const Module *module, SandboxOptions options) {
@@ -208,7 +209,7 @@ SandboxResult sandbox_run(Arena *arena, const Module *module, SandboxOptions opt
     *ring = (Allocation){ring, ring};
     if (options.setup.run.locale == RT_LOCALE_AUTO)
         sandbox.options.setup.run.locale = RT_LOCALE_EN;
-    run_until_it_ends(&sandbox);
+    call_with_escape(&sandbox.exit, run_until_it_ends, &sandbox);
     for (Allocation *each = ring->next, *next; each != ring; each = next) {
         next = each->next;
         free(each);

@@ -209,6 +209,10 @@ static inline bool ir_is_const(const Instr *instr) {
     return instr->op == OP_CONST;
 }
 
+static inline bool ir_reads_input(const Instr *instr) {
+    return instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT;
+}
+
 ASSERT_ENUM_ORDER(OP_EQ, OP_NE, OP_LT, OP_LE, OP_GT, OP_GE);
 
 static inline bool ir_is_comparison(const Instr *instr) {

@@ -49,7 +49,7 @@ bool side_reads_input(const Side *side) {
     VEC_EACH (const IrFunc *, func, side->compilation->module->funcs)
         EACH_BLOCK (block, func)
             for (const Instr *instr = block->first; instr; instr = instr->next)
-                if (instr->op == OP_READ || instr->op == OP_SCAN || instr->op == OP_EXPECT)
+                if (ir_reads_input(instr))
                     return true;
     return false;
 }

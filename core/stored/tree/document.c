@@ -19,7 +19,7 @@ static uint32_t next_token(const char *text, uint32_t at) {
 
 static _Noreturn void fail_at(Importer *r, Span span, Say say) {
     diag_error(r->parser.diagnostics, span, say);
-    longjmp(r->failure, 1);
+    escape_now(&r->failure);
 }
 
 // cJSON would end the string there.
@@ -111,7 +111,7 @@ void import_fail(Importer *r, Json where, Say say) {
     const char *tail = path.length > LONGEST ? strchr(text + path.length - LONGEST, '.') : NULL;
     diag_help(diag_error(r->parser.diagnostics, import_place(r, where), say),
               SAY(MSG_AST_PATH, tail ? string_format(path.arena, "$..%s", tail) : text));
-    longjmp(r->failure, 1);
+    escape_now(&r->failure);
 }
 
 void import_expected(Importer *r, Json where, Say what) {

@@ -2,11 +2,11 @@
 #ifndef CORE_STORED_TREE_IMPORTER_H
 #define CORE_STORED_TREE_IMPORTER_H
 
+#include "core/os/escape.h"
 #include "core/stored/tree/read_tree.h"
 #include "core/syntax/build.h"
 
 #include <cjson/cJSON.h>
-#include <setjmp.h>
 
 // A value of the document. Its `valueint` is its offset in the text.
 typedef const cJSON *Json;
@@ -21,7 +21,7 @@ typedef struct Importer {
     Claim claim;  // Of the node being read, or else of the nearest above that has one.
     uint32_t blocks, height;
     bool is_in_function;
-    jmp_buf failure;
+    Escape failure;
 } Importer;
 
 // A node being read.

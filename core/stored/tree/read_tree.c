@@ -37,11 +37,19 @@ static void read_comments(Importer *r) {
     }
 }
 
-static void read_document(Importer *r, const Language *const *languages, RuleChanges changes) {
+typedef struct ImportJob {
+    Importer *importer;
+    const Language *const *languages;
+    RuleChanges changes;
+} ImportJob;
+
+static void read_document(void *context) {
+    const ImportJob *job = context;
+    Importer *r = job->importer;
     Arena *arena = r->parser.arena;
     import_parse(r);
     check_heading(r);
-    r->parser.language = language_variant(arena, read_language(r, languages), changes);
+    r->parser.language = language_variant(arena, read_language(r, job->languages), job->changes);
     for (Json part = import_list(r, r->root, "parts"); part; part = part->next)
         VEC_PUSH(arena, r->parts, part);
     Json program = import_required(r, r->root, "program");
@@ -58,13 +66,6 @@ static void read_document(Importer *r, const Language *const *languages, RuleCha
     origins_index(origins);
 }
 
-static bool try_to_read(Importer *r, const Language *const *languages, RuleChanges changes) {
-    if (setjmp(r->failure))
-        return false;
-    read_document(r, languages, changes);
-    return true;
-}
-
 ImportedTree import_tree(const Language *const *languages, RuleChanges changes,
                          Diagnostics *diagnostics) {
     Arena *arena = diagnostics->arena;
@@ -74,7 +75,8 @@ ImportedTree import_tree(const Language *const *languages, RuleChanges changes,
         .origins = NEW(arena, Origins),
         .listing.arena = arena,
         .claim = {{1, 1}, {1, 1}}};
-    bool is_read = try_to_read(&r, languages, changes);
+    bool is_read =
+        call_with_escape(&r.failure, read_document, &(ImportJob){&r, languages, changes});
     cJSON_Delete(r.root);
     return is_read ? (ImportedTree){r.parser.program, r.parser.language, r.origins}
                    : (ImportedTree){0};
