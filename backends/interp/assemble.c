@@ -14,7 +14,7 @@ typedef struct Assembler {
     Module *module;
     BytecodeFunc *routines, *routine;
     void *empty;
-    bool is_observed;
+    bool is_observed, can_pause;
     // Of the function being assembled.
     Arena *arena;
     const uint32_t *registers, *use_counts, *loop_sites;
@@ -255,6 +255,8 @@ static void emit_block(Assembler *a, const IrBlock *block, const IrBlock *next) 
     for (const Instr *instr = ir_first_after_phis(block); instr; instr = instr->next) {
         if (a->is_observed)
             emit(a, (Code){.opcode = DO_OBSERVE, .detail = detail_of(a, instr)});
+        if (a->can_pause && ir_reads_input(instr))
+            emit(a, (Code){.opcode = DO_AWAIT_INPUT});
         if (instr == block->last && block->out_count > 0)
             emit_end(a, block, next);
         else if (instr != fused && instr->op != OP_PARAM && instr->op != OP_MARK)
@@ -316,11 +318,12 @@ static void assemble_function(Assembler a, IrFunc *func) {
     arena_reset(a.arena);
 }
 
-BytecodeFunc *assemble(Module *module, void *empty, bool is_observed) {
+BytecodeFunc *assemble(Module *module, void *empty, const Machine *machine) {
     Assembler a = {.module = module,
                    .routines = NEW_ARRAY(module->arena, BytecodeFunc, module->funcs.count),
                    .empty = empty,
-                   .is_observed = is_observed,
+                   .is_observed = machine->options.observer.step,
+                   .can_pause = machine->has_input,
                    .arena = &module->scratch};
     VEC_EACH (IrFunc *, func, module->funcs)
         if (func->is_reachable)

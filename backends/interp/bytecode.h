@@ -43,14 +43,17 @@ struct Machine {
     InterpOptions options;
     Cell *globals, *stack, *stack_end;
     int *calls;
-    // Where each opcode is performed. Ctrl-C changes some, so no instruction has to look out for
-    // it.
+    // Where each opcode is performed. Ctrl-C and pausing change some, so that no instruction has to
+    // look out for them.
     const void *volatile handlers[OPCODE_COUNT];
-    const void *interrupted;
-    // Where an observed run has got to.
-    const Cell *frame;
-    const Detail *step;
+    const void *diverted;
+    // Where the run has got to: at its start and end, when it is observed, and when it has paused.
+    const Code *code;
+    Cell *frame;
     int depth;
+    // For pausing.h.
+    uint32_t jumps_to_pause;  // Or 0.
+    bool (*has_input)(void *context);
 };
 
 // registers.c. A register for each value, by id, in scratch memory. `count` gets how many there
@@ -62,13 +65,14 @@ uint32_t *assign_registers(const IrFunc *func, uint32_t *count);
 Opcode choose_opcode(const Instr *instr);
 
 // assemble.c. A routine for each function, by index. `empty` is to stand for the empty array.
-BytecodeFunc *assemble(Module *module, void *empty, bool is_observed);
+BytecodeFunc *assemble(Module *module, void *empty, const Machine *machine);
 Cell constant_cell(const Instr *constant, void *empty);
 
 // operations.c
 Cell perform(Machine *machine, RtAt at, const Detail *detail, const Cell *frame);
 
-// execute.c
-int execute(Machine *machine, const BytecodeFunc *start);
+// execute.c. `execute` goes on from where the machine has got to, until it halts or pauses.
+void prepare_first_call(Machine *machine, Arena *arena, const BytecodeFunc *start);
+void execute(Machine *machine);
 
 #endif

@@ -37,7 +37,19 @@ ASSERT_ENUM_ORDER(DO_COUNT_GE, DO_CALL);
 static void divert_jumps_and_calls(Rt *rt) {
     Machine *machine = (Machine *)rt;
     for (Opcode opcode = DO_JUMP; opcode <= DO_CALL; opcode++)
-        machine->handlers[opcode] = machine->interrupted;
+        machine->handlers[opcode] = machine->diverted;
+}
+
+// The program starts as if it had been called, from a frame of one cell.
+void prepare_first_call(Machine *machine, Arena *arena, const BytecodeFunc *start) {
+    static const BytecodeFunc outside = {.frame_size = 1};
+    Detail *call = NEW(arena, Detail);
+    *call = (Detail){.caller = &outside, .callee = start};
+    Code *boot = NEW_ARRAY(arena, Code, 2);
+    boot[0] = (Code){.opcode = DO_CALL, .detail = call};
+    boot[1] = (Code){.opcode = DO_HALT};
+    machine->code = boot;
+    machine->frame = enlarge_stack(machine, RT_AT(&machine->rt, 0, 0), NULL, outside.frame_size);
 }
 
 #define A frame[code->a]
@@ -86,7 +98,7 @@ static void divert_jumps_and_calls(Rt *rt) {
     HANDLER(CHECKED_STORE_##SIZE, rt_check_index(AT, C.integer, D.integer), ELEMENT(T) = value)
 
 // NOLINTNEXTLINE(readability-function-size, readability-function-cognitive-complexity)
-int execute(Machine *machine, const BytecodeFunc *start) {
+void execute(Machine *machine) {
     static const void *const handlers[] = {
 #define OPCODE(name) &&do_##name,
 #include "backends/interp/opcodes.def"
@@ -94,15 +106,13 @@ int execute(Machine *machine, const BytecodeFunc *start) {
     };
     for (Opcode opcode = 0; opcode < OPCODE_COUNT; opcode++)
         machine->handlers[opcode] = handlers[opcode];
-    machine->interrupted = &&interrupted;
+    machine->diverted = &&diverted;
     machine->rt.divert = divert_jumps_and_calls;
-    // The program starts as if it had been called, from a frame of one cell.
-    const BytecodeFunc outside = {.frame_size = 1};
-    const Detail first_call = {.caller = &outside, .callee = start};
-    const Code boot[] = {{.opcode = DO_CALL, .detail = &first_call}, {.opcode = DO_HALT}};
-    const Code *code = boot;
-    int depth = 0;
-    Cell *frame = enlarge_stack(machine, AT, NULL, outside.frame_size);
+    if (machine->jumps_to_pause)
+        divert_jumps_and_calls(&machine->rt);
+    const Code *code = machine->code;
+    Cell *frame = machine->frame;
+    int depth = machine->depth;
     DISPATCH;
 
     // clang-format off
@@ -152,11 +162,12 @@ int execute(Machine *machine, const BytecodeFunc *start) {
     HANDLER(CHECK_DIVISOR, rt_check_division(AT, B.integer, C.integer))
     HANDLER(CHECK_DEPTH, rt_check_depth(AT, depth + code->d))
     HANDLER(CHECK_TIME, if (*machine->options.time_is_up) rt_fail_time(AT))
+    HANDLER(AWAIT_INPUT, if (!machine->has_input(machine->rt.host.context)) goto do_HALT)
     // clang-format on
 
 do_OBSERVE:
+    machine->code = code;
     machine->frame = frame;
-    machine->step = code->detail;
     machine->depth = depth;
     machine->options.observer.step(machine->options.observer.context, machine, code->detail->instr);
     code++;
@@ -189,11 +200,14 @@ do_RETURN : {
     DISPATCH;
 }
 
-interrupted:
-    if (code->site)
+diverted:
+    if (machine->jumps_to_pause == 0 && code->site)
         RT_FAIL(((RtAt){&machine->rt, (int)code->site, 0}), RT_INTERRUPTED);
-    goto *handlers[code->opcode];
+    if (machine->jumps_to_pause == 0 || --machine->jumps_to_pause > 0)
+        goto *handlers[code->opcode];
 
-do_HALT:
-    return (int)A.integer;
+do_HALT:  // Or pause.
+    machine->code = code;
+    machine->frame = frame;
+    machine->depth = depth;
 }

@@ -1,6 +1,7 @@
 // Setting a run up, and clearing it away.
 #include "backends/copy.h"
 #include "backends/interp/bytecode.h"
+#include "backends/interp/pausing.h"
 #include "backends/interp/run_in_place.h"
 #include "backends/ownership.h"
 
@@ -14,28 +15,46 @@ static void release_globals(Machine *machine, const Module *module) {
     }
 }
 
-int interp_run_in_place(Module *module, RtHost host, InterpOptions options) {
+Machine *interp_begin(Module *module, RtHost host, InterpOptions options,
+                      bool (*has_input)(void *context)) {
     static const int never = 0;
     options.time_is_up = options.time_is_up ? options.time_is_up : &never;
+    Arena *arena = module->arena;
+    Machine *machine = NEW(arena, Machine);
+    *machine = (Machine){.options = options,
+                         .globals = NEW_ARRAY(arena, Cell, module->globals.count),
+                         .calls = arena_take(arena, RT_CALL_SLOTS * sizeof(int)),
+                         .has_input = has_input};
+    RtArray *no_elements = NEW(arena, RtArray);
+    no_elements->references = RT_IMMORTAL;
+    VEC_EACH (const IrGlobal *, global, module->globals)
+        machine->globals[global->index] = constant_cell(global->initial, no_elements + 1);
+
     add_reference_counting(module);
-    RtArray no_elements[1] = {{.references = RT_IMMORTAL}};
-    const BytecodeFunc *routines = assemble(module, no_elements + 1, options.observer.step);
+    const BytecodeFunc *routines = assemble(module, no_elements + 1, machine);
     arena_free(&module->scratch);
 
-    Machine machine = {.options = options,
-                       .globals = NEW_ARRAY(module->arena, Cell, module->globals.count),
-                       .calls = arena_take(module->arena, RT_CALL_SLOTS * sizeof(int))};
-    VEC_EACH (const IrGlobal *, global, module->globals)
-        machine.globals[global->index] = constant_cell(global->initial, no_elements + 1);
     const Source *source = module->source;
-    const RtProgram program = {source->name,        source->text,  (int)source->length,
-                               module->sites.items, module->style, options.run};
-    rt_begin(&machine.rt, &program, host, machine.calls);
-    int status = execute(&machine, &routines[module->start->index]);
-    release_globals(&machine, module);
-    host.resize(host.context, machine.stack, 0, false);
-    rt_end(&machine.rt);
+    RtProgram *program = NEW(arena, RtProgram);
+    *program = (RtProgram){source->name,        source->text,  (int)source->length,
+                           module->sites.items, module->style, options.run};
+    rt_begin(&machine->rt, program, host, machine->calls);
+    prepare_first_call(machine, arena, &routines[module->start->index]);
+    return machine;
+}
+
+int interp_end(Machine *machine, const Module *module) {
+    int status = (int)machine->frame[0].integer;
+    release_globals(machine, module);
+    machine->rt.host.resize(machine->rt.host.context, machine->stack, 0, false);
+    rt_end(&machine->rt);
     return status & 0xFF;
+}
+
+int interp_run_in_place(Module *module, RtHost host, InterpOptions options) {
+    Machine *machine = interp_begin(module, host, options, NULL);
+    execute(machine);
+    return interp_end(machine, module);
 }
 
 int interp_run(const Module *module, RtHost host, InterpOptions options) {
@@ -43,10 +62,11 @@ int interp_run(const Module *module, RtHost host, InterpOptions options) {
 }
 
 Cell interp_operand(const Machine *machine, const Instr *value) {
+    const Detail *step = machine->code->detail;
     uint32_t i = 0;
-    while (machine->step->instr->args[i] != value)
+    while (step->instr->args[i] != value)
         i++;
-    return machine->frame[machine->step->operands[i]];
+    return machine->frame[step->operands[i]];
 }
 
 int interp_depth(const Machine *machine) {
