@@ -64,6 +64,7 @@ $(BUILD)/educ: $(DRIVER_OBJECTS) $(INTERNAL_LIBRARY) $(call setting,driver,$(DRI
 include tools/make/library.mk
 include tools/make/install.mk
 include tools/make/windows.mk
+include tools/make/wasm.mk
 include tools/make/vscode.mk
 
 clean:

@@ -88,6 +88,8 @@ missing_from() {
             has $tool || echo $tool
         done
         has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
+        has clang || echo clang
+        [ -e /usr/include/wasm32-wasi/stdio.h ] || echo wasi-libc
         ;;
     fuzz)
         has clang || echo clang
@@ -111,6 +113,14 @@ missing_from() {
         has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
         has dpkg-source || echo dpkg-dev
         has zip || echo zip
+        ;;
+    wasm)
+        has clang || echo clang
+        has wasm-ld || echo lld
+        [ -e /usr/include/wasm32-wasi/stdio.h ] || echo wasi-libc
+        [ -e "$(clang --target=wasm32-wasi -print-libgcc-file-name 2>/dev/null)" ] ||
+            echo libclang-rt-dev-wasm32
+        has dpkg-source || echo dpkg-dev
         ;;
     wine)
         has wine || echo wine

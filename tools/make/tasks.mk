@@ -90,6 +90,8 @@ TIDY_STAMPS := $(patsubst %.c,$(BUILD)/tidy/%.ok,$(C_SOURCES))
 TIDY_CC = $(CC)
 $(BUILD)/tidy/%_windows.ok: TIDY_CC = $(WINDOWS_CC)
 $(BUILD)/tidy/%_windows.ok: TIDY_FLAGS = --target=x86_64-w64-mingw32
+$(BUILD)/tidy/%_wasi.ok: TIDY_CC = $(WASM_CC) $(WASM_TARGET)
+$(BUILD)/tidy/%_wasi.ok: TIDY_FLAGS = $(WASM_TARGET)
 
 lint-tidy: $(TIDY_STAMPS)
 

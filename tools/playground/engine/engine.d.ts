@@ -14,6 +14,9 @@ export interface Program {
     rules?: Rules;
     /** The file name that messages show. */
     name?: string;
+    /** As `--strict` and `--overflow=wrap`. */
+    strict?: boolean;
+    wraps?: boolean;
 }
 
 export interface LanguageEntry {
@@ -87,6 +90,8 @@ export type Ending =
 export interface RunOptions {
     /** Input that is there from the start. Once it is used up, `onRead` asks for more. */
     input?: string;
+    /** As after `--` on the command line. */
+    arguments?: string[];
     /** Nothing follows `input`, so `onRead` is never called. */
     inputEnds?: boolean;
     /** Prints each line of `input` when the program reaches it, as if it had been typed then. */

@@ -1,0 +1,7 @@
+#include "runtime/pages.h"
+
+#include <stdlib.h>
+
+void *rt_allocate_huge(size_t size) {
+    return malloc(size);
+}
