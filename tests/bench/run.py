@@ -10,7 +10,7 @@ from pathlib import Path
 # Modules are named from tests/, where the benchmarks share harness/ with the tests.
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from bench import latency, memory, scale, speed  # noqa: E402
+from bench import editing, latency, memory, scale, speed  # noqa: E402
 from bench.measure import Failure, Meter  # noqa: E402
 from bench.suite import Suite, all_kernels  # noqa: E402
 from bench.table import Figure, print_summary  # noqa: E402
@@ -20,6 +20,7 @@ SECTIONS: dict[str, Callable[[Suite], Iterator[Figure]]] = {
     "compiled": speed.compiled,
     "churn": memory.churn,
     "latency": latency.waiting,
+    "editing": editing.editing,
     "interp": speed.interpreted,
     "large": scale.large,
     "growth": scale.growth,

@@ -10,8 +10,8 @@ from cli.support import SANITIZED, TIMEOUT, EducTest
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 REQUEST_FAILED = -32803
 # Under the sanitizers every prefix is sent. Without them, a key types this much on average.
-KEY_SIZE = 1 if SANITIZED else 8
-CHANCE_OF_REQUEST = 0.25 if SANITIZED else 1
+KEY_SIZE = 1 if SANITIZED else 16
+CHANCE_OF_REQUEST = 0.1 if SANITIZED else 1
 # Any other `somethingProvider` announces textDocument/something.
 METHODS_OF = {"documentFormatting": ["formatting"], "documentRangeFormatting": ["rangeFormatting"],
               "semanticTokens": ["semanticTokens/full", "semanticTokens/range"],

@@ -2,6 +2,7 @@
 """What educ.exe must do beyond running programs. run.sh prepares Wine, and then calls this."""
 import fcntl
 import functools
+import json
 import os
 import pty
 import re
@@ -125,6 +126,18 @@ class Commands(WindowsTest):
                     got, expected = (self.call([*educ, *line.split()], input=b"12 18\n")
                                      for educ in (WINDOWS, LINUX))
                     self.assertEqual((got, got.status), (expected, status))
+
+    def test_the_language_server_s_bytes_are_not_translated(self) -> None:
+        document = {"uri": "file:///c%3A/a.dl", "text": "pgm\r\nmain { ação }"}
+        calls: list[dict[str, object]] = [
+            {"id": 1, "method": "initialize"},
+            {"method": "textDocument/didOpen", "params": {"textDocument": document}}]
+        bodies = (json.dumps({"jsonrpc": "2.0", **call}, indent=1, ensure_ascii=False)
+                  .replace("\n", "\r\n").encode() for call in calls)
+        sent = b"".join(b"Content-Length: %d\r\n\r\n%s" % (len(body), body) for body in bodies)
+        got, expected = (self.call([*educ, "lsp"], input=sent) for educ in (WINDOWS, LINUX))
+        self.assertEqual(got, expected)
+        self.assertIn(b"publishDiagnostics", got.stdout)
 
     def test_files_are_written_whole_and_nothing_else_is_left(self) -> None:
         file = self.write("ação.dl", "pgm main { print(1); } end_pgm\n")
