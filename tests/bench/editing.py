@@ -26,7 +26,7 @@ class Editor:
                  mistakes: int) -> None:
         assert server.stdin and server.stdout
         self.pid, self.input, self.output = server.pid, server.stdin, server.stdout
-        self.document: dict[str, object] = {"uri": f"file:///broken{generated.extension}"}
+        self.document: Any = {"uri": f"file:///broken{generated.extension}"}
         self.changes, self.mistakes = 0, mistakes
         self.call("initialize", {"capabilities": {}}, id=1)
         self.call("textDocument/didOpen", {"textDocument": {
