@@ -4,7 +4,6 @@ import { execFile, spawn } from "node:child_process";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { chromium } from "playwright-core";
-import { vsix } from "../../tools/vscode/vsix.js";
 import { eventually, PATIENCE } from "./support.js";
 
 // The network is this test's own, so no port is taken.
@@ -13,23 +12,23 @@ const SETTINGS = {
     "chat.disableAIFeatures": true,
     "editor.minimap.enabled": false,
     "files.autoSave": "off",
+    "security.workspace.trust.banner": "never",
     "security.workspace.trust.startupPrompt": "never",
     // Text in the page, and not on a canvas.
     "terminal.integrated.gpuAcceleration": "off",
     "terminal.integrated.localEchoEnabled": "off",
+    "workbench.colorTheme": "Dark Modern",
     "workbench.reduceMotion": "on",
     "workbench.secondarySideBar.defaultVisibility": "hidden",
     "workbench.startupEditor": "none",
 };
 
-/** It translates nothing of VS Code's own, but lets VS Code choose Portuguese. */
-function languagePack() {
-    const identity = { name: "portuguese", publisher: "tests", version: "1.0.0", engines: { vscode: "*" } };
-    const localizations = [{ languageId: "pt-br", translations: [{ id: "vscode", path: "main.json" }] }];
-    return vsix(identity, {
-        "package.json": JSON.stringify({ ...identity, contributes: { localizations } }),
-        "main.json": JSON.stringify({ contents: {} }),
-    });
+/** For the windows opened next. Its language pack is empty, so VS Code's own words stay in English. */
+export function choosePortuguese(bench) {
+    const translations = { vscode: bench.write("data/portuguese.json", JSON.stringify({ contents: {} })) };
+    const pack = { hash: "0", extensions: [{ extensionIdentifier: { id: "tests.pt" } }], translations };
+    bench.write("data/languagepacks.json", JSON.stringify({ "pt-br": pack }));
+    bench.write("data/User/argv.json", JSON.stringify({ locale: "pt-br" }));
 }
 
 export class Editor {
@@ -40,37 +39,37 @@ export class Editor {
         bench.write(".profile", `PATH='${bench.env.PATH}'\n`);
         const program = process.env.CODE_SERVER;
         // conda-forge's code-server needs the Node that lies beside it.
-        const env = { ...bench.env, PATH: `${bench.build}:${dirname(program)}:${process.env.PATH}` };
+        const PATH = `${dirname(program)}:${bench.env.PATH}`;
+        const env = { ...bench.env, PATH, EXTENSIONS_GALLERY: "{}" };
         const words = ["--user-data-dir", join(bench.folder, "data"),
             "--extensions-dir", join(bench.folder, "extensions")];
-        const packages = [bench.vsix, bench.write("portuguese.vsix", languagePack())];
-        const installing = promisify(execFile)(program,
-            [...words, ...packages.flatMap((path) => ["--install-extension", path])], { env });
+        const install = [...words, "--install-extension", bench.vsix];
+        const installing = promisify(execFile)(program, install, { env });
         const launching = chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
         [this.browser] = await Promise.all([launching, installing]);
 
         words.push("--auth=none", `--bind-addr=${ADDRESS}`, "--disable-telemetry", "--disable-update-check");
         this.server = spawn(program, words, { env, stdio: "ignore", detached: true });
-        process.once("SIGINT", () => this.close());
+        process.once("SIGINT", () => this.close().then(() => process.exit(130)));
         await eventually(() => fetch(`http://${ADDRESS}/healthz`));
     }
 
-    async openWindow(query, locale) {
+    async openWindow(query) {
         await this.page?.close();
-        this.page = await this.browser.newPage({ viewport: { width: 1366, height: 768 }, locale });
+        this.page = await this.browser.newPage({ viewport: { width: 1366, height: 768 } });
         this.page.setDefaultTimeout(PATIENCE);
         await this.page.goto(`http://${ADDRESS}/?${new URLSearchParams(query)}`);
     }
 
     /** It is not trusted at first. */
     openFolder(folder) {
-        return this.openWindow({ folder }, "en-US");
+        return this.openWindow({ folder });
     }
 
     /** In a window with no folder. */
-    openLoneFile(path, locale) {
+    openLoneFile(path) {
         const payload = JSON.stringify([["openFile", `vscode-remote://${ADDRESS}${path}`]]);
-        return this.openWindow({ ew: true, payload }, locale);
+        return this.openWindow({ ew: true, payload });
     }
 
     async close() {
@@ -100,9 +99,12 @@ export class Editor {
     /** Opens a file from the explorer, in the first column. */
     async open(name) {
         await this.page.locator(".editor-group-container").first().click({ position: { x: 300, y: 300 } });
-        await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).click();
         const group = this.page.locator(".editor-group-container.active");
-        await group.locator(".tab.active", { hasText: name }).waitFor();
+        // A click is lost if the explorer is redrawn under it.
+        await eventually(async () => {
+            await this.page.locator(".explorer-folders-view").getByText(name, { exact: true }).click();
+            await group.locator(".tab.active", { hasText: name }).waitFor({ timeout: 5000 });
+        });
         await group.locator(".view-line").first().click();
     }
 

@@ -1,12 +1,13 @@
 // The extension in VS Code. The tests share one window, since it is slow to open.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { Editor } from "./editor.js";
+import { choosePortuguese, Editor } from "./editor.js";
 import { eventually, MISSPELT, readProject } from "./support.js";
 
 const TEXT = ".editor-group-container .view-lines";
+const OUTPUT = ".output-view .view-lines";
 const TERMINAL = ".terminal-wrapper.active .xterm-rows";
 // A shell would take these names apart, and VS Code would expand the last.
 const ODD_NAME = `-a "b"; $(touch x) 'ç' &.dl`;
@@ -53,12 +54,15 @@ async function opened(bench, name) {
     return editor;
 }
 
-/** VS Code asks for trust at the first Run. */
+/** VS Code asks for it at the first Run. */
+const grantTrust = ({ page }) =>
+    page.locator(".monaco-dialog-box").getByRole("button", { name: /^Trust\b/ }).click();
+
 async function trusted(bench, name) {
     const editor = await opened(bench, name);
     if (editor.isTrusted) return editor;
     await editor.press("Run");
-    await editor.page.locator(".monaco-dialog-box").getByRole("button", { name: /^Trust\b/ }).click();
+    await grantTrust(editor);
     await eventually(() => assert.ok(existsSync(join(bench.folder, "mark"))));
     editor.isTrusted = true;
     return opened(bench, name);
@@ -72,6 +76,7 @@ async function goToTypo({ page }) {
 export default {
     async "vscode: an error is underlined, and an untrusted folder does not choose educ"(bench) {
         const editor = await opened(bench, "sum.dl");
+        await editor.shows(".statusbar", /Restricted Mode/);
         await goToTypo(editor);
         await editor.command("Show or Focus Hover");
         await editor.shows(".monaco-hover", /totla.*undeclared-name/s);
@@ -91,7 +96,7 @@ export default {
         const editor = await opened(bench, "sum.dl");
         await goToTypo(editor);
         await editor.command("educ: Explain");
-        await editor.shows(TEXT, /undeclared-name/);
+        await editor.shows(TEXT, /# undeclared-name.*Repaired/s);
         await editor.screenshot("explain");
     },
 
@@ -99,13 +104,30 @@ export default {
         const editor = await opened(bench, "sum.dl");
         const { page } = editor;
         await goToTypo(editor);
-        await page.locator(".lightBulbWidget, .cgmr[class*=lightbulb]").first().waitFor();
-        await page.keyboard.press("Control+.");
-        await editor.shows(".action-widget .focused", /total/);
-        await editor.screenshot("quick-fix");
-        await page.keyboard.press("Enter");
+        await page.locator(".lightBulbWidget:visible, .cgmr[class*=lightbulb]").first().waitFor();
+        // On a busy machine the menu may close by itself.
+        await eventually(async () => {
+            const menu = page.locator(".action-widget .monaco-list", { hasText: "with `total`" });
+            if (!await menu.isVisible()) await page.keyboard.press("Control+.");
+            await menu.press("Enter", { timeout: 5000 });
+        });
         await editor.shows(TEXT, /" \+ total\);/);
         await page.locator(".squiggly-error").waitFor({ state: "detached" });
+    },
+
+    async "vscode: a name is renamed, and then completed"(bench) {
+        const editor = await opened(bench, "sum.dl");
+        const { page } = editor;
+        await page.locator(TEXT).getByText("total").first().click();
+        await page.keyboard.press("F2");
+        await page.locator(".rename-input:focus").fill("result");
+        await page.keyboard.press("Enter");
+        await editor.shows(TEXT, /" \+ result\);/);
+        await page.keyboard.press("Control+Enter");
+        await page.keyboard.type("res");
+        await editor.shows(".suggest-widget .focused", /result\s+int/);
+        await editor.screenshot("completion");
+        await page.keyboard.press("Escape");
     },
 
     async "vscode: Run stops the run before, prints and reads, whatever the file is called"(bench) {
@@ -133,17 +155,6 @@ export default {
         await editor.command("View: Toggle Panel Visibility");
     },
 
-    async "vscode: keywords, comments and strings have their colours"(bench) {
-        const editor = await opened(bench, GCD);
-        const colour = (text) => editor.page.locator(`${TEXT} span span`, { hasText: text }).first()
-            .evaluate((span) => getComputedStyle(span).color);
-        await eventually(async () => {
-            const colours = await Promise.all(["Euclid", "Retorna", "Funcao", "positive", "=="].map(colour));
-            assert.equal(new Set(colours).size, colours.length);
-        });
-        await editor.screenshot("colours");
-    },
-
     async "vscode: Show stage offers every stage"(bench) {
         const editor = await opened(bench, GCD);
         await editor.command("educ: Show stage…");
@@ -164,6 +175,9 @@ export default {
         await editor.page.keyboard.type("12 18\n");
         await editor.shows(TERMINAL, /gcd\(12, 18\) = 6/);
         await editor.screenshot("translate");
+        await editor.page.getByRole("button", { name: "Show them" }).click();
+        await editor.shows(OUTPUT, /an integer has 32 bits/);
+        await editor.screenshot("translate-warnings");
         await editor.command("View: Toggle Panel Visibility");
     },
 
@@ -177,6 +191,7 @@ export default {
         await report.locator('#tab-run[aria-selected="true"]').click();
         await editor.page.keyboard.press("End");
         await report.getByText("gcd(1260, 294) = 42").first().waitFor();
+        await report.locator("html.dark").waitFor();
         await editor.screenshot("step-through");
     },
 
@@ -189,24 +204,38 @@ export default {
         await editor.open("broken.dl");
         await editor.command("educ: Show stage…");
         await editor.pick("ir");
-        await editor.shows(TEXT, /^broken.dl:3:9: error/m);
+        await editor.shows(OUTPUT, /^broken.dl:3:9: error/m);
     },
 
-    async "vscode: with no educ, it says how to get one"(bench) {
-        const editor = await trusted(bench, GCD);
-        rmSync(join(bench.folder, "work/own-educ"));
-        await editor.press("Run");
-        await editor.shows(".notification-list-item-message", /own-educ was not found.*make install/);
+    async "vscode: with no educ, there are colours, and word of how to get it"(bench) {
+        const editor = await trusted(bench, "broken.dl");
+        bench.write("work/.vscode/settings.json", JSON.stringify({ "educ.path": "./later-educ" }));
+        await editor.shows(".notification-list-item-message", /later-educ was not found.*make install/);
+        await editor.page.locator(".squiggly-error").waitFor({ state: "detached" });
+        await editor.open(GCD);
+        const colour = (text) => editor.page.locator(`${TEXT} span span`, { hasText: text }).first()
+            .evaluate((span) => getComputedStyle(span).color);
+        await eventually(async () => {
+            const colours = await Promise.all(["Euclid", "Retorna", "Funcao", "positive", "=="].map(colour));
+            assert.equal(new Set(colours).size, colours.length);
+        });
         await editor.screenshot("no-educ");
+
+        await editor.open("broken.dl");
+        symlinkSync(bench.educ, join(bench.folder, "work/later-educ"));
+        await editor.press("Run");
+        await editor.page.locator(".squiggly-error").waitFor({ state: "attached" });
     },
 
     async "vscode: a file with no folder runs, and all is said in Portuguese"(bench) {
         const editor = await started(bench);
-        await editor.openLoneFile(bench.write("alone.dl", MISSPELT), "pt-BR");
+        choosePortuguese(bench);
+        await editor.openLoneFile(bench.write("alone.dl", MISSPELT));
         await goToTypo(editor);
         await editor.command("Show or Focus Hover");
         await editor.shows(".monaco-hover", /não foi declarado/);
         await editor.press("Executar");
+        await grantTrust(editor);
         await editor.shows(TERMINAL, /alone.dl:4:\d+: erro: /);
         await editor.command("educ: Mostrar etapa…");
         await editor.shows(".quick-input-title", /Mostrar qual etapa/);

@@ -3,8 +3,8 @@ local function wait_for(what, has_come)
   assert(vim.wait(tonumber(vim.env.PATIENCE), has_come, 20), "waited in vain for " .. what)
 end
 
-local function press(keys)
-  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), "mx", false)
+local function press(keys, mode)
+  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), "mx" .. (mode or ""), false)
 end
 
 local function popup_text()
@@ -32,6 +32,16 @@ local passed, problem = pcall(function()
   press("grn")
   wait_for("the new name", function() return vim.fn.getline(3):find("soma") ~= nil end)
   vim.cmd("write")
+
+  -- The choices come only while insert mode lasts, so a timer reads them and ends it.
+  local function is_completed() return vim.fn.getline(4):find("soma") ~= nil end
+  local give_up = vim.loop.now() + tonumber(vim.env.PATIENCE)
+  local timer = vim.fn.timer_start(50, function()
+    if is_completed() or vim.loop.now() > give_up then vim.api.nvim_input("<Esc>") end
+  end, { ["repeat"] = -1 })
+  press("osom<C-x><C-o>", "!")
+  vim.fn.timer_stop(timer)
+  assert(is_completed() and vim.fn.line("$") == 7, "nothing was completed")
 end)
 if not passed then io.stderr:write(problem) end
 vim.cmd(passed and "qall!" or "cquit")

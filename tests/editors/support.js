@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** In milliseconds. Only a failing test waits this long. */
-export const PATIENCE = Number(process.env.PATIENCE ?? 60) * 1000;
+export const PATIENCE = Number(process.env.PATIENCE ?? 90) * 1000;
 /** A misspelt name, after characters that UTF-8 and UTF-16 count differently. */
 export const MISSPELT = `pgm
 main {

@@ -3,7 +3,7 @@ import { commands, Uri, window, workspace } from "vscode";
 import { Educ } from "./educ.js";
 import { removeScratchFiles } from "./files.js";
 import { run } from "./run.js";
-import { restartServer, startServerIfNeeded, stopServer } from "./server.js";
+import { restartServer, retryServer, startServerIfNeeded, stopServer } from "./server.js";
 import { stepThrough } from "./step.js";
 import { explain, provideTexts, showStage, translate } from "./texts.js";
 
@@ -14,7 +14,9 @@ function register([name, command]) {
     return commands.registerCommand(`educ.${name}`, async (target) => {
         try {
             const educ = Educ.find();
-            if (educ) await command(educ, target instanceof Uri ? target : undefined);
+            if (!educ) return;
+            retryServer();
+            await command(educ, target instanceof Uri ? target : undefined);
         } catch (error) {
             void window.showErrorMessage(error instanceof Error ? error.message : String(error));
         }

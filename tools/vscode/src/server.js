@@ -6,6 +6,7 @@ import { Educ, plugins } from "./educ.js";
 /** @type {LanguageClient | undefined} */
 let client;
 let wasStarted = false;
+let wasMissing = false;
 /** Starts and stops take turns. */
 let lastChange = Promise.resolve();
 
@@ -17,6 +18,7 @@ function inTurn(change) {
 
 async function start() {
     const educ = Educ.find();
+    wasMissing = !educ;
     if (!educ) return;
     // VS Code has no name for a plug-in's language, so its files are known by their extensions.
     const extensions = (await educ.languages())
@@ -28,7 +30,7 @@ async function start() {
         ...extensions.map((extension) => ({ scheme, pattern: `**/*${extension}` })),
     ]);
     const server = { command: educ.program, args: ["lsp"], options: educ.options };
-    client = new LanguageClient("educ", "educ", server, { documentSelector });
+    client = new LanguageClient("educ", "educ lsp", server, { documentSelector });
     await client.start();
 }
 
@@ -43,6 +45,11 @@ export function startServerIfNeeded() {
     if (wasStarted || !(hasProgram || plugins().length)) return;
     wasStarted = true;
     void inTurn(start);
+}
+
+/** For when educ has been found: it may have been installed since the last look. */
+export function retryServer() {
+    if (wasMissing) restartServer();
 }
 
 export function restartServer() {

@@ -1,11 +1,17 @@
 // Step through: the page of `educ report`, beside the source.
 import { basename } from "node:path";
-import { l10n, ViewColumn, window } from "vscode";
+import { ColorThemeKind, l10n, ViewColumn, window } from "vscode";
 import { savedSource, scratchFile } from "./files.js";
 
-// Placed before the page's own policy, which lets nothing else in.
-const PREAMBLE = `<script>history.replaceState(null, "", "#run");
-document.getElementById("_defaultStyles")?.remove();</script>`;
+/** Opens the page at its stepper, in the editor's theme and not the system's. */
+function preamble() {
+    const isDark = [ColorThemeKind.Dark, ColorThemeKind.HighContrast].includes(window.activeColorTheme.kind);
+    return `<script>history.replaceState(null, "", "#run");
+document.getElementById("_defaultStyles")?.remove();
+const askSystem = matchMedia;
+matchMedia = (query) => query.includes("color-scheme") ? { matches: ${isDark} } : askSystem(query);
+</script>`;
+}
 
 /** @type {Map<string, string>} What was last typed for each document. */
 const inputs = new Map();
@@ -51,6 +57,7 @@ export async function stepThrough(educ, uri) {
     if (!output) throw new Error(messages);
     panel ??= openPanel();
     panel.title = l10n.t("Steps of {0}", basename(source.path));
-    panel.webview.html = output.replace("<head>", `<head>${PREAMBLE}`);
+    // Before the page's own policy, which lets no other script in.
+    panel.webview.html = output.replace("<head>", `<head>${preamble()}`);
     panel.reveal();
 }

@@ -8,6 +8,8 @@ const SCHEME = "educ";
 const texts = new Map();
 /** @type {EventEmitter<Uri>} */
 const changes = new EventEmitter();
+/** @type {import("vscode").OutputChannel | undefined} */
+let channel;
 
 export const provideTexts = () => workspace.registerTextDocumentContentProvider(SCHEME, {
     onDidChange: changes.event,
@@ -27,10 +29,14 @@ async function show(name, text) {
 }
 
 /**
- * @param {string} messages
+ * @param {string} messages What educ said about a file.
  * @param {string} path
  */
-const withoutFolder = (messages, path) => messages.replaceAll(dirname(path) + sep, "");
+function showMessages(messages, path) {
+    channel ??= window.createOutputChannel("educ");
+    channel.replace(messages.replaceAll(dirname(path) + sep, ""));
+    channel.show(true);
+}
 
 const stages = () => [
     { label: "tokens", description: l10n.t("the words and signs that the lexer found") },
@@ -50,9 +56,8 @@ export async function showStage(educ, uri) {
     const stage = await window.showQuickPick(stages(), { title: l10n.t("Show which stage?") });
     if (!stage) return;
     const { output, messages } = await educ.call(`--emit=${stage.label}`, ...flags, path);
-    const name = `${basename(path)}.${stage.label}`;
-    if (output) await show(name + (stage.extension ?? ".txt"), output);
-    else await show(`${name}.txt`, withoutFolder(messages, path));
+    if (output) await show(`${basename(path)}.${stage.label}${stage.extension ?? ".txt"}`, output);
+    else showMessages(messages, path);
 }
 
 /** @type {import("./extension.js").Command} */
@@ -63,15 +68,14 @@ export async function translate(educ, uri) {
     const target = await window.showQuickPick(choices, { title: l10n.t("Translate to which language?") });
     if (!target) return;
     const { output, messages } = await educ.call("translate", `--to=${target.id}`, ...flags, path);
-    const showMessages = () => show(`${basename(path)}.${target.id}.txt`, withoutFolder(messages, path));
-    if (!output) return showMessages();
+    if (!output) return showMessages(messages, path);
 
     const language = BUILT_IN_LANGUAGES.includes(target.id) ? target.id : "plaintext";
     const translation = await workspace.openTextDocument({ language, content: output });
     await window.showTextDocument(translation, ViewColumn.Beside);
     if (!messages) return;
     void window.showWarningMessage(l10n.t("The translation has warnings."), l10n.t("Show them"))
-        .then((answer) => answer ? showMessages() : undefined);
+        .then((answer) => answer && showMessages(messages, path));
 }
 
 /** The code of educ's diagnostic at the cursor, or else on its line. */
