@@ -1,6 +1,6 @@
 // A choice in either pane marks what belongs to it in the other.
 import assert from "node:assert/strict";
-import { clickLine, marksLines, mentions, openStage, press, shows, texts } from "./support.js";
+import { PHONE, clickLine, marksLines, mentions, openStage, press, shows, texts } from "./support.js";
 
 const SQUARE = `pgm
 main {
@@ -45,10 +45,43 @@ export default {
         await mentions(page, "#source .marked .gutter", /^4\n5\n6$/m);
 
         await openStage(page, "c");
+        await mentions(page, "#stage .row", /^#define AT/);
         await clickLine(page, 4);
         await mentions(page, "#stage .marked", /^ +\/\/ 4: read\(side\);\n.*rt_read_int.*$/);
         await page.click("#stage .row:has-text('// 6:')");
         await marksLines(page, [6]);
+    },
+
+    async "the tree is labelled in both languages, drawn and as a list"(bench) {
+        const page = await bench.open("a.dl", SQUARE);
+        await openStage(page, "ast");
+        await mentions(page, "svg text", /^declaration\n[^]*^input read$[^]*^output print$/m);
+        await page.click("button:text-is('PT')");
+        await mentions(page, "svg text", /^declaração\n[^]*^entrada read$[^]*^saída print$/m);
+        await mentions(page, "svg .edge text", /corpo/);
+        await page.click("button:text-is('Lista')");
+        await clickLine(page, 6);
+        await shows(page, "#stage .marked",
+                    ["saída print", "binário +  int", "inteiro 2  int", "inteiro 3  int"]);
+    },
+
+    async "a wide tree opens fitted, stays so, and comes closer on a choice"(bench) {
+        const page = await bench.open("a.dl", SQUARE.replace("print(2 + 3);", "print(2 + 3);\n".repeat(12)));
+        const fits = () => {
+            const box = document.querySelector("main > *").shadowRoot.querySelector(".drawing");
+            const share = box.firstChild.getBoundingClientRect().width / box.clientWidth;
+            return share > 0.9 && share <= 1 && box.scrollHeight === box.clientHeight;
+        };
+        await clickLine(page, 6);
+        await openStage(page, "ast");
+        assert.ok(await page.evaluate(fits));
+        await page.setViewportSize(PHONE);
+        await page.screenshot();  // Waits for a frame.
+        assert.ok(await page.evaluate(fits));
+        await clickLine(page, 4);
+        assert.ok((await page.locator("svg .marked text").first().boundingBox()).height > 10);
+        await page.click("button:text-is('Show all')");
+        assert.ok(await page.evaluate(fits));
     },
 
     async "the keyboard alone reaches a stage, and links both ways"(bench) {

@@ -6,12 +6,13 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { chromium } from "playwright-core";
 import linking from "./linking.js";
+import mounting from "./mounting.js";
 import stepping from "./stepping.js";
 import { Bench } from "./support.js";
 import whole from "./whole.js";
 
 const [educ, word = ""] = process.argv.slice(2);
-const tests = Object.entries({ ...linking, ...stepping, ...whole })
+const tests = Object.entries({ ...linking, ...mounting, ...stepping, ...whole })
     .filter(([name]) => name.includes(word));
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 const context = await browser.newContext({ offline: true });

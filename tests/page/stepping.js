@@ -50,6 +50,29 @@ export default {
         await mentions(page, ".sentence", /After line 9/);
     },
 
+    async "a breakpoint stops the run before its line, in both directions and while playing"(bench) {
+        const page = await bench.open("a.dl", dl("int n = 0;\nwhile (n < 3) {\nn += 1;\n}\nprint(n);"));
+        await page.click("[data-line='5'] .gutter");
+        await shows(page, ".breakpoint .gutter", ["5"]);
+        for (const [key, value] of [["F8", "0"], ["F8", "1"], ["F8", "2"], ["Shift+F8", "1"]]) {
+            await press(page, key);
+            await shows(page, ".stopped, .frame .value", ["before line 5", value]);
+            await shows(page, ".next .gutter", ["5"]);
+        }
+        await page.click("[aria-label=Play]");
+        await page.waitForSelector("[aria-label=Play][aria-pressed=false]");
+        await shows(page, ".stopped, .frame .value", ["before line 5", "2"]);
+        await page.click("button:text-is('PT')");
+        await shows(page, ".breakpoint .gutter", ["5"]);
+        await page.click("[aria-label='Ponto de parada: linha 5'][aria-pressed=true]");
+        await press(page, "F8");
+        await mentions(page, "#ending:visible", /terminou/);
+
+        await page.focus("#source");
+        await press(page, "Home", ...Array(6).fill("ArrowDown"), "F9", "Shift+F8");
+        await shows(page, ".stopped, .frame .value", ["antes da linha 7", "3"]);
+    },
+
     async "an endless loop gives a page that says where it stopped"(bench) {
         const page = await bench.open("a.dl", dl("int n = 0;\nwhile (n >= 0) {\nn += 1;\n}"));
         await mentions(page, "#ending:visible", /stops after 10,000 steps/);

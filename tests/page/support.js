@@ -1,12 +1,12 @@
 // What each test is handed: ways to write a report, open it, and read what it shows.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 export const PROJECTOR = { width: 1366, height: 768 };
-export const PHONE = { width: 390, height: 844 };
+export const PHONE = { width: 360, height: 740 };
 export const STAGES = ["tokens", "parse", "ast", "symbols", "ir", "passes", "cfg", "c", "run"];
 
 export class Bench {
@@ -33,16 +33,28 @@ export class Bench {
         assert.equal(result.status, status, result.stderr);
     }
 
-    async open(name, source, options = {}) {
-        this.report(name, source, options);
-        const url = pathToFileURL(this.output).href;
+    /** The PageData of a program in DL. */
+    data(source, options) {
+        this.report("a.dl", source, options);
+        const [, json] = readFileSync(this.output, "utf8").match(/<script id="data".*?>(.*?)<\/script>/s);
+        return JSON.parse(json);
+    }
+
+    async newPage(screen = PROJECTOR) {
         const page = await this.context.newPage();
         page.on("console", (message) => this.faults.push(message.text()));
         page.on("pageerror", (error) => this.faults.push(error.stack));
+        await page.setViewportSize(screen);
+        return page;
+    }
+
+    async open(name, source, options = {}) {
+        this.report(name, source, options);
+        const url = pathToFileURL(this.output).href;
+        const page = await this.newPage(options.screen);
         page.on("request", (request) => {
             if (request.url() !== url) this.faults.push(`request for ${request.url()}`);
         });
-        await page.setViewportSize(options.screen ?? PROJECTOR);
         await page.goto(url);
         return page;
     }

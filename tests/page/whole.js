@@ -1,7 +1,7 @@
 // The page as a whole: errors, hostile text, languages, themes, screens and size.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { PHONE, STAGES, marksLines, mentions, openStage, press, shows } from "./support.js";
+import { PHONE, PROJECTOR, STAGES, marksLines, mentions, openStage, press, shows } from "./support.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const HOSTILE = "</script><script>console.log(1)</script><!--<script> <img src=x> ]]> &lt; @DATA@ $& {0}";
@@ -73,6 +73,28 @@ export default {
         }
     },
 
+    async "axe-core finds nothing serious in any stage, light or dark"(bench) {
+        const source = "pgm\nmain {\nint a[2];\nint idle;\nread(a[1]);\n" +
+                       "if (a[1] > 2 + 3) { print(\"big\"); }\n}\nend_pgm\n";
+        for (const [screen, colorScheme] of [[PROJECTOR, "light"], [PHONE, "dark"]]) {
+            const page = await bench.open("a.dl", source,
+                                          { screen, flags: ["--stdin", bench.write("in", "9\n")] });
+            await page.emulateMedia({ colorScheme });
+            await page.reload();
+            await page.evaluate(read("node_modules/axe-core/axe.min.js"));
+            await page.click("[data-line='6'] .gutter");
+            await press(page, "F8");
+            for (const stage of ["messages", ...STAGES]) {
+                await openStage(page, stage);
+                const { violations } = await page.evaluate(() =>
+                    window.axe.run({ resultTypes: ["violations"], preload: false }));
+                const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact))
+                    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${stage}: ${id}: ${html}`));
+                assert.deepEqual(serious, []);
+            }
+        }
+    },
+
     async "the theme starts as the system's, and can be changed"(bench) {
         const page = await bench.open("a.dl", "pgm main { } end_pgm");
         const background = () => page.locator("html, .inspector")
@@ -91,6 +113,14 @@ export default {
         bench.report("a.dl", read("hundred_lines.dl"));
         assert.match(readFileSync(bench.output, "utf8"), /"kind":"stopped"/);
         assert.ok(statSync(bench.output).size < 2e6);
+    },
+
+    "every kind of node and every role has its caption"() {
+        const builder = read("../../tools/views/view_ast.c");
+        const captions = read("../../tools/views/captions.c");
+        const words = [...builder.matchAll(/(?:\] = |named\(node, )"([\w-]+)"/g)].map((match) => match[1]);
+        assert.ok(words.length > 30);
+        assert.deepEqual(words.filter((word) => !captions.includes(`{"${word}",`)), []);
     },
 
     "each phrase that the scripts name is in the catalogue"() {

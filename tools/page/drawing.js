@@ -1,5 +1,5 @@
 // Graphviz's drawings. Only their geometry and text are taken: the page's styles colour them.
-import { button, make, notice, reveal } from "./dom.js";
+import { button, make, notice } from "./dom.js";
 import { linkedList, listView, stageBar, switchedView } from "./linked.js";
 
 const SVG_TAGS = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", "text"]);
@@ -26,6 +26,12 @@ function copyShapes(original, named) {
         if (SVG_TAGS.has(child.localName)) copy.append(copyShapes(child, named));
     }
     return copy;
+}
+
+/** @param {Element} element */
+function middleOf(element) {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return { x: left + width / 2, y: top + height / 2 };
 }
 
 /** @param {HTMLElement} box A finger scrolls it already. */
@@ -72,30 +78,35 @@ function drawnList(page, label, original, nodes) {
         Math.min(natural(), Math.min(box.offsetWidth / width, box.offsetHeight / height) * 0.97);
     let scale = 1, isFitted = true;
 
-    /** @param {number} wanted The middle of the pane stays where it is. */
-    function zoom(wanted) {
-        const before = svg.getBoundingClientRect(), pane = box.getBoundingClientRect();
-        const x = (pane.left + box.clientWidth / 2 - before.left) / scale;
-        const y = (pane.top + box.clientHeight / 2 - before.top) / scale;
+    /**
+     * @param {number} wanted
+     * @param {{x: number, y: number}} middle What is at this point of the screen ends in the middle.
+     */
+    function zoom(wanted, middle = middleOf(box)) {
+        const before = svg.getBoundingClientRect();
+        const x = (middle.x - before.left) / scale, y = (middle.y - before.top) / scale;
         isFitted = wanted <= fitting();
         scale = isFitted ? fitting() : Math.min(wanted, natural() * LARGEST);
         svg.style.width = `${width * scale}px`;
         svg.style.height = `${height * scale}px`;
+        box.classList.toggle("distant", scale < natural() * READABLE);
         box.scrollTo(x * scale - box.clientWidth / 2, y * scale - box.clientHeight / 2);
     }
 
-    /** A large graph is too small to read when fitted, so a choice in it comes closer. */
-    function approach() {
+    /** @param {{x: number, y: number}} point A large graph is too small to read while it is fitted. */
+    function approach(point) {
+        if (box.matches(".distant")) zoom(natural() * COMFORTABLE, point);
+    }
+
+    function approachMarked() {
         const marked = box.querySelector(".marked");
-        if (!marked || scale >= natural() * READABLE) return;
-        zoom(natural() * COMFORTABLE);
-        reveal(marked);
+        if (marked) approach(middleOf(marked));
     }
 
     const resizing = new ResizeObserver(() => isFitted && zoom(0));
     panByDragging(box);
     box.addEventListener("click", approach);
-    box.addEventListener("keydown", (event) => event.defaultPrevented && approach());
+    box.addEventListener("keydown", (event) => event.defaultPrevented && approachMarked());
     box.addEventListener("wheel", (event) => {
         if (!event.ctrlKey) return;
         event.preventDefault();
@@ -106,10 +117,10 @@ function drawnList(page, label, original, nodes) {
         button("+", page.say("ZOOM_IN"), () => zoom(scale * ZOOM_STEP)),
         button(page.say("ZOOM_FIT"), page.say("ZOOM_FIT"), () => zoom(0)));
     return {
-        box: make("div", "holder", box, zooms),
+        box: make("div", "holder", box, make("p", "hint", page.say("COME_CLOSER")), zooms),
         follow(choice) {
             list.follow(choice);
-            if (!choice.isCarried) approach();
+            if (!choice.isCarried) approachMarked();
         },
         open() {
             zoom(0);

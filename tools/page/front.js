@@ -48,39 +48,27 @@ export function tokensView(page, { tokens }) {
     return listView(page.say("ABOUT_TOKENS"), linkedList(page, page.say("TOKENS"), rows));
 }
 
-/**
- * The nodes in preorder, each with its depth and what it is to its parent.
- * @param {AstDocument} ast
- */
-function preorder(ast) {
-    const nodes = [];
-    const waiting = [{ node: ast.program, depth: 0, role: "" }];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-        nodes.push(next);
-        const depth = next.depth + 1;
-        const children = Object.entries(next.node).flatMap(([key, value]) => [value].flat()
-            .filter((child) => child && typeof child === "object")
-            .map((child) => ({ node: "part" in child ? ast.parts[child.part] : child, depth,
-                               role: Array.isArray(value) ? "" : `${key}: ` })));
-        for (const child of children.reverse()) waiting.push(child);
-    }
-    return nodes;
+/** @param {number} depth */
+function guides(depth) {
+    const element = make("span", "guide");
+    element.style.width = `${2 * Math.min(depth, DEEPEST_INDENT)}ch`;
+    return element;
 }
 
 /**
  * @param {Page} page
- * @param {AstDocument} ast
+ * @param {Translated<TreeRow[]>} ast
  */
 export function astView(page, ast) {
-    const nodes = preorder(ast);
-    const rows = () => nodes.map(({ node, depth, role }) => ({
-        element: make("div", "row", make("span", "guide", "│ ".repeat(Math.min(depth, DEEPEST_INDENT))),
-                      make("span", "dim", role), node.label,
-                      make("span", "type", node.type ? `  ${node.type}` : "")),
-        spans: [node.span],
+    const nodes = ast[page.locale];
+    const rows = () => nodes.map(([depth, role, label, type, span]) => ({
+        element: make("div", "row", guides(depth),
+                      make("span", "dim", role && `${role}: `), label,
+                      make("span", "type", type && `  ${type}`)),
+        spans: [span],
     }));
-    return graphView(page, "AST", page.data.ast_drawing,
-                     nodes.map(({ node }) => [`n${node.id}`, [node.span]]), rows);
+    return graphView(page, "AST", page.data.ast_drawing?.[page.locale],
+                     nodes.map(([, , , , span], index) => [`n${index}`, [span]]), rows);
 }
 
 /**

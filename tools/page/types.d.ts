@@ -21,8 +21,8 @@ type ParserRow = [action: number, symbol: number, rule: number | null,
                   token: number, below: number | null, span: Span];
 interface ParseDocument { words: string[]; rows: ParserRow[] }
 
-interface AstNode { id: number; kind: string; label: string; span: Span; type?: string }
-interface AstDocument { program: AstNode; parts: AstNode[] }
+/** A node of the tree. They come in preorder, and the drawing calls them n0, n1 and so on. */
+type TreeRow = [depth: number, role: string, label: string, type: string, span: Span];
 
 interface NameEntry {
     name: string;
@@ -90,8 +90,8 @@ interface PageData {
     omitted: string[];
     tokens?: TokensDocument;
     parse?: ParseDocument;
-    ast?: AstDocument;
-    ast_drawing?: Drawing;
+    ast?: Translated<TreeRow[]>;
+    ast_drawing?: Translated<Drawing>;
     symbols?: { scopes: Scope[] };
     ir?: IrDocument;
     ir_drawing?: Drawing;

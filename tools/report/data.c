@@ -87,30 +87,53 @@ static void add_diagnostics(const ReportData *report, cJSON *parent,
     add_printed(report, parent, locale_key(compilation->options.locale), text_string(&list));
 }
 
-static void add_drawing(const ReportData *report, const char *key,
-                        void (*write_dot)(Compilation *, Text *)) {
+// A graph is not tried if `known` says how one like it failed.
+static LayoutEnd add_drawing(Arena *arena, cJSON *drawing, Text *graph, LayoutEnd known) {
     static const Message reasons[] = {[LAYOUT_NO_GRAPHVIZ] = MSG_PAGE_NO_DOT,
                                       [LAYOUT_TOO_LARGE] = MSG_PAGE_DOT_TOO_LARGE,
                                       [LAYOUT_FAILED] = MSG_PAGE_DOT_FAILED};
-    Text graph = {.arena = report->arena};
-    write_dot(report->compilation, &graph);
     const char *svg = NULL;
-    LayoutEnd end = graphviz_draw(report->arena, bytes_of_text(&graph), &svg);
-    cJSON *drawing = json_object(report->arena, report->root, key);
+    LayoutEnd end = known == LAYOUT_DONE ? graphviz_draw(arena, bytes_of_text(graph), &svg) : known;
     if (end == LAYOUT_DONE)
-        json_string(report->arena, drawing, "svg", svg);
+        json_string(arena, drawing, "svg", svg);
     else
-        json_string(report->arena, drawing, "why", phrase_key(reasons[end]));
+        json_string(arena, drawing, "why", phrase_key(reasons[end]));
     if (end == LAYOUT_NO_GRAPHVIZ)
-        json_string(report->arena, drawing, "dot", text_string(&graph));
+        json_string(arena, drawing, "dot", text_string(graph));
+    return end;
 }
 
-// Without the runtime's declarations, which are the same in every program.
+// It is laid out for each locale, since its boxes must fit their words.
+static void add_tree(const ReportData *report) {
+    Arena *arena = report->arena;
+    cJSON *rows = json_object(arena, NULL, NULL);
+    cJSON *drawings = json_object(arena, report->root, "ast_drawing");
+    LayoutEnd end = LAYOUT_DONE;
+    for (RtLocale locale = RT_LOCALE_EN; locale <= RT_LOCALE_PT; locale++) {
+        const char *key = locale_key(locale);
+        Text graph = {.arena = arena};
+        view_ast_captioned(report->compilation, locale, json_array(arena, rows, key), &graph);
+        end = add_drawing(arena, json_object(arena, drawings, key), &graph, end);
+    }
+    add_document(report, "ast", rows);
+}
+
+static void add_flow_drawing(const ReportData *report) {
+    Arena *arena = report->arena;
+    Text graph = {.arena = arena};
+    view_cfg_dot(report->compilation, &graph);
+    add_drawing(arena, json_object(arena, report->root, "ir_drawing"), &graph, LAYOUT_DONE);
+}
+
+static const char *past(const char *text, const char *part) {
+    const char *found = strstr(text, part);
+    return found ? found + strlen(part) : text;
+}
+
+// Without the runtime's declarations and the pragmas after them, the same in every program.
 static cJSON *c_document(Compilation *compilation, RtOptions options) {
     const char *code = c_emit(compilation->module, options).text;
-    const char *prelude = strstr(code, c_prelude);
-    if (prelude)
-        code = prelude + strlen(c_prelude);
+    code = past(past(code, c_prelude), "\n#endif\n");
     return view_c_json(compilation, code + strspn(code, "\n"));
 }
 
@@ -138,14 +161,13 @@ static void add_front_end(const ReportData *report) {
     add_document(report, "parse", compact_parse(report->arena, view_parse_json(compilation)));
     if (!compilation->program)
         return;
-    add_document(report, "ast", view_ast_json(compilation));
-    add_drawing(report, "ast_drawing", view_ast_dot);
+    add_tree(report);
     add_document(report, "symbols", view_symbols_json(compilation));
 }
 
 static void add_back_end(const ReportData *report, TraceOptions options) {
     add_document(report, "ir", compact_ir(view_cfg_json(report->compilation)));
-    add_drawing(report, "ir_drawing", view_cfg_dot);
+    add_flow_drawing(report);
     add_document(report, "passes", view_passes_json(report->compilation));
     add_document(report, "plain_ir", compact_ir(view_ir_json(report->plain)));
     add_document(report, "c", c_document(report->compilation, options.setup.run));

@@ -93,6 +93,20 @@ void tree_write_dot(const TreeNode *root, Text *out) {
     text_add(out, "}\n");
 }
 
+void tree_add_rows(const TreeNode *node, unsigned depth, Source *source, cJSON *rows) {
+    Arena *arena = source->arena;
+    Text label = {.arena = arena};
+    write_label(&(TreeNode){.kind = node->kind, .text = node->text}, true, &label);
+    cJSON *row = json_array(arena, rows, NULL);
+    json_number(arena, row, NULL, depth);
+    json_string(arena, row, NULL, node->branch.role ? node->branch.role : "");
+    json_string(arena, row, NULL, text_string(&label));
+    json_string(arena, row, NULL, node->type ? node->type : "");
+    json_span(source, row, NULL, node->span);
+    for (const TreeNode *child = node->first; child; child = child->next)
+        tree_add_rows(child, depth + 1, source, rows);
+}
+
 typedef struct Filler {
     Source *source;
     VEC(const TreeNode *) parts;

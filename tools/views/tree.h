@@ -44,6 +44,9 @@ void tree_note(Arena *arena, TreeNode *node, Fact fact);
 void tree_write_text(const TreeNode *root, Source *source, Text *out);
 void tree_write_dot(const TreeNode *root, Text *out);
 
+// Adds a row for each node, in preorder: [depth, role, kind and text, type, span].
+void tree_add_rows(const TreeNode *node, unsigned depth, Source *source, cJSON *rows);
+
 // Adds the root under `key`, and then "parts".
 void tree_add_to_json(const TreeNode *root, Source *source, cJSON *document, const char *key);
 

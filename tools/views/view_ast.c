@@ -1,5 +1,6 @@
 // The syntax tree. Kinds and keys are the same in every language, and labels are spelled as the
 // program's own language does.
+#include "tools/views/captions.h"
 #include "tools/views/show.h"
 #include "tools/views/tree.h"
 #include "tools/views/view_tokens.h"
@@ -276,6 +277,13 @@ void view_ast_text(Compilation *compilation, Text *out) {
 
 void view_ast_dot(Compilation *compilation, Text *out) {
     tree_write_dot(build_tree(compilation), out);
+}
+
+void view_ast_captioned(Compilation *compilation, RtLocale locale, cJSON *rows, Text *dot) {
+    TreeNode *root = build_tree(compilation);
+    captions_apply(root, locale);
+    tree_add_rows(root, 0, compilation->source, rows);
+    tree_write_dot(root, dot);
 }
 
 ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);

@@ -23,6 +23,8 @@ void view_parse_text(Compilation *compilation, Text *out);
 cJSON *view_ast_json(Compilation *compilation);
 void view_ast_text(Compilation *compilation, Text *out);
 void view_ast_dot(Compilation *compilation, Text *out);
+// For a page, in the words of a locale: the rows that tree.h describes, and the graph.
+void view_ast_captioned(Compilation *compilation, RtLocale locale, cJSON *rows, Text *dot);
 
 uint64_t view_ast_size(Compilation *compilation);  // How many nodes those show.
 
