@@ -37,8 +37,8 @@ function showSettings(locale) {
     root.lang = languageTag(locale);
     part("#settings").replaceChildren(
         languages,
-        make("div", "switcher sizes", button("A−", say("SMALLER"), () => scaleText(1 / 1.1)),
-             button("A+", say("LARGER"), () => scaleText(1.1))),
+        make("div", "switcher sizes", button("A−", `A− (${say("SMALLER")})`, () => scaleText(1 / 1.1)),
+             button("A+", `A+ (${say("LARGER")})`, () => scaleText(1.1))),
         theme);
 }
 
