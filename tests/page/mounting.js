@@ -133,6 +133,7 @@ export default {
         await call(page, "open", "tokens");
         await call(page, "follow", { span: [3, 5, 3, 6], isLine: false });
         await shows(page, "#stage .marked > *", ["3:5", "NAME", "n"]);
+        assert.equal(await page.isVisible("#keys"), false);
     },
 
     async "where there is no dot, Viz.js draws the graphs, or is given up on"(bench) {

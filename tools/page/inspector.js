@@ -88,6 +88,8 @@ export function mountInspector(element, data, options) {
         frame.panel.setAttribute("aria-labelledby", `tab-${stage.id}`);
         frame.panel.replaceChildren(...view.content);
         frame.keys.replaceChildren(...prose(keysOf(page, view)));
+        // The keys for lists are those of its own source pane.
+        frame.keys.hidden = Boolean(options.editor) && !view.move;
         view.open?.();
         if (lastChoice && !view.move) view.follow?.({ ...lastChoice, isCarried: true });
     }
