@@ -169,15 +169,16 @@ export default {
         const editor = await trusted(bench, GCD);
         await editor.command("educ: Translate to…");
         await editor.pick("Meer");
+        // At once, since the notice soon hides itself.
+        await editor.page.getByRole("button", { name: "Show them" }).click();
+        await editor.shows(OUTPUT, /an integer has 32 bits/);
+        await editor.screenshot("translate-warnings");
         await editor.shows(TEXT, /def gcd\(/);
         await editor.press("Run");
         await editor.shows(TERMINAL, /Enter two positive integers/);
         await editor.page.keyboard.type("12 18\n");
         await editor.shows(TERMINAL, /gcd\(12, 18\) = 6/);
         await editor.screenshot("translate");
-        await editor.page.getByRole("button", { name: "Show them" }).click();
-        await editor.shows(OUTPUT, /an integer has 32 bits/);
-        await editor.screenshot("translate-warnings");
         await editor.command("View: Toggle Panel Visibility");
     },
 
