@@ -2,7 +2,8 @@
 
 #include "backends/interp/bytecode.h"
 
-Pause interp_resume(Machine *machine) {
+Pause interp_resume(Machine *machine, uint32_t jumps) {
+    machine->jumps_to_pause = jumps;
     execute(machine);
     switch (machine->code->opcode) {
     case DO_HALT: return PAUSE_AT_END;
@@ -11,10 +12,6 @@ Pause interp_resume(Machine *machine) {
     }
 }
 
-void interp_pause_within(Machine *machine, uint32_t jumps) {
-    if (machine->jumps_to_pause && machine->jumps_to_pause <= jumps)
-        return;
-    machine->jumps_to_pause = jumps;
-    if (machine->rt.divert)
-        machine->rt.divert(&machine->rt);
+void interp_pause_at_next_jump(Machine *machine) {
+    machine->jumps_to_pause = 1;
 }

@@ -11,12 +11,11 @@ Machine *interp_begin(Module *module, RtHost host, InterpOptions options,
 
 typedef enum Pause { PAUSE_ASKED, PAUSE_AT_READ, PAUSE_AT_END } Pause;
 
-// Runs until the next pause, unless the host's `stop` is called first.
-Pause interp_resume(Machine *machine);
+// Runs until the next pause, which comes at the latest before the last of so many jumps and calls.
+// There must be at least two. The host's `stop` may be called first.
+Pause interp_resume(Machine *machine, uint32_t jumps);
 
-// Asks for a pause within so many jumps and calls, which are slower until then. The host's hooks
-// may call it.
-void interp_pause_within(Machine *machine, uint32_t jumps);
+void interp_pause_at_next_jump(Machine *machine);  // For the host's hooks.
 
 int interp_end(Machine *machine, const Module *module);  // After PAUSE_AT_END: the exit status.
 

@@ -15,13 +15,14 @@ function linesOf(input) {
 function perform(job) {
     const instance = new Instance(module);
     const program = { ...job.program, text: readFileSync(job.path) };
-    const { compiles, diagnostics } = instance.ask({ ask: "start", program, arguments: job.arguments }).answer;
+    const start = { ask: "start", program, arguments: job.arguments };
+    const { compiles, diagnostics } = instance.ask(start).answer;
     if (!compiles || !job.runs) return { status: compiles ? 0 : 1, diagnostics, output: "" };
 
     const lines = linesOf(Buffer.from(job.input, "base64"));
     const pieces = [];
     for (let given = {}; ;) {
-        const { answer, enclosure } = instance.ask({ ask: "resume", brief: true, ...given });
+        const { answer, enclosure } = instance.ask({ ask: "resume", ...given });
         pieces.push(Buffer.from(enclosure));
         given = answer.state === "reading" ? { input: lines.shift(), ends: lines.length === 0 } : {};
         if (answer.error) diagnostics.push(answer.error);

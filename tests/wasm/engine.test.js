@@ -43,7 +43,8 @@ const tests = {
         assert.equal((await run(SUM, { typed: ["2 3"] })).output, "a?\n«2 3»b?\n5\n");
     },
     async "pasted input is echoed, and typed input is not"() {
-        assert.equal((await run(SUM, { input: "2", echoes: true, typed: ["3"] })).output, "a?\n2\nb?\n«3»5\n");
+        const { output } = await run(SUM, { input: "2", echoes: true, typed: ["3"] });
+        assert.equal(output, "a?\n2\nb?\n«3»5\n");
     },
     async "the end of the input is a run-time error on the read's line"() {
         for (const options of [{ typed: ["2"] }, { input: "2", inputEnds: true, onRead: assert.fail }]) {
@@ -64,6 +65,16 @@ const tests = {
         assert.equal((await engine.explain("overflow", "en")).code, "overflow");
         handle.stop();
         assert.deepEqual(await handle.ending, { kind: "stopped" });
+    },
+    async "a line that is not ended is shown while the program computes"() {
+        const text = 'prt("wait");\nwhl (1 < 2) {}\n';
+        let handle;
+        const shown = await new Promise((onOutput) => {
+            handle = engine.run({ language: "nome", locale: "en", text }, { onOutput });
+            handle.ending.then(onOutput);
+        });
+        handle.stop();
+        assert.equal(shown, "wait");
     },
     async "endless output comes in whole characters, and ends at the limit"() {
         let bytes = 0;
@@ -102,7 +113,8 @@ const tests = {
     },
     async "a compilation too large for the memory gets a message"() {
         const large = dl(`int x = 0;\nread(x);\n${"x=x*x/x;".repeat(2000000)}`);
-        assert.deepEqual(await run(large), { kind: "broken", message: "there is not enough memory", output: "" });
+        assert.deepEqual(await run(large),
+            { kind: "broken", message: "there is not enough memory", output: "" });
     },
     async "the server follows the rules, and starts again after a failure"() {
         let hear;
@@ -138,7 +150,8 @@ const tests = {
     async "the report has every stage, and a run that fails"() {
         const data = await engine.report(gcd, "12");
         assert.deepEqual(data.tokens, JSON.parse(command(["--emit=tokens", "--format=json", GCD])));
-        assert.deepEqual(data.ast, JSON.parse(command(["--emit=ast", "--format=json", GCD])));
+        assert.deepEqual(data.symbols, JSON.parse(command(["--emit=symbols", "--format=json", GCD])));
+        assert.match(data.ir_drawing.dot, /^digraph/);
         assert.deepEqual([data.omitted, data.run.end.code], [[], "end-of-input"]);
         assert.ok(data.c.lines.length > 0 && data.passes.passes.length > 0 && data.failure.pt);
         assert.equal((await engine.report(dl("while (true) {}"), "")).run.end.kind, "stopped");

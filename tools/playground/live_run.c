@@ -1,5 +1,6 @@
 // A run that talks to the page. A Worker hears nothing while it computes, so the run goes by turns:
-// each ends when there is output to show, at a read that must wait, or with the program.
+// each ends after a few milliseconds' worth of jumps, when there is much output to show, or at a
+// read that must wait. Between turns, the browser can also swap in code that it has optimised.
 //
 // An instance makes one run, and is then thrown away with all its memory.
 #include "backends/interp/pausing.h"
@@ -8,8 +9,7 @@
 
 #include <stdlib.h>
 
-// Output waits for a few milliseconds' worth of jumps, in case more follows.
-enum { JUMPS_A_TURN = 500000, BYTES_A_TURN = RT_BUFFER_SIZE };
+enum { JUMPS_A_TURN = 200000 };
 
 typedef struct LiveRun {
     Arena arena;
@@ -22,7 +22,6 @@ typedef struct LiveRun {
     bool input_ended;
     Text output, report;
     Escape exit;
-    bool is_brief;  // This turn ends soon, output or none.
     Pause pause;
     int status;
 } LiveRun;
@@ -56,7 +55,7 @@ static long take_input(void *context, char *bytes, size_t size) {
 static long hold_output(void *context, const char *bytes, size_t size) {
     LiveRun *run = context;
     text_bytes(&run->output, bytes, size);
-    interp_pause_within(run->machine, run->output.length < BYTES_A_TURN ? JUMPS_A_TURN : 1);
+    interp_pause_at_next_jump(run->machine);
     return (long)size;
 }
 
@@ -84,9 +83,7 @@ static void take_turn(void *context) {
     if (!run->machine)
         run->machine =
             interp_begin(run->module, run->host, (InterpOptions){.run = run->options}, has_input);
-    if (run->is_brief)
-        interp_pause_within(run->machine, JUMPS_A_TURN);
-    run->pause = interp_resume(run->machine);
+    run->pause = interp_resume(run->machine, JUMPS_A_TURN);
     Rt *rt = interp_runtime(run->machine);
     if (run->pause == PAUSE_AT_END)
         run->status = interp_end(run->machine, run->module);
@@ -108,7 +105,6 @@ static RtHost live_host(Question *question) {
                     .report = hold_report,
                     .resize = resize_block,
                     .stop = end_early,
-                    .interactive = true,
                     .locale = question->locale,
                     .argument_count = (int)arguments.count,
                     .arguments = arguments.items};
@@ -148,7 +144,6 @@ void answer_resume(Question *question) {
         add_input(question_bytes(question, question->json, "input"),
                   question_flag(question->json, "ends"));
         live.output.length = 0;
-        live.is_brief = question_flag(question->json, "brief");
         call_with_escape(&live.exit, take_turn, &live);
         question->enclosure = bytes_of_text(&live.output);
     }

@@ -90,9 +90,8 @@ function serveOn(thread, { rules, locale, onMessage, onReset }) {
     const serve = () => thread.send({ question: { ask: "serve", locale, rules } });
     thread.onMessage = ({ answer, refusal, lostState }) => {
         for (const message of answer?.messages ?? []) onMessage(message);
-        if (!lostState) return;
-        serve();
-        onReset?.(refusal);
+        if (lostState) serve();
+        if (refusal) onReset?.(refusal);
     };
     serve();
     return (/** @type {string} */ message) => thread.send({ question: { ask: "lsp", locale, message } });

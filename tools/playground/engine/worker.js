@@ -5,9 +5,6 @@ import { Instance, Refusal } from "./instance.js";
 
 const PIECE_BYTES = 1 << 16;
 const MOST_PIECES_UNSEEN = 4;
-// A browser optimises the interpreter in the background, but switches over only between calls. So
-// turns are kept brief until that has surely happened.
-const BRIEF_MILLISECONDS = 500;
 
 /** @type {Instance} */
 let instance;
@@ -44,17 +41,13 @@ async function run(start) {
     const { locale } = start;
     const { compiles, diagnostics } = instance.ask(start).answer;
     if (!compiles) return { kind: "not-compiled", diagnostics };
-    const began = performance.now();
-    for (let wasReading = false; ;) {
-        // A brief turn after a read shows a line that the program begins and does not end.
-        const brief = wasReading || performance.now() - began < BRIEF_MILLISECONDS;
+    for (;;) {
         const input = lines.splice(0).join("");
-        const { answer, enclosure } = instance.ask({ ask: "resume", locale, input, ends: inputEnded, brief });
+        const { answer, enclosure } = instance.ask({ ask: "resume", locale, input, ends: inputEnded });
         const { state, status, error } = answer;
         await print(enclosure, state === "ended");
         if (state === "ended") return error ? { kind: "failed", status, error } : { kind: "exited", status };
-        wasReading = state === "reading";
-        if (wasReading && lines.length === 0 && !inputEnded) {
+        if (state === "reading" && lines.length === 0 && !inputEnded) {
             postMessage({ reads: true });
             await until(() => lines.length > 0 || inputEnded);
         }
