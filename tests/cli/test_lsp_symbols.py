@@ -15,7 +15,8 @@ RICH = {"textDocument": {
         "parameterInformation": {"labelOffsetSupport": True}}},
     "documentSymbol": {"hierarchicalDocumentSymbolSupport": True}}}
 FUNCTION, VARIABLE, KEYWORD, SNIPPET = 3, 6, 14, 15
-EXAMPLES = sorted(path for path in ROOT.glob("examples/*/*") if path.suffix not in (".in", ".out"))
+EXAMPLES = sorted(path for path in ROOT.glob("examples/*/*.*")
+                  if path.suffix not in (".in", ".out"))
 
 
 def nome(body: str) -> str:
@@ -174,6 +175,57 @@ class LspMentions(Editing):
                 self.assertEqual(result, re.sub(r"\blow\b", "zz", text))
         self.assertGreater(renames, 200)
 
+    def test_rename_spares_a_shadowing_name_whichever_token_is_lost(self):
+        renames = 0
+        for extension, whole in [
+                ("dl", "int ‸@ = 1;\nfunc int f(int a, int n) {\nreturn n;\n}\n"
+                       "main {\nif (true) {\nint b, n;\nn = 2;\n}\nprint(@);\n}"),
+                ("pyr", "Int ‸@ = 1;\nFuncao Int f(Int n) Initiate\nImprimir(n);\nHalt\n"
+                        + pyragua("@ = 2;")),
+                ("brl", "INTEIRO ‸@ = 1;\nVAZIO FUNCAO f(INTEIRO n) {\nn = 3;\n}\n"
+                        + brl("@ = 2;")),
+                ("mr", meer("var ‸@ = 1;\nif (true) begin\nvar n: int;\nn = 2;\nend\nprint(@);"))]:
+            for lost in re.finditer(r"\w+|[^\s@‸]", whole):
+                if lost[0] == "n":
+                    continue
+                text = whole[:lost.start()] + " " + whole[lost.end():]
+                try:
+                    result = self.renamed(extension, text.replace("@", "n"))
+                except Refusal:
+                    continue
+                renames += 1
+                with self.subTest(text):
+                    self.assertEqual(result, text.replace("@", "zz").replace(CURSOR, ""))
+        self.assertGreater(renames, 30)
+
+    def test_rename_names_the_line_of_a_broken_heading(self):
+        self.assertIn("line 2 ", self.refusal(
+            "dl", "int ‸n = 1;\nfunc int f(itn n) { return n; }\nmain {}"))
+        for parameter in "Itn n", "n", "n: Int":
+            self.assertIn("line 2 ", self.refusal(
+                "pyr", f"Int ‸n;\nFuncao Int f({parameter}) Initiate\nn = 1;\nHalt\n"
+                       + pyragua("")))
+        self.assertRegex(self.refusal("brl", "INTEIRO ‸g = 1;\nVAZIO \n g = 2;\n IMPRIMIR(g);\n}"),
+                         "line [234] ")
+        self.assertIn("too deeply nested",
+                      self.refusal("dl", dl("int ‸a;" + "if (true) {" * 20000)))
+
+    def test_a_heading_without_its_word_for_function(self):
+        for extension, text in [
+                ("pyr", "Int f(Int k) Initiate\nk = ‸k;\nHalt\n" + pyragua("Int a;")),
+                ("brl", "INTEIRO f(INTEIRO k) {\nk = ‸k;\n}\n" + brl("INTEIRO a;")),
+                ("dl", "int f(int k) {\nk = ‸k;\n}\nmain { int a; }"),
+                ("mr", "f(var k: int): int begin\nk = ‸k;\nend\n" + meer("var a = 1;"))]:
+            first, entry = self.ask("documentSymbol", extension, text)
+            self.assertEqual([first["name"], first["children"][0]["name"],
+                              entry["children"][-1]["name"]], ["f", "k", "a"])
+            self.assertIn("on line 1", self.hover(extension, text))
+
+    def test_a_stray_block_hides_no_other_name(self):
+        for extension, text in [("pyr", "Int f Initiate\nf = 1;\nHalt\n" + pyragua("Int ‸a;")),
+                                ("brl", "INTEIRO f {\nf = 1;\n}\n" + brl("INTEIRO ‸a;"))]:
+            self.assertIn("on line 5", self.hover(extension, text))
+
     def test_renaming_each_name_in_each_example_keeps_its_output(self):
         self.connect({})
         self.assertGreater(len(EXAMPLES), 40)
@@ -234,6 +286,29 @@ class LspCompletion(Editing):
                 ("brl", "VAZIO FUNCAO f() { INTEIRO a; }\n" + brl("‸"), ["f", "a"]),
                 ("nome", "int a;\nwhl (a) {\nint b;\nb = ‸", ["b", "a"])]:
             self.assertEqual(self.offers(extension, text, VARIABLE, FUNCTION), expected, text)
+
+    def test_a_name_is_offered_once_it_exists(self):
+        for line, expected in [("for (var i = 0, ‸) begin end", ""), ("for (var i = 0, ‸", ""),
+                               ("var x, y = 1, ‸;", ""), ("var x = 1\n‸", "x"),
+                               ("for (var i = 0, 3)\nprint(‸", "i"),
+                               ("for (var i = 0, 3)\nprint(i);\nprint(‸", "")]:
+            self.assertCountEqual(self.offers("mr", meer(line), VARIABLE), ["args", *expected],
+                                  line)
+
+    def test_no_keyword_that_the_checker_would_refuse(self):
+        for extension, word, wrong, right in [
+                ("dl", "void", dl("‸"), "pgm func ‸"), ("brl", "VAZIO", brl("‸"), "‸"),
+                ("pyr", "Vazio", pyragua("‸"), "Funcao ‸"),
+                ("mr", "void", meer("var x: ‸"), "def f(): ‸"),
+                ("mr", "string", meer("for (var i: ‸"), meer("var i: ‸")),
+                ("brl", "VAZIO", brl("LER(‸"), "‸"),
+                ("brl", "NAO", brl("LER(INTEIRO, ‸"), brl("IMPRIMIR(1, ‸")),
+                ("brl", "PRINCIPAL", brl("a = ‸"), "VAZIO FUNCAO ‸"),
+                ("dl", "break", dl("while (true) {}\n‸"), dl("while (true) { if (true) { ‸ } }")),
+                ("dl", "continue", dl("‸"), "main { int i; repeat i from 1 to 2 {\n‸")]:
+            self.assertNotIn(word, self.offers(extension, wrong), wrong)
+            self.assertIn(word, self.offers(extension, right), right)
+        self.assertEqual(self.offers("pyr", pyragua("Loop (‸"), KEYWORD), ["Int"])
 
     def test_a_function_brings_its_brackets(self):
         for line, inserted in ("f‸", "f($0)"), ("f‸(1);", None):

@@ -11,7 +11,8 @@ typedef struct Patcher {
     Simulation kept, trial;
     const Token *tokens;
     uint32_t count;
-    int spare_ends;  // How many more blocks the file closes than it opens.
+    int spare_ends;              // How many more blocks the file closes than it opens.
+    uint32_t depth, lent_depth;  // Of blocks: now, and inside the one that `lend_block` opened.
     Patched result;
 } Patcher;
 
@@ -75,6 +76,9 @@ static bool take(Patcher *p, Token token) {
     if (!next)
         return false;
     p->result.stack = next;
+    if (token.kind == TOKEN_END && p->depth == p->lent_depth)
+        p->lent_depth = 0;
+    p->depth += (token.kind == TOKEN_BEGIN) - (token.kind == TOKEN_END);
     VEC_PUSH(p->kept.arena, p->result.tokens, token);
     return true;
 }
@@ -82,6 +86,11 @@ static bool take(Patcher *p, Token token) {
 static bool starts_line(const Patcher *p, uint32_t at) {
     return at == 0 || source_has_line_end(
                           p->source, (Span){p->tokens[at - 1].span.end, p->tokens[at].span.start});
+}
+
+static void note_if_block(Patcher *p, TokenKind kind, uint32_t at) {
+    if (kind == TOKEN_BEGIN || kind == TOKEN_END)
+        VEC_PUSH(p->kept.arena, p->result.guessed_blocks, p->tokens[at].span);
 }
 
 // A made-up block lasts up to the next real token, so that the blank lines before that are in it.
@@ -93,6 +102,7 @@ static void make_up(Patcher *p, TokenKind kind, uint32_t before) {
     if (p->result.tokens.count > 0 && VEC_LAST(p->result.tokens).span.end > place)
         place = VEC_LAST(p->result.tokens).span.end;
     take(p, (Token){.kind = kind, .span = span_at(place)});
+    note_if_block(p, kind, before - (before > 0));
     p->spare_ends += (kind == TOKEN_END) - (kind == TOKEN_BEGIN);
 }
 
@@ -115,8 +125,10 @@ static bool give_heading(Patcher *p, uint32_t at) {
     static const TokenKind heading[] = {TOKEN_WHILE, TOKEN_LPAREN, TOKEN_INT_LITERAL, TOKEN_RPAREN};
     const ParseStack *stack = p->result.stack;
     uint32_t steps = 0;
-    for (; stack && steps < LONGEST_DETOUR && !fits(p, stack, TOKEN_WHILE); steps++)
-        stack = simulate_token(&p->trial, stack, way_out(p, stack), 0);
+    for (; stack && steps < LONGEST_DETOUR && !fits(p, stack, TOKEN_WHILE); steps++) {
+        TokenKind kind = way_out(p, stack);
+        stack = kind == TOKEN_EOF ? NULL : simulate_token(&p->trial, stack, kind, 0);
+    }
     for (size_t i = 0; stack && i < COUNT_OF(heading); i++)
         stack = simulate_token(&p->trial, stack, heading[i], 0);
     if (!stack || !fits(p, stack, TOKEN_BEGIN) || is_between_functions(p, p->result.stack))
@@ -127,8 +139,44 @@ static bool give_heading(Patcher *p, uint32_t at) {
     return true;
 }
 
+// Whether the tokens from `at` are a function's heading but for the word for "function".
+static bool lacks_function_word(const Patcher *p, uint32_t at) {
+    uint32_t name = at + token_starts_declaration(p->tokens[at].kind), close = name + 2;
+    if (close >= p->count || p->tokens[name + 1].kind != TOKEN_LPAREN || p->depth > 0)
+        return false;
+    while (close + 2 < p->count && close < at + LONGEST_LOOK &&
+           p->tokens[close].kind != TOKEN_RPAREN)
+        close++;
+    TokenKind after = close + 1 < p->count ? p->tokens[close + 1].kind : TOKEN_EOF;
+    const ParseStack *stack = p->result.stack;
+    return (name > at || after == TOKEN_BEGIN || after == TOKEN_COLON) &&
+           !all_fit(p, stack, at, name + 2) &&
+           all_fit(p, simulate_token(&p->trial, stack, TOKEN_FUNCTION, 0), at, name + 2);
+}
+
+// A heading that has no block yet is lent one, for the line below it.
+static bool lend_block(Patcher *p, uint32_t first, uint32_t end) {
+    TokenKind kind = p->tokens[first].kind;
+    if (p->spare_ends > 0 || p->lent_depth || kind == TOKEN_END || token_starts_declaration(kind) ||
+        !all_fit(p, simulate_token(&p->trial, p->result.stack, TOKEN_BEGIN, 0), first, end))
+        return false;
+    make_up(p, TOKEN_BEGIN, first);
+    note_patch(p, first - 1);
+    p->lent_depth = p->depth;
+    return true;
+}
+
+static void end_lent_block(Patcher *p, uint32_t before) {
+    for (uint32_t i = 0; i < LONGEST_DETOUR && p->lent_depth && p->lent_depth == p->depth; i++)
+        take_detour(p, 1, before);
+}
+
 static void take_anyhow(Patcher *p, uint32_t at) {
     const Token *token = &p->tokens[at];
+    if (lacks_function_word(p, at)) {
+        make_up(p, TOKEN_FUNCTION, at);
+        note_patch(p, at);
+    }
     if (take(p, *token))
         return;
     uint32_t steps = detour_length(p, p->result.stack, at, at + 1);
@@ -136,8 +184,10 @@ static void take_anyhow(Patcher *p, uint32_t at) {
         take_detour(p, steps, at);
     else if (token->kind == TOKEN_BEGIN)
         give_heading(p, at);
-    if (!take(p, *token))
+    if (!take(p, *token)) {
         note_patch(p, at);
+        note_if_block(p, token->kind, at);
+    }
     arena_reset(p->trial.arena);
 }
 
@@ -147,7 +197,7 @@ static void begin_line(Patcher *p, uint32_t first) {
     while (end < p->count && end < first + LONGEST_LOOK && p->tokens[end].kind != TOKEN_EOF &&
            !starts_line(p, end))
         end++;
-    if (!all_fit(p, p->result.stack, first, end))
+    if (!all_fit(p, p->result.stack, first, end) && !lend_block(p, first, end))
         take_detour(p, detour_length(p, p->result.stack, first, end), first);
     arena_reset(p->trial.arena);
 }
@@ -164,6 +214,8 @@ Patched patch_tokens(Arena *arena, const Language *language, const Source *sourc
     for (uint32_t i = 0; i < count; i++)
         p.spare_ends += (tokens[i].kind == TOKEN_END) - (tokens[i].kind == TOKEN_BEGIN);
     for (uint32_t i = 0; i < count; i++) {
+        if (starts_line(&p, i) || tokens[i].kind == TOKEN_END)
+            end_lent_block(&p, i);
         if (starts_line(&p, i))
             begin_line(&p, i);
         take_anyhow(&p, i);

@@ -12,7 +12,12 @@ typedef struct Patched {
     Tokens tokens;            // Those that were made up have empty spans, and no name or value.
     const ParseStack *stack;  // After the last.
     Spans patches;            // The real tokens that were dropped, or stand beside made-up ones.
+    Spans guessed_blocks;     // Where a block's beginning or end was dropped or made up.
 } Patched;
+
+static inline bool token_starts_declaration(TokenKind kind) {
+    return kind == TOKEN_VAR || (kind >= TOKEN_VOID && kind <= TOKEN_STRING);
+}
 
 // If the tokens end with TOKEN_EOF, the result is a whole program. Otherwise it is the start of
 // one.

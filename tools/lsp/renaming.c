@@ -2,54 +2,9 @@
 
 #include "core/base/limits.h"
 #include "core/syntax/lexer.h"
+#include "tools/lsp/doubts.h"
 
 #include <ctype.h>
-
-static bool is_name_character(char character) {
-    return isalnum((unsigned char)character) || character == '_';
-}
-
-static bool is_spelt_at(const LspDraft *draft, const char *text, const Name *name) {
-    bool any_case = draft->language->syntax.ignores_case;
-    for (uint32_t i = 0; i < name->length; i++)
-        if (text[i] != name->text[i] &&
-            !(any_case && tolower((unsigned char)text[i]) == tolower((unsigned char)name->text[i])))
-            return false;
-    return !is_name_character(text[name->length]);
-}
-
-// A quote that is not closed takes in the rest of its line, and `2x` is one malformed number.
-static bool swallows(const LspDraft *draft, const Token *token, const Name *name) {
-    const char *text = draft->source->text;
-    if (!token_is_literal(token->kind) || token->literal)
-        return false;
-    for (uint32_t at = token->span.start + 1; at + name->length <= token->span.end; at++)
-        if (!isalpha((unsigned char)text[at - 1]) && is_spelt_at(draft, text + at, name))
-            return true;
-    return false;
-}
-
-// The same name may be a use after all where it means nothing, or where a patched line seems to
-// declare it anew. Null if there is no such place.
-static const Token *doubtful_use(const LspDraft *draft, const ScopeEntry *symbol) {
-    Source *source = draft->source;
-    bool *is_patched = NEW_ARRAY(draft->arena, bool, source_line_count(source) + 2);
-    VEC_EACH (Span, patch, draft->patches)
-        is_patched[source_line_of(source, patch.start)] = true;
-    for (const Token *token = draft->tokens.items; token->kind != TOKEN_EOF; token++) {
-        const Meaning *meaning = draft_meaning(draft, token);
-        if (swallows(draft, token, symbol_name(symbol)))
-            return token;
-        if (token->kind != TOKEN_NAME || token->name != symbol_name(symbol) ||
-            meaning->symbol == symbol)
-            continue;
-        if (meaning->symbol ? meaning->access == ACCESS_DECLARE &&
-                                  is_patched[source_line_of(source, token->span.start)]
-                            : !meaning->is_letter)
-            return token;
-    }
-    return NULL;
-}
 
 static bool refuse(Say *why, Say reason) {
     *why = reason;
@@ -59,14 +14,19 @@ static bool refuse(Say *why, Say reason) {
 bool can_rename(const LspDraft *draft, const Token *token, Say *why) {
     if (!token || (token->kind != TOKEN_NAME && token->kind != TOKEN_ENTRY))
         return refuse(why, SAY(MSG_RENAME_NO_NAME));
+    if (!draft->has_tree)
+        return refuse(why, SAY(MSG_RENAME_NO_TREE));
     const char *name = source_slice(draft->source, token->span);
     const ScopeEntry *symbol = draft_meaning(draft, token)->symbol;
     if (token->kind == TOKEN_ENTRY || !symbol)
         return refuse(
             why, SAY(token->kind == TOKEN_ENTRY ? MSG_RENAME_ENTRY : MSG_RENAME_UNDECLARED, name));
     const Token *doubt = doubtful_use(draft, symbol);
-    return !doubt ||
-           refuse(why, SAY(MSG_RENAME_UNREAD, name, draft_line_number(draft, doubt->span)));
+    if (doubt)
+        return refuse(why, SAY(MSG_RENAME_UNREAD, name, draft_line_number(draft, doubt->span)));
+    const Span *mistake = doubtful_scope(draft, symbol);
+    return !mistake ||
+           refuse(why, SAY(MSG_RENAME_UNSURE, name, draft_line_number(draft, *mistake)));
 }
 
 static bool is_well_formed(const LspDraft *draft, const char *name, Say *why) {

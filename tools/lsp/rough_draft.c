@@ -79,7 +79,11 @@ static bool is_shared(const LspDraft *draft, const ScopeEntry *symbol) {
            variable->name->elsewhere == variable && !variable->next_elsewhere;
 }
 
-ScopeEntries draft_visible(const LspDraft *draft, uint32_t offset) {
+static bool is_declared_in(const ScopeEntry *symbol, Span span) {
+    return span.start <= symbol_span(symbol).start && symbol_span(symbol).start < span.end;
+}
+
+ScopeEntries draft_visible(const LspDraft *draft, uint32_t offset, Span unborn) {
     const Scope *innermost = NULL;
     VEC_EACH (const Scope *, scope, draft->scopes)
         if (is_inside(draft, scope, offset))
@@ -88,11 +92,11 @@ ScopeEntries draft_visible(const LspDraft *draft, uint32_t offset) {
     Table seen = {0};
     for (const Scope *scope = innermost; scope; scope = scope->parent)
         VEC_EACH (const ScopeEntry *, symbol, scope->symbols)
-            if (is_in_sight(draft, symbol, offset))
+            if (is_in_sight(draft, symbol, offset) && !is_declared_in(symbol, unborn))
                 add_unless_hidden(draft, &seen, &visible, symbol);
     VEC_EACH (const Scope *, scope, draft->scopes)
         VEC_EACH (const ScopeEntry *, symbol, scope->symbols)
-            if (is_shared(draft, symbol))
+            if (is_shared(draft, symbol) && !is_declared_in(symbol, unborn))
                 add_unless_hidden(draft, &seen, &visible, symbol);
     return visible;
 }
@@ -172,6 +176,7 @@ static bool build_tree(LspDraft *draft, Parser *p) {
     Patched patched = patch_tokens(draft->arena, draft->language, draft->source,
                                    draft->tokens.items, draft->tokens.count);
     draft->patches = patched.patches;
+    draft->guessed_blocks = patched.guessed_blocks;
     const Grammar *grammar = draft->language->syntax.grammar;
     void *engine = arena_take(draft->arena, grammar->size);
     grammar->begin(engine, p);
@@ -204,7 +209,8 @@ const LspDraft *draft_read(Arena *arena, const Language *language, const Source 
 
     Parser p = parser_new(language, unheard, arena);
     p.program->has_gaps = true;
-    if (read_tokens(draft, &p) && build_tree(draft, &p))
+    draft->has_tree = read_tokens(draft, &p) && build_tree(draft, &p);
+    if (draft->has_tree)
         check_program(p.program, language, unheard);
     else
         *p.program = (Program){.comments = p.program->comments};

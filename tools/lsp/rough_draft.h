@@ -22,12 +22,12 @@ typedef struct LspDraft {
     const Language *language;
     Source *source;
     RtLocale locale;
-    Tokens tokens;      // As written, ending with TOKEN_EOF.
-    Meaning *meanings;  // One for each token.
-    Spans patches;      // See Patched.
-    Program *program;   // Checked. It is empty if the text passes the compiler's limits.
+    Tokens tokens;                  // As written, ending with TOKEN_EOF.
+    Meaning *meanings;              // One for each token.
+    Spans patches, guessed_blocks;  // See Patched.
+    Program *program;  // Checked. It is empty if the text passes the compiler's limits.
     Scopes scopes;
-    bool ends_in_block;
+    bool has_tree, ends_in_block;
 } LspDraft;
 
 typedef VEC(const ScopeEntry *) ScopeEntries;
@@ -44,8 +44,8 @@ uint32_t draft_tokens_before(const LspDraft *draft, uint32_t offset);
 // The token under a cursor. At the end of a word, that word. Null if there is none.
 const Token *draft_token_at(const LspDraft *draft, uint32_t offset);
 
-// All that a name could mean at `offset`, innermost first.
-ScopeEntries draft_visible(const LspDraft *draft, uint32_t offset);
+// All that a name could mean at `offset`, innermost first, but for what `unborn` declares.
+ScopeEntries draft_visible(const LspDraft *draft, uint32_t offset, Span unborn);
 
 const char *draft_say(const LspDraft *draft, Say say);
 const char *draft_line_number(const LspDraft *draft, Span span);
