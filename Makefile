@@ -2,6 +2,7 @@
 # make demo     runs an example in each language
 # make test     runs the tests; test-unit, test-cli and test-programs run one suite
 # make test-page drives the report page in Chromium
+# make playground builds the compiler into one web page, and `make test-playground` drives it
 # make bench    times educ's programs beside C
 # make fuzz     compares the backends on random programs, for FUZZ_SECONDS
 # make coverage measures which lines the tests run
@@ -65,6 +66,7 @@ include tools/make/library.mk
 include tools/make/install.mk
 include tools/make/windows.mk
 include tools/make/wasm.mk
+include tools/make/playground.mk
 include tools/make/vscode.mk
 
 clean:

@@ -22,5 +22,6 @@ export default [
         files: ["tools/vscode/**"],
         languageOptions: { globals: { ...globals.node, BUILT_IN_LANGUAGES: "readonly" } },
     },
+    { files: ["tools/playground/{build,examples}.js"], languageOptions: { globals: globals.node } },
     { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

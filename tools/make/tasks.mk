@@ -70,7 +70,7 @@ SHELL_SCRIPTS := $(call files,tools tests .ci,*.sh) .ci/run
 
 lint:
 	$(call install,build test lint page)
-	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-page lint-vscode lint-tidy
+	@$(MAKE) --keep-going lint-format lint-python lint-shell lint-page lint-playground lint-vscode lint-tidy
 
 format:
 	$(call install,format)

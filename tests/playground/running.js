@@ -1,0 +1,67 @@
+// The console: input, errors and programs that never end.
+import assert from "node:assert/strict";
+import { dl, ends, linkTo, press, run, says, texts, write } from "./visitor.js";
+
+const SUM = dl('int a, b, c;\nprint("Numbers?");\nread(a, b, c);\nprint(a + b + c);');
+
+export default {
+    async "a read takes the focus, after any input that was given beforehand"(visitor) {
+        const page = await visitor.open(linkTo(SUM, { stdin: "1" }));
+        await page.focus("#editor .cm-content");
+        await press(page, "Control+Enter");
+        await page.waitForSelector("#answer:focus");
+        await page.keyboard.type("20\n300\n");
+        await ends(page, "exited");
+        await says(page, "[role=log]", "Numbers?\n1\n20\n300\n321\n");
+        await page.waitForSelector("#transcript:focus");
+
+        await page.fill("#input", "");
+        await run(page, "waiting");
+        await page.locator("#answer").evaluate((field) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text", "4\r\n5\n6\n");
+            field.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+        });
+        await says(page, "#log", "Numbers?\n4\n5\n6\n15\n");
+
+        await run(page, "waiting");
+        await press(page, "Control+d");
+        await ends(page, "failed");
+        await says(page, ".failed-line", "read(a, b, c);");
+    },
+
+    async "an error marks its line until the text changes"(visitor) {
+        const page = await visitor.open(linkTo(dl('int zero = 0;\nprint("before");\nprint(1 div zero);')));
+        await run(page, "failed");
+        await says(page, "#log", "before\n");
+        await says(page, ".failed-line", "print(1 div zero);");
+        await says(page, "#outcome", /^Line 5Error: .*zero/);
+        await write(page, dl("print(x);"));
+        assert.deepEqual(await texts(page, ".failed-line"), []);
+        await run(page, "not-compiled");
+        await says(page, "#outcome", /^Line 3Error: x /);
+    },
+
+    async "endless loops, output and recursion leave the page alive"(visitor) {
+        const page = await visitor.open(linkTo(dl("while (true) { }")));
+        await run(page, "running");
+        await write(page, dl("int i;\nwhile (true) { i += 1; print(i); }"));
+        await page.click("#stop");
+        await ends(page, "stopped");
+
+        await run(page, "running");
+        await page.waitForSelector("#output-cut", { state: "visible" });
+        await page.click("#stop");
+        await ends(page, "stopped");
+        const kept = (await page.textContent("#log")).split("\n").slice(0, -1).map(Number);
+        assert.ok(kept[0] > 1 && kept.length > 1000 && kept.length <= 2000, `${kept[0]}, ${kept.length}`);
+        assert.deepEqual(kept, kept.map((_, index) => kept[0] + index));
+
+        await write(page, "pgm\nfunc int f(int n) { return f(n) + f(n); }\nmain { print(f(0)); } end_pgm");
+        await run(page, "failed");
+        await says(page, ".failed-line", /^func int f/);
+        await write(page, dl("print(7);"));
+        await run(page);
+        await says(page, "#log", "7\n");
+    },
+};
