@@ -33,7 +33,7 @@ WASM_OBJECTS := $(call objects,$(wildcard tools/playground/*.c)) $(BUILD)/cjson/
                 $(filter-out %/core/os/escape.o %/core/os/file.o %/c_runtime.o %/c_prebuilt.o,$(LIBRARY_OBJECTS))
 
 # Most is built for size, and what a running program spends its time in for speed.
-$(call objects,$(call files,backends/interp runtime,*.c)): FILE_FLAGS = -O2
+$(call objects,$(call files,backends/interp runtime,*.c)): FILE_FLAGS = -O2 -flto -fno-unroll-loops
 
 $(BUILD)/cjson/cJSON.o: $(BUILD)/cjson/cJSON.c $(FLAGS_SETTING)
 	$(compile)
