@@ -10,7 +10,7 @@ from pathlib import Path
 # Modules are named from tests/, where the benchmarks share harness/ with the tests.
 sys.path[0] = str(Path(__file__).resolve().parents[1])
 
-from bench import editing, latency, memory, scale, speed  # noqa: E402
+from bench import browser, editing, latency, memory, scale, speed  # noqa: E402
 from bench.measure import Failure, Meter  # noqa: E402
 from bench.suite import Suite, all_kernels  # noqa: E402
 from bench.table import Figure, print_summary  # noqa: E402
@@ -25,6 +25,8 @@ SECTIONS: dict[str, Callable[[Suite], Iterator[Figure]]] = {
     "large": scale.large,
     "growth": scale.growth,
     "passes": speed.passes,
+    "opening": browser.opening,
+    "browser": browser.kernels,
 }
 
 

@@ -22,9 +22,9 @@ def compiled(suite: Suite) -> Iterator[Figure]:
         print_row(kernel.label, ours * 1000, twin * 1000, ours / twin, our_peak, twin_peak)
         ratios[kernel] = ours / twin
         memory_shares[kernel] = our_peak / (2 * twin_peak + 4)
-    yield from _means("Compiled", C_TWIN, ratios, 1.10)
-    yield _worst("Compiled, worst kernel", C_TWIN, ratios, 1.5)
-    yield _worst("Peak memory, worst kernel", "twice C's, plus 4 MB", memory_shares, 1.0)
+    yield from means("Compiled", C_TWIN, ratios, 1.10)
+    yield worst("Compiled, worst kernel", C_TWIN, ratios, 1.5)
+    yield worst("Peak memory, worst kernel", "twice C's, plus 4 MB", memory_shares, 1.0)
 
 
 def interpreted(suite: Suite) -> Iterator[Figure]:
@@ -37,7 +37,7 @@ def interpreted(suite: Suite) -> Iterator[Figure]:
             suite.input_for(kernel, "small.txt"))
         print_row(kernel.label, ours * 1000, lua * 1000, ours / lua)
         ratios[kernel] = ours / lua
-    yield from _means("Interpreted", "the same in Lua 5.4", ratios, 1.0)
+    yield from means("Interpreted", "the same in Lua 5.4", ratios, 1.0)
 
 
 def passes(suite: Suite) -> Iterator[Figure]:
@@ -58,13 +58,13 @@ def passes(suite: Suite) -> Iterator[Figure]:
     yield Figure(f"Speed-up from educ's passes, best: {best.name}", "-O2 --passes=", gains[best])
 
 
-def _means(what: str, beside: str, ratios: dict[Kernel, float], target: float) -> Iterator[Figure]:
+def means(what: str, beside: str, ratios: dict[Kernel, float], target: float) -> Iterator[Figure]:
     for group, computes in ("compute", True), ("input and output", False):
         if chosen := [ratio for kernel, ratio in ratios.items() if kernel.computes == computes]:
             yield Figure(f"{what}, mean of {len(chosen)} {group} kernels", beside,
                          floored_mean(chosen), target)
 
 
-def _worst(what: str, beside: str, ratios: dict[Kernel, float], target: float) -> Figure:
+def worst(what: str, beside: str, ratios: dict[Kernel, float], target: float) -> Figure:
     kernel = max(ratios, key=ratios.__getitem__)
     return Figure(f"{what}: {kernel.name}", beside, ratios[kernel], target)

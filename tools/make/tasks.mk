@@ -12,8 +12,10 @@ demo:
 	@sh tools/make/demo.sh $(BUILD)/educ
 
 bench:
-	$(call install,build bench)
+	$(call install,build bench page)
 	@$(MAKE) all
+	@$(MAKE) playground
+	@$(MAKE) $(NODE_TOOLS)/.package-lock.json
 	@python3 tests/bench/run.py --educ $(BUILD)/educ $(ARGS)
 
 # Tests
