@@ -145,6 +145,12 @@ class LspMentions(Editing):
         self.assertIn("must keep its name", self.refusal("mr", meer("").replace("init", "‸init")))
         self.assertIn("not declared", self.refusal("dl", dl("‸a = 1;")))
 
+    def test_preparing_is_announced_only_to_a_client_that_can(self):
+        able = {"textDocument": {"rename": {"prepareSupport": True}}}
+        for capabilities, announced in ({}, True), (able, {"prepareProvider": True}):
+            client = Client(self).initialize(capabilities)
+            self.assertEqual(client.capabilities["renameProvider"], announced)
+
     def test_prepare_rename(self):
         place = self.ask("prepareRename", "dl", dl("int total‸;"))
         self.assertEqual(self.client.text_at(self.uri, place), "total")

@@ -96,7 +96,8 @@ export default {
         const editor = await opened(bench, "sum.dl");
         await goToTypo(editor);
         await editor.command("educ: Explain");
-        await editor.shows(TEXT, /# undeclared-name.*Repaired/s);
+        const preview = editor.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+        await preview.getByRole("heading", { name: "undeclared-name" }).waitFor();
         await editor.screenshot("explain");
     },
 

@@ -6,11 +6,16 @@
 
 static bool offers_utf8(const cJSON *capabilities) {
     const cJSON *offers = lsp_get(capabilities, "general.positionEncodings"), *offer;
-    cJSON_ArrayForEach(offer, offers) {
+    cJSON_ArrayForEach (offer, offers) {
         if (cJSON_IsString(offer) && string_equal(offer->valuestring, "utf-8"))
             return true;
     }
     return false;
+}
+
+static const char *options_of(const LspRequest *request, const LspMethod *method) {
+    bool is_understood = !method->options_need || lsp_client_can(request, method->options_need);
+    return method->options && is_understood ? method->options : "true";
 }
 
 static void announce(const LspRequest *request, cJSON *capabilities) {
@@ -20,7 +25,7 @@ static void announce(const LspRequest *request, cJSON *capabilities) {
     for (const LspMethod *method = lsp_methods; method->name; method++)
         if (method->capability)
             arena_require(arena, cJSON_AddRawToObject(capabilities, method->capability,
-                                                      method->options ? method->options : "true"));
+                                                      options_of(request, method)));
 }
 
 void lsp_initialize(LspRequest *request) {

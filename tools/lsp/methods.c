@@ -31,7 +31,7 @@ const LspMethod lsp_methods[] = {
      .capability = "documentHighlightProvider"},
     {"textDocument/prepareRename", lsp_prepare_rename, .subject = LSP_OF_POSITION},
     {"textDocument/rename", lsp_rename, LSP_OF_POSITION, "renameProvider",
-     .options = "{\"prepareProvider\":true}"},
+     .options = "{\"prepareProvider\":true}", .options_need = "textDocument.rename.prepareSupport"},
     {"textDocument/completion", lsp_completion, LSP_OF_POSITION, "completionProvider",
      .options = "{}"},
     {"textDocument/signatureHelp", lsp_signature_help, LSP_OF_POSITION, "signatureHelpProvider",

@@ -18,8 +18,9 @@ typedef struct LspMethod {
     const char *name;
     void (*handle)(LspRequest *request);
     LspSubject subject;
-    const char *capability;  // The key that announces it, if one does.
-    const char *options;     // That key's value as JSON, if it is not just `true`.
+    const char *capability;    // The key that announces it, if one does.
+    const char *options;       // That key's value as JSON, if it is not just `true`.
+    const char *options_need;  // The client's capability without which it is just `true`.
     bool is_notification;
 } LspMethod;
 

@@ -25,6 +25,8 @@ let panel;
  * @returns {Promise<string | undefined>} Nothing if the user gave up.
  */
 async function askForInput(educ, { document, path, flags }) {
+    const willRun = (await educ.call("--check", ...flags, path)).status === 0;
+    if (!willRun) return "";
     const { output } = await educ.call("--emit=tokens", "--format=json", ...flags, path);
     /** @type {{ tokens: { kind: string }[] }} */
     const { tokens } = JSON.parse(output);

@@ -1,6 +1,6 @@
 // The commands whose result is text beside the source: Show stage, Translate to and Explain.
 import { basename, dirname, sep } from "node:path";
-import { EventEmitter, l10n, languages, Uri, ViewColumn, window, workspace } from "vscode";
+import { commands, EventEmitter, l10n, languages, Uri, ViewColumn, window, workspace } from "vscode";
 import { languageFlags, savedSource } from "./files.js";
 
 const SCHEME = "educ";
@@ -17,15 +17,15 @@ export const provideTexts = () => workspace.registerTextDocumentContentProvider(
 });
 
 /**
- * Shows a document that cannot be edited, and so closes without a question.
+ * Makes a document that cannot be edited, and so closes without a question.
  * @param {string} name Its extension chooses the colours.
  * @param {string} text
  */
-async function show(name, text) {
+function readOnly(name, text) {
     const uri = Uri.from({ scheme: SCHEME, path: `/${name}` });
     texts.set(uri.path, text);
     changes.fire(uri);
-    await window.showTextDocument(uri, { viewColumn: ViewColumn.Beside, preserveFocus: true });
+    return uri;
 }
 
 /**
@@ -56,8 +56,10 @@ export async function showStage(educ, uri) {
     const stage = await window.showQuickPick(stages(), { title: l10n.t("Show which stage?") });
     if (!stage) return;
     const { output, messages } = await educ.call(`--emit=${stage.label}`, ...flags, path);
-    if (output) await show(`${basename(path)}.${stage.label}${stage.extension ?? ".txt"}`, output);
-    else showMessages(messages, path);
+    if (!output) return showMessages(messages, path);
+    const name = `${basename(path)}.${stage.label}${stage.extension ?? ".txt"}`;
+    const placing = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    await window.showTextDocument(readOnly(name, output), placing);
 }
 
 /** @type {import("./extension.js").Command} */
@@ -102,7 +104,6 @@ export async function explain(educ) {
     const code = codeAtCursor() ?? await askForCode(educ);
     if (!code) return;
     const { output } = await educ.call("explain", String(code), ...document ? languageFlags(document) : []);
-    // VS Code wraps Markdown to fit its column, so each paragraph becomes one line.
-    const text = output.replace(/^(\S.*)\r?\n(?=\S)/gm, "$1 ");
-    await show(`${code}.md`, text.replace(/^\[(.*?)\] /, "# $1\n\n"));
+    const markdown = output.replace(/^\[(.*?)\] /, "# $1\n\n");
+    await commands.executeCommand("markdown.showPreviewToSide", readOnly(`${code}.md`, markdown));
 }
