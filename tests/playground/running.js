@@ -45,17 +45,21 @@ export default {
     async "endless loops, output and recursion leave the page alive"(visitor) {
         const page = await visitor.open(linkTo(dl("while (true) { }")));
         await run(page, "running");
-        await write(page, dl("int i;\nwhile (true) { i += 1; print(i); }"));
+        await write(page, dl("int i;\nrepeat i from 1 to 100000 { print(i); }\nwhile (true) { }"));
         await page.click("#stop");
         await ends(page, "stopped");
 
         await run(page, "running");
-        await page.waitForSelector("#output-cut", { state: "visible" });
+        await says(page, "#log", Array.from({ length: 2000 }, (_, index) => `${98001 + index}\n`).join(""));
+        await page.waitForSelector("#output-cut");
         await page.click("#stop");
         await ends(page, "stopped");
-        const kept = (await page.textContent("#log")).split("\n").slice(0, -1).map(Number);
-        assert.ok(kept[0] > 1 && kept.length > 1000 && kept.length <= 2000, `${kept[0]}, ${kept.length}`);
-        assert.deepEqual(kept, kept.map((_, index) => kept[0] + index));
+
+        await write(page, dl('string s = "é";\nint i;\nrepeat i from 1 to 16 { s += s; }\n' +
+                             "while (true) { print(s); }"));
+        await run(page, "failed");
+        await says(page, "#outcome", /output/);
+        assert.ok((await page.textContent("#log")).length <= 12000);
 
         await write(page, "pgm\nfunc int f(int n) { return f(n) + f(n); }\nmain { print(f(0)); } end_pgm");
         await run(page, "failed");

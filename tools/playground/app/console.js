@@ -10,6 +10,8 @@ import { word } from "./words.js";
 
 /** The console keeps this much of the end of the output, so endless output costs no more than it. */
 const MOST_CHARACTERS = 60_000, MOST_LINES = 2000;
+/** Wrapping one line can take time in the square of its length. */
+const LONGEST_LINE = 12_000;
 
 const log = byId("log"), answer = field("answer");
 /** @type {import("../engine/engine.js").Run | undefined} */
@@ -20,11 +22,20 @@ let drawingTook = 0;
 /** @type {string[]} Lines that were pasted before the program asked for them. */
 let ahead = [];
 
-/** @param {string} text Where its part that fits in the console begins. */
+/**
+ * Where the part that fits in the console begins.
+ * @param {string} text
+ */
 function cutOf(text) {
     let start = text.length;
-    for (let lines = 0; lines <= MOST_LINES && start > 0; lines++) start = text.lastIndexOf("\n", start - 1);
-    return Math.max(start > 0 ? start + 1 : 0, text.length - MOST_CHARACTERS);
+    for (let lines = 0; lines < MOST_LINES && start > 0; lines++) {
+        const end = start;
+        start = end > 1 ? text.lastIndexOf("\n", end - 2) + 1 : 0;
+        if (end - start <= LONGEST_LINE) continue;
+        start = end - LONGEST_LINE;
+        break;
+    }
+    return Math.max(start, text.length - MOST_CHARACTERS);
 }
 
 /** @param {...(Node | string)} pieces */
