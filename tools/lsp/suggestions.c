@@ -75,7 +75,8 @@ static bool note_surroundings(void *context, Stmt *stmt) {
 
 // The token `distance` places before the cursor.
 static TokenKind kind_before(const Suggester *s, uint32_t distance) {
-    return s->next - s->draft->tokens.items >= distance ? (s->next - distance)->kind : TOKEN_EOF;
+    size_t before = (size_t)(s->next - s->draft->tokens.items);
+    return before >= distance ? (s->next - distance)->kind : TOKEN_EOF;
 }
 
 // Whether an argument of a read begins at the cursor.
