@@ -19,6 +19,7 @@ Machine *interp_begin(Module *module, RtHost host, InterpOptions options,
                       bool (*has_input)(void *context)) {
     static const int never = 0;
     options.time_is_up = options.time_is_up ? options.time_is_up : &never;
+    add_reference_counting(module);  // First, since it may add globals.
     Arena *arena = module->arena;
     Machine *machine = NEW(arena, Machine);
     *machine = (Machine){.options = options,
@@ -30,7 +31,6 @@ Machine *interp_begin(Module *module, RtHost host, InterpOptions options,
     VEC_EACH (const IrGlobal *, global, module->globals)
         machine->globals[global->index] = constant_cell(global->initial, no_elements + 1);
 
-    add_reference_counting(module);
     const BytecodeFunc *routines = assemble(module, no_elements + 1, machine);
     arena_free(&module->scratch);
 
