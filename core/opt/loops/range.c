@@ -12,9 +12,10 @@
 //
 // Loops need several sweeps. The first assumes that nothing comes round a back edge. When more
 // comes round than a phi was assumed to hold, that end of it is widened all the way, so that the
-// sweeps soon agree. The last takes only what really came round, and rewrites the function.
+// sweeps soon agree. The last takes only what really came round, and rewrites the function. It
+// also knows how far each variable moves in a turn (drift.h), which undoes some of the widening.
 #include "core/ir/loops.h"
-#include "core/opt/loops/interval.h"
+#include "core/opt/loops/drift.h"
 #include "core/opt/passes.h"
 
 enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
@@ -31,6 +32,8 @@ typedef struct PhiInputs {
     Interval entering;   // From before it.
     Interval returning;  // Round a back edge, in this sweep.
     Interval assumed;    // What this sweep takes `returning` to be.
+    Interval drift;      // What a turn adds to it, if `has_drift`.
+    bool has_drift;
 } PhiInputs;
 
 typedef struct Narrowing {
@@ -96,6 +99,31 @@ static void assume(Analysis *a, const Instr *condition, bool truth, int depth) {
     } else if (condition->op == (truth ? OP_AND : OP_OR) && depth < DEEPEST_CONDITION) {
         assume(a, condition->args[0], truth, depth + 1);
         assume(a, condition->args[1], truth, depth + 1);
+    }
+}
+
+static PhiInputs *inputs_of(const Analysis *a, const Instr *phi) {
+    return &a->phis.items[a->phi_number[phi->id]];
+}
+
+// Just past a loop's test, what is known of its counter bounds the turns that have been taken.
+static void assume_few_turns(Analysis *a, const IrBlock *header) {
+    RtInt turns = RT_MAX(64);
+    EACH_PHI (phi, header) {
+        const PhiInputs *inputs = inputs_of(a, phi);
+        if (!inputs->has_drift)
+            continue;
+        RtInt most = most_turns(inputs->entering, inputs->drift, interval_of(a, phi));
+        turns = most < turns ? most : turns;
+    }
+    EACH_PHI (phi, header) {
+        const PhiInputs *inputs = inputs_of(a, phi);
+        if (!inputs->has_drift || turns == RT_MAX(64))
+            continue;
+        ValueRange range = range_of(a, phi);
+        Interval reached = after_turns(inputs->entering, inputs->drift, turns);
+        range.interval = interval_satisfying(OP_EQ, range.interval, reached);
+        narrow(a, phi, range);
     }
 }
 
@@ -185,7 +213,7 @@ ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
 static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     Interval whole = interval_of_type(instr->type);
     if (instr->op == OP_PHI) {
-        const PhiInputs *inputs = &a->phis.items[a->phi_number[instr->id]];
+        const PhiInputs *inputs = inputs_of(a, instr);
         return interval_union(inputs->entering, inputs->assumed);
     }
     if (instr->op == OP_LENGTH)
@@ -241,7 +269,7 @@ static void send_to_phis(Analysis *a, const IrBlock *block, uint32_t index) {
     EACH_PHI (phi, edge.to) {
         if (!is_tracked(phi))
             continue;
-        PhiInputs *inputs = &a->phis.items[a->phi_number[phi->id]];
+        PhiInputs *inputs = inputs_of(a, phi);
         Interval *sum = ir_is_back_edge(block, edge.to) ? &inputs->returning : &inputs->entering;
         *sum = interval_union(*sum, interval_of(a, phi->args[edge.index]));
     }
@@ -260,6 +288,8 @@ static void sweep(Analysis *a, const IrFunc *func) {
         if (block->preds.count == 1 && parent->out_count == 2) {
             bool was_true = parent->out[0].to == block;
             assume(a, parent->last->args[0], was_true, 0);
+            if (a->rewrites)
+                assume_few_turns(a, parent);
         }
         EACH_INSTR (instr, block)
             visit(a, instr);
@@ -300,10 +330,23 @@ static bool find_phis(Analysis *a, const IrFunc *func) {
             has_loop |= ir_is_back_edge(block, block->out[edge].to);
         EACH_PHI (phi, block) {
             a->phi_number[phi->id] = a->phis.count;
-            VEC_PUSH(&a->module->scratch, a->phis, (PhiInputs){phi, nothing, nothing, nothing});
+            VEC_PUSH(&a->module->scratch, a->phis,
+                     (PhiInputs){.phi = phi, .returning = nothing, .assumed = nothing});
         }
     }
     return has_loop;
+}
+
+static Interval settled_interval(const void *analysis, const Instr *value) {
+    return interval_of(analysis, value);
+}
+
+static void settle(const Analysis *a, PhiInputs *inputs) {
+    inputs->assumed = inputs->returning;
+    bool comes_round = inputs->returning.low <= inputs->returning.high;
+    inputs->has_drift =
+        comes_round && ir_is_int(inputs->phi->type) &&
+        find_drift(inputs->phi, (IntervalSource){settled_interval, a}, &inputs->drift);
 }
 
 bool remove_checks_by_range(IrFunc *func) {
@@ -317,7 +360,7 @@ bool remove_checks_by_range(IrFunc *func) {
         is_unsettled = widen(&a, sweeps == MOST_SWEEPS);
     }
     for (uint32_t i = 0; i < a.phis.count; i++)
-        a.phis.items[i].assumed = a.phis.items[i].returning;
+        settle(&a, &a.phis.items[i]);
     a.rewrites = true;
     sweep(&a, func);
     if (a.changed)
