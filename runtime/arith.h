@@ -37,7 +37,7 @@
     } \
     RT_INLINE _Bool rt_##name##_overflows_i##bits(T a, T b) { \
         T result; \
-        return OVERFLOWS(T, U, a, b, &result); \
+        return RT_RARELY(OVERFLOWS(T, U, a, b, &result)); \
     }
 
 // Division and remainder expect a divisor that has passed rt_check_division.

@@ -232,7 +232,7 @@ RT_INLINE void *rt_grow_array(RtAt at, RtKind kind, void *consumed, RtInt index)
     if (RT_RARELY(index != header->length || index == header->capacity || header->references != 1 ||
                   !rt_reset_number(kind, consumed, index)))
         return rt_extend_array(at, kind, consumed, index);
-    header->length++;
+    header->length = index + 1;
     return consumed;
 }
 

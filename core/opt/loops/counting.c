@@ -1,6 +1,6 @@
 #include "core/opt/loops/counting.h"
 
-static bool in_loop(const Loop *loop, const IrBlock *block) {
+bool loop_has_block(const Loop *loop, const IrBlock *block) {
     VEC_EACH (const IrBlock *, member, loop->blocks)
         if (member == block)
             return true;
@@ -29,10 +29,10 @@ bool find_counted_loop(const Loop *loop, CountedLoop *c) {
     const IrBlock *header = loop->header;
     if (header->out_count != 2)
         return false;
-    bool stays_if_true = in_loop(loop, header->out[0].to);
+    bool stays_if_true = loop_has_block(loop, header->out[0].to);
     const IrBlock *way_out = header->out[stays_if_true ? 1 : 0].to;
     c->body = header->out[stays_if_true ? 0 : 1].to;
-    if (c->body->preds.count != 1 || in_loop(loop, way_out))
+    if (c->body->preds.count != 1 || loop_has_block(loop, way_out))
         return false;
     Instr *test = header->last->args[0];
     if (test->op == OP_SELECT && test->block == header && loop_is_invariant(loop, test->args[0])) {

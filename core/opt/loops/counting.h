@@ -12,7 +12,8 @@ typedef struct CountedLoop {
     const IrBlock *body;  // Where the test is known to hold.
 } CountedLoop;
 
-// `loop` has a preheader and no inner loops. `c` starts out zeroed.
-bool find_counted_loop(const Loop *loop, CountedLoop *c);
+// For these, `loop` has a preheader and no inner loops.
+bool find_counted_loop(const Loop *loop, CountedLoop *c);  // `c` starts out zeroed.
+bool loop_has_block(const Loop *loop, const IrBlock *block);
 
 #endif

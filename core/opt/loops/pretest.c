@@ -3,7 +3,10 @@
 #include "core/opt/loops/pretest.h"
 
 #include "core/opt/fold.h"
-#include "core/opt/loops/counting.h"
+#include "core/opt/loops/filling.h"
+
+// In elements. A loop may fail long before its last turn, so it is not trusted with more memory.
+enum { LONGEST_EARLY_GROWTH = 1 << 22 };
 
 typedef struct PretestBuilder {
     IrFunc *func;
@@ -245,6 +248,36 @@ static bool cover(PretestBuilder *b, Instr *instr, bool covers_indexes) {
     return false;
 }
 
+static void mark_covered(PretestBuilder *b, Instr *instr) {
+    b->ends[instr->id].is_covered = true;
+    VEC_PUSH(&b->func->module->scratch, b->pretest.covered, instr);
+}
+
+static void cover_filling(PretestBuilder *b, Instr *phi, const Filling *filling) {
+    Module *module = b->func->module;
+    const Instr *grow = filling->grows.items[0];
+    Ends end = ends_of(b, grow->args[1]);
+    Instr *zero = ir_int(module, end.first->type, 0);
+    may_fail_if(b, OP_LT, end.first, zero);
+    may_fail_if(b, OP_LT, end.last, end.first);  // With no turn to take, it must not grow.
+    may_fail_if(b, OP_GE, end.last, ir_int(module, zero->type, LONGEST_EARLY_GROWTH));
+    VEC_PUSH(&module->scratch, b->pretest.growths, (EarlyGrowth){phi, end.last, grow->site});
+    VEC_EACH (Instr *, each, filling->grows)
+        mark_covered(b, each);
+
+    Instr *array = phi->args[b->loop->preheader->out[0].index];
+    VEC_EACH (FillingCheck, each, filling->checks) {
+        Instr *first = ends_of(b, each.check->args[0]).first;
+        may_fail_if(b, OP_LT, first, ir_int(module, first->type, 0));
+        if (!each.follows_growth) {
+            Instr *length = ir_known_length(module, array, first->type);
+            may_fail_if(b, OP_GE, first,
+                        length ? length : emit(b, OP_LENGTH, first->type, array, NULL));
+        }
+        mark_covered(b, each.check);
+    }
+}
+
 // The counter must move towards its limit, and not wrap round on the way.
 static void bound_counter(PretestBuilder *b, const CountedLoop *c) {
     Module *module = b->func->module;
@@ -266,7 +299,6 @@ Pretest build_pretest(IrFunc *func, const Loop *loop, Ends *ends) {
     CountedLoop c = {0};
     if (!find_counted_loop(loop, &c))
         return (Pretest){0};
-    Arena *scratch = &func->module->scratch;
     PretestBuilder b = {.func = func,
                         .loop = loop,
                         .ends = ends,
@@ -277,13 +309,18 @@ Pretest build_pretest(IrFunc *func, const Loop *loop, Ends *ends) {
         classify(&b, false);
     if (c.advance->mode == MODE_WRAP)
         ends_of(&b, c.advance);  // To test that the counter does not wrap round.
+    EACH_PHI (phi, loop->header) {
+        Filling filling = {0};
+        if (find_filling(func, loop, &c, phi, &filling))
+            cover_filling(&b, phi, &filling);
+    }
     VEC_EACH (const IrBlock *, block, loop->blocks) {
         if (block == loop->header)
             continue;
         bool covers_indexes = !depends_on_counter(&b, block, &c);
         for (Instr *instr = block->first; instr; instr = instr->next)
-            if (cover(&b, instr, covers_indexes))
-                VEC_PUSH(scratch, b.pretest.covered, instr);
+            if (!ends[instr->id].is_covered && cover(&b, instr, covers_indexes))
+                mark_covered(&b, instr);
     }
     bool is_useless = b.pretest.covered.count == 0 || ir_equals(b.pretest.may_fail, true);
     if (is_useless) {
@@ -292,6 +329,6 @@ Pretest build_pretest(IrFunc *func, const Loop *loop, Ends *ends) {
         return (Pretest){0};
     }
     if (c.choice)
-        VEC_PUSH(scratch, b.pretest.covered, c.choice);
+        mark_covered(&b, c.choice);
     return b.pretest;
 }

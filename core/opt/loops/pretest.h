@@ -4,9 +4,16 @@
 
 #include "core/ir/loops.h"
 
+// An array that the loop without checks gets at its full length (filling.h).
+typedef struct EarlyGrowth {
+    Instr *phi, *last_index;
+    uint32_t site;
+} EarlyGrowth;
+
 typedef struct Pretest {
     Instr *may_fail;       // A bool at the end of the preheader. Null if there is nothing to gain.
     VEC(Instr *) covered;  // What cannot fail, overflow or grow when that is false.
+    VEC(EarlyGrowth) growths;
 } Pretest;
 
 // How a value moves from one turn to the next.
@@ -23,6 +30,7 @@ typedef struct Ends {
     Instr *first, *last;
     Slope slope;
     Instr *shortest;  // For an array or its length: an array from outside that is no longer.
+    bool is_covered;
 } Ends;
 
 // `loop` has a preheader and no inner loops. `ends` is zeroed room for each of the function's ids.

@@ -27,13 +27,22 @@ typedef struct Versioner {
     VEC(Slot) slots;
 } Versioner;
 
+static bool dwarfs_a_check(const Instr *instr) {
+    return instr->op == OP_CALL || instr->op == OP_PRINT || instr->op == OP_FORMAT ||
+           instr->op == OP_NEW || ir_reads_input(instr);
+}
+
+// A copy takes the C compiler's time, so it must save a fair part of a turn.
 static bool is_candidate(const Loop *loop) {
     if (loop->has_inner_loops || !loop->preheader)
         return false;
+    const IrBlock *latch = VEC_LAST(loop->blocks);
     uint32_t size = 0;
-    VEC_EACH (const IrBlock *, block, loop->blocks)
-        for (const Instr *instr = block->first; instr; instr = instr->next)
-            size++;
+    VEC_EACH (const IrBlock *, block, loop->blocks) {
+        for (const Instr *instr = block->first; instr; instr = instr->next, size++)
+            if (dwarfs_a_check(instr) && ir_dominates(block, latch))
+                return false;
+    }
     return size <= LARGEST_LOOP;
 }
 
@@ -68,6 +77,14 @@ static void route_escaping_values(Versioner *v) {
                     route_through_slot(v, plan.loop, instr, uses);
 }
 
+static void grow_early(IrFunc *func, const IrBlock *way_in, EarlyGrowth growth) {
+    Instr **array = &growth.phi->args[way_in->out[0].index];
+    *array =
+        ir_emit_before(func, way_in->last, OP_GROW, growth.phi->type, *array, growth.last_index);
+    (*array)->site = growth.site;
+    (*array)->name = growth.phi->name;
+}
+
 static void add_checked_copy(IrFunc *func, Plan plan, Copies copies) {
     const Loop *loop = plan.loop;
     IrBlock *preheader = loop->preheader;
@@ -82,6 +99,8 @@ static void add_checked_copy(IrFunc *func, Plan plan, Copies copies) {
     ir_unlink(preheader, 0);
     ir_remove(preheader->last);
     ir_branch(func, preheader, plan.pretest.may_fail, checked, unchecked);
+    VEC_EACH (EarlyGrowth, growth, plan.pretest.growths)
+        grow_early(func, unchecked, growth);
 }
 
 static void drop_check(Module *module, Instr *instr) {
