@@ -31,7 +31,7 @@ def waiting(suite: Suite) -> Iterator[Figure]:
         our_times.append(ours.seconds)
         gcc_times.append(build.seconds + theirs.seconds)
     yield _figure("Edit and run a 50-line program", "gcc -O2 twin.c && ./a.out",
-                  min(our_times), min(gcc_times), 1.0)
+                  min(our_times), min(gcc_times), 0.9)
 
     again, lua = meter.race([unchanged, ["lua5.4", "-e", ""]], stdin, same_output=False,
                             repeats=SHORT_RUN_FACTOR * meter.repeats)

@@ -26,15 +26,16 @@ def large(suite: Suite) -> Iterator[Figure]:
         program, twin = _write(suite, shape, LINES)
         _check_is_read_to_the_end(suite, program)
         _check_is_emitted(suite, program, LINES)
-        contests: list[tuple[str, Command, str, Command]] = [
+        contests: list[tuple[str, Command, str, Command, float]] = [
             ("--check", [suite.educ, "--check", program],
-             "tcc -c", ["tcc", "-c", twin, "-o", twin.with_suffix(".o")]),
+             "tcc -c", ["tcc", "-c", twin, "-o", twin.with_suffix(".o")], 1.0),
             ("--emit=c -O2", _emit(suite, program),
-             "gcc -fsyntax-only", ["gcc", "-fsyntax-only", twin])]
-        for what, our_command, beside, their_command in contests:
+             "gcc -fsyntax-only", ["gcc", "-fsyntax-only", twin], 0.8)]
+        for what, our_command, beside, their_command, target in contests:
             ours, theirs = suite.meter.race([our_command, their_command], same_output=False)
             print_row(f"{what}, {shape_name}", ours * 1000, theirs * 1000, ours / theirs)
-            yield Figure(f"{what} on {LINES:,} lines in {shape_name}", beside, ours / theirs, 1.0)
+            yield Figure(f"{what} on {LINES:,} lines in {shape_name}", beside, ours / theirs,
+                         target)
 
 
 def growth(suite: Suite) -> Iterator[Figure]:
@@ -50,7 +51,7 @@ def growth(suite: Suite) -> Iterator[Figure]:
         peaks = [suite.meter.peak_megabytes(command) for command in commands]
         for what, unit, (short, long) in ("time", "ms", times), ("memory", "MB", peaks):
             print_row(f"{shape_name}, {unit}", short, long, long / short)
-            yield Figure(f"Ten times the lines in {shape_name}: {what}", "itself", long / short, 15)
+            yield Figure(f"Ten times the lines in {shape_name}: {what}", "itself", long / short, 12)
 
 
 def _emit(suite: Suite, program: Path) -> Command:

@@ -22,8 +22,8 @@ def compiled(suite: Suite) -> Iterator[Figure]:
         print_row(kernel.label, ours * 1000, twin * 1000, ours / twin, our_peak, twin_peak)
         ratios[kernel] = ours / twin
         memory_shares[kernel] = our_peak / (2 * twin_peak + 4)
-    yield from means("Compiled", C_TWIN, ratios, 1.10)
-    yield worst("Compiled, worst kernel", C_TWIN, ratios, 1.5)
+    yield from means("Compiled", C_TWIN, ratios, 1.02)
+    yield worst("Compiled, worst kernel", C_TWIN, ratios, 1.25)
     yield worst("Peak memory, worst kernel", "twice C's, plus 4 MB", memory_shares, 1.0)
 
 
