@@ -97,9 +97,10 @@ RT_INLINE RtInt rt_truncate(RtAt at, int bits, double value) {
     return (RtInt)value;
 }
 
-RT_INLINE void rt_check_index(RtAt at, RtInt index, RtInt length) {
+RT_INLINE RtInt rt_check_index(RtAt at, RtInt index, RtInt length) {
     if (RT_RARELY((RtBits)index >= (RtBits)length))
         rt_fail_index(at, index, length);
+    return index;
 }
 
 RT_INLINE void rt_check_division(RtAt at, RtInt divisor, RtInt dividend) {

@@ -12,12 +12,13 @@
 enum { SHALLOW_STACK_VALUES = 20000 };
 
 static const char preamble[] =
-    "\n// The program starts here. It has been checked already, and if it compares a value with\n"
-    "// itself or never stops calling itself, that is its author's business.\n"
+    "\n// The program below has been checked already, and if it compares a value with itself or\n"
+    "// never stops calling itself, that is its author's business.\n"
     "#ifdef __GNUC__\n"
     "#pragma GCC diagnostic ignored \"-Wpragmas\"\n"
     "#pragma GCC diagnostic ignored \"-Wunknown-warning-option\"\n"
     "#pragma GCC diagnostic ignored \"-Wunused-parameter\"\n"
+    "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n"
     "#pragma GCC diagnostic ignored \"-Wunused-but-set-variable\"\n"
     "#pragma GCC diagnostic ignored \"-Wtype-limits\"\n"
     "#pragma GCC diagnostic ignored \"-Wbool-compare\"\n"
@@ -29,12 +30,24 @@ static const char preamble[] =
     "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
     "#pragma GCC diagnostic ignored \"-Warray-bounds\"\n"
     "#endif\n\n"
+    "// C11 lets a compiler assume that a loop with no effect ends, and clang does. This gives "
+    "one.\n"
+    "#if defined __clang__ && __STDC_VERSION__ >= 201112L\n"
+    "#define while(...) while ((void)rt_whereabouts, __VA_ARGS__)\n"
+    "#define for(...) for (__VA_ARGS__, (void)rt_whereabouts)\n"
+    "#endif\n\n"
     "#define AT(site) RT_AT(&rt_process, site, depth)\n"
+    "#define CALL(site, levels) (rt_calls[depth + (levels)] = (site), depth + (levels))\n"
     "#define EMPTY ((void *)(rt_no_elements + 1))\n\n";
+
+static const char legend[] =
+    "// Names that start with rt_ are the runtime's. So that an error can say where it happened,\n"
+    "// AT(n) stands for a place in the source, and `depth` and CALL track the calls under way.\n";
 
 static void write_globals(Emitter *e) {
     if (e->module->globals.count == 0)
         return;
+    e->global_names = NEW_ARRAY(e->module->arena, const char *, e->module->globals.count);
     bool *is_used = NEW_ARRAY(e->module->arena, bool, e->module->globals.count);
     VEC_EACH (const IrFunc *, func, e->module->funcs)
         for (uint32_t i = 0; func->is_reachable && i < func->blocks.count; i++)
@@ -46,7 +59,8 @@ static void write_globals(Emitter *e) {
             continue;
         text_add(e->out, "static ");
         c_declare(e->out, global->type);
-        c_name(e->out, global->name, "g", global->index);
+        e->global_names[global->index] = c_claim_name(&e->names, global->name);
+        text_add(e->out, e->global_names[global->index]);
         text_add(e->out, " = ");
         c_constant(e, global->initial);
         text_add(e->out, ";\n");
@@ -109,21 +123,22 @@ typedef struct Size {
 } Size;
 
 static void write_prototypes(Emitter *e, Size *size) {
+    e->func_names = NEW_ARRAY(e->module->arena, const char *, e->module->funcs.count);
     VEC_EACH (IrFunc *, func, e->module->funcs) {
         if (!func->is_reachable)
             continue;
         ir_renumber(func);
         size->total += func->next_id + 1;
         size->recurses |= func->is_recursive;
-        c_signature(e->out, func);
-        text_add(e->out, ";\n");
+        e->func_names[func->index] = c_claim_name(&e->names, func->name);
+        c_prototype(e, func);
     }
 }
 
-static void write_main(Text *out, const Module *module, bool needs_deep_stack) {
-    text_add(out, "\nint main(int argc, char **argv) {\n    return rt_main(&program, ");
-    c_name(out, module->start->name, "fn", module->start->index);
-    text_format(out, ", %d, argc, argv);\n}\n", needs_deep_stack);
+static void write_main(const Emitter *e, bool needs_deep_stack) {
+    text_add(e->out, "\nint main(int argc, char **argv) {\n");
+    text_format(e->out, "    return rt_main(&program, %s, %d, argc, argv);\n}\n",
+                e->func_names[e->module->start->index], needs_deep_stack);
 }
 
 CProgram c_emit_in_place(Module *module, RtOptions options) {
@@ -133,9 +148,12 @@ CProgram c_emit_in_place(Module *module, RtOptions options) {
     Emitter e = {.module = module, .out = &code, .constants = {.arena = module->arena}};
     e.site_numbers = NEW_ARRAY(module->arena, uint32_t, module->sites.count);
     VEC_PUSH(module->arena, e.sites, 0);
+    e.names = c_file_names(module->arena);
     e.wanders = c_find_wanderers(module);
     text_add(&e.constants, c_prelude);
     text_add(&e.constants, preamble);
+    size_t own_start = e.constants.length;
+    text_add(&e.constants, legend);
 
     Size size = {0};
     write_globals(&e);
@@ -144,10 +162,11 @@ CProgram c_emit_in_place(Module *module, RtOptions options) {
     VEC_EACH (IrFunc *, func, module->funcs)
         if (func->is_reachable)
             c_function(&e, func);
+    size_t own_length = e.constants.length - own_start + code.length;
     write_sites(&e);
     write_source(&code, module->source);
     write_description(&code, module, options);
-    write_main(&code, module, size.recurses || size.total > SHALLOW_STACK_VALUES);
+    write_main(&e, size.recurses || size.total > SHALLOW_STACK_VALUES);
     arena_free(&module->scratch);
 
     // The constants were found while the code was written, but must stand before it.
@@ -155,7 +174,7 @@ CProgram c_emit_in_place(Module *module, RtOptions options) {
     memmove(code.bytes + e.constants.length, code.bytes, code.length);
     memcpy(code.bytes, e.constants.bytes, e.constants.length);
     code.length += e.constants.length;
-    return (CProgram){text_string(&code), code.length, is_huge};
+    return (CProgram){text_string(&code), code.length, is_huge, own_start, own_length};
 }
 
 CProgram c_emit(const Module *module, RtOptions options) {

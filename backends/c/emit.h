@@ -7,7 +7,8 @@
 typedef struct CProgram {
     const char *text;
     size_t length;
-    bool is_huge;  // The C compiler's own optimiser would take minutes over it.
+    bool is_huge;                  // The C compiler's own optimiser would take minutes over it.
+    size_t own_start, own_length;  // Where the program's own declarations and functions are.
 } CProgram;
 
 // The module is left as it was, and its arena holds the text.

@@ -1,23 +1,7 @@
-// Functions as C: a label for each block, a `goto` for each edge, and for each phi a variable that
-// the edges assign. Unlike `while`, a loop of gotos may not be assumed to end.
+// A function as C. c_function, at the end, turns its graph into statements; the rest prints those.
 #include "backends/c/emitter.h"
-#include "core/ir/loops.h"
-#include "core/ir/uses.h"
 #include "runtime/excerpt.h"
 #include "runtime/unicode.h"
-
-void c_signature(Text *out, const IrFunc *func) {
-    text_add(out, "static ");
-    c_declare(out, func->result);
-    c_name(out, func->name, "fn", func->index);
-    text_add(out, "(RtInt depth");
-    VEC_EACH (const Instr *, param, func->params) {
-        text_add(out, ", ");
-        c_declare(out, param->type);
-        c_variable(out, param);
-    }
-    text_char(out, ')');
-}
 
 static bool is_plain_ascii(const char *bytes, size_t length) {
     for (size_t i = 0; i < length; i++)
@@ -26,12 +10,12 @@ static bool is_plain_ascii(const char *bytes, size_t length) {
     return true;
 }
 
-static void quote_source_line(Emitter *e, const Instr *instr) {
+static void quote_source_line(Emitter *e, uint32_t site) {
     enum { LONGEST = 80 };
     Source *source = e->module->source;
-    if (!instr->site)
+    if (!site)
         return;
-    uint32_t offset = (uint32_t)e->module->sites.items[instr->site].start;
+    uint32_t offset = (uint32_t)e->module->sites.items[site].start;
     if (offset >= e->line.start && offset < e->line.end)
         return;
     uint32_t number = source_line_of(source, offset);
@@ -55,162 +39,198 @@ static void quote_source_line(Emitter *e, const Instr *instr) {
     text_add(e->out, is_cut || (end > start && strchr("\\/", end[-1])) ? " ...\n" : "\n");
 }
 
-static void write_body(Emitter *e, const IrBlock *block) {
-    for (const Instr *instr = ir_first_after_phis(block); instr != block->last;
-         instr = instr->next) {
-        if (instr->op == OP_PARAM || e->is_nested[instr->id])
-            continue;
-        quote_source_line(e, instr);
-        if (instr->op == OP_CALL)
-            c_whereabouts_before_call(e, instr);
-        c_statement(e, instr);
-        if (instr->op == OP_CALL)
-            c_whereabouts_after_call(e, instr);
-    }
-}
-
-// Phis take their values all at once, so one whose old value another needs is saved first.
-static void write_phi_moves(Emitter *e, Edge edge) {
-    Text *out = e->out;
-    EACH_PHI (phi, edge.to) {
-        const Instr *value = phi->args[edge.index];
-        if (value->op == OP_PHI && value->block == edge.to && value->id < phi->id) {
-            c_begin_line(e);
-            c_declare(out, phi->type);
-            text_format(out, "next%uvia%u = ", phi->id, edge.index);
-            c_variable(out, value);
-            text_add(out, ";\n");
-        }
-    }
-    EACH_PHI (phi, edge.to) {
-        const Instr *value = phi->args[edge.index];
-        if (value == phi)
-            continue;
-        c_begin_line(e);
-        c_variable(out, phi);
-        text_add(out, " = ");
-        if (value->op == OP_PHI && value->block == edge.to && value->id < phi->id)
-            text_format(out, "next%uvia%u", phi->id, edge.index);
-        else
-            c_expression(e, value);
-        text_add(out, ";\n");
-    }
-}
-
-// A block that only tidies up on the way from a branch to a join is written inside the `if`.
-bool c_is_side_step(const IrBlock *block) {
-    if (block->preds.count != 1 || block->preds.items[0]->out_count != 2)
-        return false;
-    const Instr *instr = block->first;
-    while (instr->op == OP_RETAIN || instr->op == OP_RELEASE)
-        instr = instr->next;
-    return instr->op == OP_JUMP;
-}
-
-typedef struct BlockPlacement {
-    VEC(const IrBlock *) order;  // Without the side steps.
-    bool *has_label;             // By block.
-} BlockPlacement;
-
-static const IrBlock *destination(const IrBlock *block) {
-    return c_is_side_step(block) ? block->out[0].to : block;
-}
-
-// Which edge of a block goes last, where it can perhaps fall into the next.
-static uint32_t last_edge(const IrBlock *block, const IrBlock *next) {
-    return block->out_count == 2 && destination(block->out[0].to) != next;
-}
-
-static BlockPlacement plan_layout(const IrFunc *func) {
-    Arena *scratch = &func->module->scratch;
-    BlockPlacement layout = {.has_label = NEW_ARRAY(scratch, bool, func->blocks.count)};
-    EACH_BLOCK (block, func)
-        if (!c_is_side_step(block))
-            VEC_PUSH(scratch, layout.order, block);
-    VEC_PUSH(scratch, layout.order, NULL);
-    for (const IrBlock **block = layout.order.items; *block; block++) {
-        for (uint32_t edge = 0; edge < (*block)->out_count; edge++) {
-            const IrBlock *to = destination((*block)->out[edge].to);
-            layout.has_label[to->index] |= to != block[1] || edge != last_edge(*block, block[1]);
-        }
-    }
-    return layout;
-}
-
-static void write_edge(Emitter *e, Edge edge, const IrBlock *next) {
-    c_whereabouts_on_edge(e, edge.to->preds.items[edge.index], destination(edge.to));
-    if (c_is_side_step(edge.to)) {
-        write_body(e, edge.to);
-        edge = edge.to->out[0];
-    }
-    write_phi_moves(e, edge);
-    if (edge.to == next)
-        return;
+static void write_line(const Emitter *e, const char *text) {
     c_begin_line(e);
-    text_add(e->out, "goto b");
-    text_int(e->out, edge.to->index);
-    text_add(e->out, ";\n");
+    text_add(e->out, text);
 }
 
-static void write_test(Emitter *e, const IrBlock *block, uint32_t edge) {
-    const IrBlock *to = block->out[edge].to;
-    bool needs_braces =
-        c_edge_sets_whereabouts(e, block, destination(to)) ||
-        (c_is_side_step(to) && (to->first != to->last || to->out[0].to->first->op == OP_PHI));
-    text_add(e->out, edge == 0 ? "    if (" : "    if (!");
-    (edge == 0 ? c_expression : c_operand)(e, block->last->args[0]);
-    text_add(e->out, needs_braces ? ") {\n" : ")\n");
-    e->indent++;
-    write_edge(e, block->out[edge], NULL);
-    e->indent--;
-    text_add(e->out, needs_braces ? "    }\n" : "");
-}
-
-static void write_end(Emitter *e, const IrBlock *block, const IrBlock *next) {
-    quote_source_line(e, block->last);
-    if (block->out_count == 0) {
-        c_statement(e, block->last);
+// `outer` is the operator that it is an operand of, or TEST_BRANCH for none.
+static void write_test(Emitter *e, const CTest *test, bool is_negated, int outer) {
+    is_negated ^= test->is_negated;
+    if (test->kind != TEST_BRANCH) {
+        int kind = (test->kind == TEST_AND) != is_negated ? TEST_AND : TEST_OR;
+        bool brackets = outer != TEST_BRANCH && outer != kind;
+        text_bytes(e->out, "(", brackets);
+        write_test(e, test->left, is_negated, kind);
+        text_add(e->out, kind == TEST_AND ? " && " : " || ");
+        write_test(e, test->right, is_negated, kind);
+        text_bytes(e->out, ")", brackets);
         return;
     }
-    uint32_t last = last_edge(block, next);
-    if (block->out_count == 2)
-        write_test(e, block, !last);
-    write_edge(e, block->out[last], next);
+    bool brackets = false;
+    for (const Instr *instr = test->first; instr; instr = instr->next) {
+        if (!c_is_statement(e->current, instr))
+            continue;
+        text_bytes(e->out, "(", !brackets);
+        brackets = true;
+        c_effect(e, instr, false);
+        text_add(e->out, ", ");
+    }
+    const Instr *value = test->branch->args[0];
+    if (outer == TEST_BRANCH && !is_negated)
+        c_expression(e, value);
+    else
+        c_truth(e, value, is_negated);
+    text_bytes(e->out, ")", brackets);
 }
 
-static void declare_phis(const Emitter *e, const IrFunc *func) {
-    EACH_BLOCK (block, func) {
-        EACH_PHI (phi, block) {
+static void write_statements(Emitter *e, const CBlock *block);
+
+static void write_nested(Emitter *e, const CBlock *block) {
+    e->indent++;
+    write_statements(e, block);
+    e->indent--;
+}
+
+static const CStatement *only_statement(const CBlock *block, CKind kind) {
+    const CStatement *only = block->first;
+    return only && !only->next && only->kind == kind && !only->declared ? only : NULL;
+}
+
+static void write_if(Emitter *e, const CStatement *choice, const char *opening) {
+    quote_source_line(e, choice->test->branch->site);
+    write_line(e, opening);
+    write_test(e, choice->test, false, TEST_BRANCH);
+    bool is_bare = *opening == 'i' && !choice->other->first &&
+                   (only_statement(choice->body, C_BREAK) || only_statement(choice->body, C_GOTO) ||
+                    only_statement(choice->body, C_CONTINUE));
+    text_add(e->out, is_bare ? ")\n" : ") {\n");
+    write_nested(e, choice->body);
+    if (only_statement(choice->other, C_IF)) {
+        write_if(e, choice->other->first, "} else if (");
+    } else if (!is_bare) {
+        if (choice->other->first)
+            write_line(e, "} else {\n");
+        write_nested(e, choice->other);
+        write_line(e, "}\n");
+    }
+}
+
+static bool declares_its_own(const Emitter *e, const CStatement *statement) {
+    return statement->kind == C_INSTR && statement->declared &&
+           statement->declared == e->current->variables[statement->instr->id];
+}
+
+static void write_heading(Emitter *e, const CStatement *loop) {
+    const CStatement *start = loop->other->first;
+    write_line(e, loop->instr ? "for (" : "while (");
+    if (start)
+        c_effect(e, start->instr, declares_its_own(e, start));
+    text_add(e->out, loop->instr ? "; " : "");
+    if (loop->test)
+        write_test(e, loop->test, false, TEST_BRANCH);
+    else if (!loop->instr)
+        text_char(e->out, '1');
+    if (loop->instr) {
+        text_add(e->out, "; ");
+        c_effect(e, loop->instr, false);
+    }
+    text_add(e->out, ") {\n");
+}
+
+static void write_loop(Emitter *e, const CStatement *loop) {
+    if (loop->header->is_checked_copy)
+        write_line(e, "// A check may fail, so this copy of the loop keeps them all. "
+                      "The other is faster.\n");
+    e->line = (Span){0};
+    quote_source_line(e, loop->header->loop_site);
+    if (loop->kind == C_WHILE)
+        write_heading(e, loop);
+    else
+        write_line(e, "do {\n");
+    write_nested(e, loop->body);
+    if (loop->kind == C_WHILE) {
+        write_line(e, "}\n");
+        return;
+    }
+    quote_source_line(e, loop->test->branch->site);
+    write_line(e, "} while (");
+    write_test(e, loop->test, false, TEST_BRANCH);
+    text_add(e->out, ");\n");
+}
+
+static void write_variable(const Emitter *e, const CVariable *variable) {
+    c_declare(e->out, variable->type);
+    text_add(e->out, variable->name);
+}
+
+static void write_label(const Emitter *e, const char *before, uint32_t label, const char *after) {
+    write_line(e, before);
+    text_int(e->out, label);
+    text_add(e->out, after);
+}
+
+static void write_statements(Emitter *e, const CBlock *block) {
+    for (const CStatement *statement = block->first; statement; statement = statement->next) {
+        bool declares = declares_its_own(e, statement);
+        for (const CVariable *variable = statement->declared; variable && !declares;
+             variable = variable->declared_next) {
             c_begin_line(e);
-            c_declare(e->out, phi->type);
-            c_variable(e->out, phi);
+            write_variable(e, variable);
             text_add(e->out, ";\n");
         }
+        switch (statement->kind) {
+        case C_INSTR:
+            quote_source_line(e, statement->instr->site);
+            c_statement(e, statement->instr, declares);
+            break;
+        case C_IF: write_if(e, statement, "if ("); break;
+        case C_WHILE:
+        case C_DO: write_loop(e, statement); break;
+        case C_BREAK: write_line(e, "break;\n"); break;
+        case C_CONTINUE: write_line(e, "continue;\n"); break;
+        case C_GOTO: write_label(e, "goto label", statement->label, ";\n"); break;
+        case C_LABEL: write_label(e, "label", statement->label, ":;\n"); break;
+        }
     }
+}
+
+// A prototype, which has no `variables`, leaves the parameters unnamed.
+static void write_signature(const Emitter *e, const IrFunc *func, CVariable *const *variables) {
+    text_add(e->out, "static ");
+    c_declare(e->out, func->result);
+    text_add(e->out, e->func_names[func->index]);
+    text_add(e->out, variables ? "(RtInt depth" : "(RtInt");
+    VEC_EACH (const Instr *, param, func->params) {
+        text_add(e->out, ", ");
+        if (variables)
+            write_variable(e, variables[param->id]);
+        else
+            c_type(e->out, param->type);
+    }
+    text_add(e->out, variables ? ") {\n" : ");\n");
+}
+
+void c_prototype(const Emitter *e, const IrFunc *func) {
+    write_signature(e, func, NULL);
+}
+
+static void drop_needless_return(const CBlock *body) {
+    const Instr *last = body->last && body->last->kind == C_INSTR ? body->last->instr : NULL;
+    if (last && last->op == OP_RETURN && last->count == 0)
+        c_remove_statement(body->last);
 }
 
 void c_function(Emitter *e, IrFunc *func) {
-    e->func = func;
-    e->loop_sites = ir_find_loop_sites(func);
-    e->use_counts = ir_count_uses(func);
-    e->is_nested = c_find_nested(func, e->use_counts);
+    Arena *scratch = &e->module->scratch;
+    CFunc f = {func, scratch, .names = {scratch, .outer = &e->names}};
+    c_mark_whereabouts(func, e->wanders);
+    c_hoist_flags(func);
+    ir_renumber(func);
+    c_nest_expressions(&f);
+    c_share_variables(&f);
+    c_replace_phis(&f);
+    c_join_conditions(&f);
+    CBlock *body = c_recover_structure(&f);
+    c_place_declarations(&f, body);
+    drop_needless_return(body);
+
+    e->current = &f;
     e->line = (Span){0};
-    e->indent = 1;
     text_char(e->out, '\n');
-    c_signature(e->out, func);
-    text_add(e->out, " {\n");
-    declare_phis(e, func);
-    BlockPlacement layout = plan_layout(func);
-    for (const IrBlock **block = layout.order.items; *block; block++) {
-        if (layout.has_label[(*block)->index]) {
-            text_char(e->out, 'b');
-            text_int(e->out, (*block)->index);
-            text_add(e->out, ":;\n");
-        }
-        c_whereabouts_at_block(e, *block);
-        write_body(e, *block);
-        write_end(e, *block, block[1]);
-    }
+    write_signature(e, func, f.variables);
+    write_nested(e, body);
     text_add(e->out, "}\n");
-    arena_reset(&e->module->scratch);
+    e->current = NULL;
+    arena_reset(scratch);
 }

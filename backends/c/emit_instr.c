@@ -4,7 +4,7 @@
 //     $t  the result's type   $w  the result's bits              $k  its kind of element
 //     $o  the operation       $b  the first operand's bits       $s  the operation's C symbol
 //     $g  the global          $a  the array that is indexed      $l  a list's elements
-//     $c  the call            $d  the depth that it runs at
+//     $c  the call            $d  the depth that it runs at      $n  the site to note
 #include "backends/c/emitter.h"
 
 static const char *int_pattern(const Instr *instr) {
@@ -110,10 +110,14 @@ static const char *pattern_of(const Instr *instr) {
     case OP_RELEASE:
         return first == IR_STR ? "rt_release_string(&rt_process, #0)"
                                : "rt_release_array(&rt_process, #0)";
+    case OP_SET: return "#0";
+    case OP_MARK: return "rt_whereabouts = $n";
     case OP_RETURN: return instr->count ? "return #0" : "return";
     default: return "rt_$o(@, #0)";  // The other checks.
     }
 }
+
+static void write_operand(Emitter *e, const Instr *value);
 
 static void write_place(Emitter *e, const Instr *instr) {
     text_add(e->out, "AT(");
@@ -122,8 +126,10 @@ static void write_place(Emitter *e, const Instr *instr) {
 }
 
 static void write_depth(const Emitter *e, const Instr *instr) {
-    text_add(e->out, "depth + ");
-    text_int(e->out, ir_call_depth(e->module, instr->site));
+    int levels = ir_call_depth(e->module, instr->site);
+    text_add(e->out, levels ? "depth + " : "depth");
+    if (levels)
+        text_int(e->out, levels);
 }
 
 static void write_operands(Emitter *e, const Instr *instr, const char *before) {
@@ -134,9 +140,17 @@ static void write_operands(Emitter *e, const Instr *instr, const char *before) {
 }
 
 static void write_call(Emitter *e, const Instr *call) {
-    c_name(e->out, call->callee->name, "fn", call->callee->index);
+    text_add(e->out, e->func_names[call->callee->index]);
     text_char(e->out, '(');
-    write_depth(e, call);
+    if (call->site && call->callee->effects.may_fail) {
+        text_add(e->out, "CALL(");
+        text_int(e->out, c_site(e, call->site));
+        text_add(e->out, ", ");
+        text_int(e->out, ir_call_depth(e->module, call->site));
+        text_char(e->out, ')');
+    } else {
+        write_depth(e, call);
+    }
     write_operands(e, call, ", ");
     text_char(e->out, ')');
 }
@@ -171,7 +185,7 @@ static void write_list(Emitter *e, const Instr *list) {
 // The empty array is an untyped pointer.
 static void write_indexed_array(Emitter *e, const Instr *array) {
     if (!ir_is_const(array)) {
-        c_operand(e, array);
+        write_operand(e, array);
         return;
     }
     text_add(e->out, "((");
@@ -199,12 +213,13 @@ static void write_field(Emitter *e, const Instr *instr, char field) {
         break;
     case 'o': text_add(out, op_info[instr->op].text); break;
     case 's': text_add(out, symbols[instr->op]); break;
-    case 'g': c_name(out, instr->global->name, "g", instr->global->index); break;
+    case 'g': text_add(out, e->global_names[instr->global->index]); break;
     case 'a': write_indexed_array(e, instr->args[0]); break;
     case 'c': write_call(e, instr); break;
     case 'd': write_depth(e, instr); break;
+    case 'n': text_int(out, c_site(e, instr->index)); break;
     case 'l': write_list(e, instr); break;
-    default: c_operand(e, instr->args[field - '0']); break;
+    default: write_operand(e, instr->args[field - '0']); break;
     }
 }
 
@@ -227,31 +242,47 @@ static void fill(Emitter *e, const char *pattern, const Instr *instr) {
 void c_expression(Emitter *e, const Instr *value) {
     if (ir_is_const(value))
         c_constant(e, value);
-    else if (e->is_nested[value->id])
+    else if (e->current->is_nested[value->id])
         fill(e, pattern_of(value), value);
     else
-        c_variable(e->out, value);
+        text_add(e->out, e->current->variables[value->id]->name);
 }
 
 static bool needs_brackets(const Emitter *e, const Instr *value) {
     if (ir_is_const(value))
         return !ir_is_counted(value->type) && value->integer < 0;  // A float's sign bit, too.
-    if (!e->is_nested[value->id])
+    if (!e->current->is_nested[value->id])
         return false;
     const char *pattern = pattern_of(value);
     return *pattern == '-' || *pattern == '!' ||
            (*pattern != '(' && (strstr(pattern, " $s ") || strstr(pattern, " ? ")));
 }
 
-void c_operand(Emitter *e, const Instr *value) {
+static void write_operand(Emitter *e, const Instr *value) {
     bool brackets = needs_brackets(e, value);
     text_bytes(e->out, "(", brackets);
     c_expression(e, value);
     text_bytes(e->out, ")", brackets);
 }
 
+// A comparison is turned round, unless it is of floats: with a NaN, `a >= b` is not `!(a < b)`.
+void c_truth(Emitter *e, const Instr *value, bool is_negated) {
+    bool is_nested = !ir_is_const(value) && e->current->is_nested[value->id];
+    if (is_nested && value->op == OP_NOT) {
+        c_truth(e, value->args[0], !is_negated);
+    } else if (is_nested && ir_is_comparison(value) &&
+               (!is_negated || value->op <= OP_NE || !ir_is_float(value->args[0]->type))) {
+        Instr comparison = *value;
+        comparison.op = is_negated ? ir_negated(value->op) : value->op;
+        fill(e, pattern_of(&comparison), &comparison);
+    } else {
+        text_bytes(e->out, "!", is_negated);
+        write_operand(e, value);
+    }
+}
+
 void c_begin_line(const Emitter *e) {
-    text_bytes(e->out, "            ", 4 * (size_t)e->indent);
+    text_repeat(e->out, ' ', 4 * (size_t)e->indent);
 }
 
 ASSERT_ENUM_START(IR_VOID, IR_BOOL, IR_CHAR, IR_I32, IR_I64, IR_F32, IR_F64, IR_STR);
@@ -277,31 +308,27 @@ static void put_piece(Emitter *e, const Instr *instr, const Instr *piece) {
     text_add(e->out, ");\n");
 }
 
-// Some instructions need a statement or more before their own.
-static void prepare(Emitter *e, const Instr *instr) {
-    if (instr->op == OP_PRINT || instr->op == OP_CONCAT || instr->op == OP_FORMAT) {
-        bool appends = instr->op == OP_CONCAT && instr->count && instr->args[0]->type == IR_STR;
-        for (uint32_t i = appends; i < instr->count && !appends_one_char(instr); i++)
-            put_piece(e, instr, instr->args[i]);
-    } else if (instr->op == OP_CALL && instr->site && instr->callee->effects.may_fail) {
-        c_begin_line(e);
-        fill(e, "rt_calls[$d] = ", instr);
-        text_int(e->out, c_site(e, instr->site));
-        text_add(e->out, ";\n");
-    }
-}
-
-void c_statement(Emitter *e, const Instr *instr) {
-    prepare(e, instr);
-    c_begin_line(e);
-    bool is_discarded = instr->type != IR_VOID && e->use_counts[instr->id] == 0;
-    if (is_discarded) {
-        text_add(e->out, "(void)(");
-    } else if (instr->type != IR_VOID) {
+void c_effect(Emitter *e, const Instr *instr, bool declares) {
+    const CVariable *variable = e->current->variables[instr->id];
+    bool is_discarded = instr->type != IR_VOID && !variable && instr->op != OP_CALL;
+    if (declares)
         c_declare(e->out, instr->type);
-        c_variable(e->out, instr);
+    if (variable) {
+        text_add(e->out, variable->name);
         text_add(e->out, " = ");
     }
+    text_add(e->out, is_discarded ? "(void)(" : "");
     fill(e, pattern_of(instr), instr);
-    text_add(e->out, is_discarded ? ");\n" : ";\n");
+    text_add(e->out, is_discarded ? ")" : "");
+}
+
+void c_statement(Emitter *e, const Instr *instr, bool declares) {
+    if (!c_fits_in_expression(instr) && !appends_one_char(instr)) {
+        bool appends = instr->op == OP_CONCAT && instr->count && instr->args[0]->type == IR_STR;
+        for (uint32_t i = appends; i < instr->count; i++)
+            put_piece(e, instr, instr->args[i]);
+    }
+    c_begin_line(e);
+    c_effect(e, instr, declares);
+    text_add(e->out, ";\n");
 }

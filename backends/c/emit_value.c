@@ -1,5 +1,5 @@
-// Types, names and constants in C. Whatever a program calls things, and whatever its strings hold,
-// they mean nothing to the C compiler once they have passed through here.
+// Types and constants in C. Whatever a program's strings hold means nothing to the C compiler once
+// it has passed through here.
 #include "backends/c/emitter.h"
 #include "runtime/arith.h"
 #include "runtime/number.h"
@@ -20,32 +20,6 @@ void c_declare(Text *out, IrType type) {
     c_type(out, type);
     if (!ir_is_counted(type))
         text_char(out, ' ');
-}
-
-static bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-// The ending makes a name unique, and unlike any of C's or the runtime's.
-void c_name(Text *out, const char *name, const char *kind, uint32_t number) {
-    enum { LONGEST = 40 };
-    if (!is_letter(*name))
-        text_char(out, 'x');
-    for (size_t i = 0; name[i] && i < LONGEST; i++)
-        text_bytes(out, is_letter(name[i]) || (name[i] >= '0' && name[i] <= '9') ? name + i : "_",
-                   1);
-    text_char(out, '_');
-    text_add(out, kind);
-    text_int(out, number);
-}
-
-void c_variable(Text *out, const Instr *value) {
-    if (value->name) {
-        c_name(out, value->name, "", value->id);
-    } else {
-        text_char(out, 't');
-        text_int(out, value->id);
-    }
 }
 
 // `?` could start a trigraph. Octal escapes, unlike hexadecimal ones, end after three digits.

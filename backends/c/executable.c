@@ -11,10 +11,13 @@
 
 // gcc, clang and tcc all accept these. A fused multiply-add would round differently from the
 // constant folder, and from other machines.
-#define COMMON_FLAGS "-std=c11", "-ffp-contract=off", "-pipe"
+#define COMMON_FLAGS "-ffp-contract=off", "-pipe"
 
 // The runtime is compiled once, so it is always optimised. tools/make/prebuild.sh has these too.
-#define RUNTIME_FLAGS COMMON_FLAGS, "-O2", "-c"
+#define RUNTIME_FLAGS "-std=c11", COMMON_FLAGS, "-O2", "-c"
+
+// In C99 a loop may run for ever, so clang's loops are spared the effect that emit.c would add.
+#define PROGRAM_FLAGS "-std=c99", COMMON_FLAGS
 
 typedef struct BuildJob {
     const Toolchain *toolchain;
@@ -143,7 +146,7 @@ static bool link_program(BuildJob *job, Bytes source, int level, bool quickly, B
     const char *optimisation = string_format(arena, "-O%d", level);
     Arguments arguments = {0};
     add_arguments(arena, &arguments,
-                  (const char *[]){COMMON_FLAGS, optimisation, path_of(job, "program.c"),
+                  (const char *[]){PROGRAM_FLAGS, optimisation, path_of(job, "program.c"),
                                    path_of(job, "runtime.o"), "-o", executable, NULL});
     add_arguments(arena, &arguments, exec_link_flags);
     if (quickly)
@@ -207,8 +210,8 @@ static void make_assembly(BuildJob *job, CProgram program, int level, Bytes *ass
     const char *path = path_of(job, "program.s");
     const char *optimisation =
         string_format(job->toolchain->arena, "-O%d", program.is_huge ? 0 : level);
-    const char *arguments[] = {COMMON_FLAGS, optimisation, "-g1", "-S", path_of(job, "program.c"),
-                               "-o",         path,         NULL};
+    const char *arguments[] = {PROGRAM_FLAGS, optimisation, "-g1", "-S", path_of(job, "program.c"),
+                               "-o",          path,         NULL};
     bool is_made = put_file(job, "program.c", (Bytes){program.text, program.length}) &&
                    make_file(job, arguments, path, assembly);
     if (was_refused(job) || (is_made && strlen(assembly->data) != assembly->size))

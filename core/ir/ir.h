@@ -133,6 +133,8 @@ struct IrBlock {
     IrBlock *idom;
     uint32_t preorder, subtree;
     uint32_t loop_site;  // If it was made to start a loop's turn: the site of that loop's heading.
+    bool is_checked_copy;  // It heads the copy of a loop that keeps its checks
+                           // (opt/loops/versioning.c).
 };
 
 // A set of globals. In a large program several share a bit, which only makes it larger.

@@ -28,6 +28,13 @@ static inline bool ir_is_back_edge(const IrBlock *from, const IrBlock *to) {
     return to->index <= from->index;
 }
 
+static inline bool ir_is_loop_header(const IrBlock *block) {
+    VEC_EACH (const IrBlock *, pred, block->preds)
+        if (ir_is_back_edge(pred, block))
+            return true;
+    return false;
+}
+
 // For an operand of something in the loop. Its definition is either inside or before the header.
 static inline bool loop_is_invariant(const Loop *loop, const Instr *operand) {
     return ir_is_const(operand) || operand->block->index < loop->header->index;

@@ -31,6 +31,7 @@ void clone_blocks(IrFunc *into, IrBlock *const *blocks, uint32_t count, Copies c
     for (uint32_t i = 0; i < count; i++) {
         IrBlock *copy = copies.blocks[blocks[i]->index] = ir_new_block(into);
         copy->loop_site = blocks[i]->loop_site;
+        copy->is_checked_copy = blocks[i]->is_checked_copy;
         for (const Instr *instr = blocks[i]->first; instr; instr = instr->next)
             if (!copies.values[instr->id])
                 ir_append(copy, copies.values[instr->id] = ir_clone(into, instr));

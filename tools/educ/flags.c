@@ -40,10 +40,10 @@ static Words list_warnings(const Call *call) {
 }
 
 ASSERT_ENUM_START(FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT, FORMAT_CSV, FORMAT_COURSE, FORMAT_MARKDOWN,
-                  FORMAT_HTML, FORMAT_EXCEL);
+                  FORMAT_HTML, FORMAT_EXCEL, FORMAT_SHORT);
 
-static const char *const format_names[] = {"text",   "json",     "dot",  "csv",
-                                           "course", "markdown", "html", "excel"};
+static const char *const format_names[] = {"text",     "json", "dot",   "csv",  "course",
+                                           "markdown", "html", "excel", "short"};
 
 static Words formats_among(const Call *call, unsigned allowed) {
     Words names = {0};

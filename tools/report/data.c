@@ -1,6 +1,5 @@
 #include "tools/report/data.h"
 
-#include "backends/c/embedded.h"
 #include "backends/c/emit.h"
 #include "tools/report/compact.h"
 #include "tools/report/graphviz.h"
@@ -125,16 +124,10 @@ static void add_flow_drawing(const ReportData *report) {
     add_drawing(arena, json_object(arena, report->root, "ir_drawing"), &graph, LAYOUT_DONE);
 }
 
-static const char *past(const char *text, const char *part) {
-    const char *found = strstr(text, part);
-    return found ? found + strlen(part) : text;
-}
-
-// Without the runtime's declarations and the pragmas after them, the same in every program.
 static cJSON *c_document(Compilation *compilation, RtOptions options) {
-    const char *code = c_emit(compilation->module, options).text;
-    code = past(past(code, c_prelude), "\n#endif\n");
-    return view_c_json(compilation, code + strspn(code, "\n"));
+    Text code = {.arena = &compilation->arena};
+    view_c_text(c_emit(compilation->module, options), FORMAT_SHORT, &code);
+    return view_c_json(compilation, text_string(&code));
 }
 
 // A run that fails is made twice, for its message in each locale.

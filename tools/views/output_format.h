@@ -11,7 +11,8 @@ typedef enum Format {
     FORMAT_COURSE,
     FORMAT_MARKDOWN,
     FORMAT_HTML,
-    FORMAT_EXCEL
+    FORMAT_EXCEL,
+    FORMAT_SHORT,
 } Format;
 
 #endif

@@ -5,8 +5,7 @@
 #include "tools/views/views.h"
 
 static ViewOutcome generate_c(Compilation *compilation, ViewOptions options, Text *out) {
-    CProgram program = c_emit(compilation->module, options.run);
-    text_bytes(out, program.text, program.length);
+    view_c_text(c_emit(compilation->module, options.run), options.format, out);
     return (ViewOutcome){.is_written = true};
 }
 
@@ -44,7 +43,7 @@ const View all_views[] = {
     {"ir", STAGE_OPTIMISED, NEEDS_NO_ERRORS, view_ir_text, .json = view_ir_json},
     {"cfg", STAGE_OPTIMISED, NEEDS_NO_ERRORS, view_cfg_text, view_cfg_json, .dot = view_cfg_dot},
     {"passes", STAGE_OPTIMISED, NEEDS_NO_ERRORS, view_passes_text, .json = view_passes_json},
-    {"c", STAGE_OPTIMISED, NEEDS_NO_ERRORS, .generate = generate_c},
+    {"c", STAGE_OPTIMISED, NEEDS_NO_ERRORS, .generate = generate_c, .can_be_short = true},
     {"asm", STAGE_OPTIMISED, NEEDS_NO_ERRORS, .generate = generate_assembly},
     {0},
 };
@@ -59,7 +58,8 @@ const View *view_find(const char *name) {
 
 unsigned view_formats(const View *view) {
     return 1U << FORMAT_TEXT | (view->json ? 1U << FORMAT_JSON : 0) |
-           (view->dot ? 1U << FORMAT_DOT : 0) | (view->course ? 1U << FORMAT_COURSE : 0);
+           (view->dot ? 1U << FORMAT_DOT : 0) | (view->course ? 1U << FORMAT_COURSE : 0) |
+           (view->can_be_short ? 1U << FORMAT_SHORT : 0);
 }
 
 ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);

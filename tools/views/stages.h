@@ -35,6 +35,7 @@ typedef struct View {
     void (*course)(Compilation *compilation, Text *out);
     // In place of `text`, for what a backend makes.
     ViewOutcome (*generate)(Compilation *compilation, ViewOptions options, Text *out);
+    bool can_be_short;
 } View;
 
 extern const View all_views[];  // Ended by one without a name.

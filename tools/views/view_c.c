@@ -40,10 +40,16 @@ static CodeLines read_c(Compilation *compilation, const char *code) {
             current = (uint32_t)number;
         else if (lines.items[i].text[0] == '}')
             current = 0;
-        bool is_label = text == lines.items[i].text;
-        lines.items[i].source_line = is_label ? 0 : current;
+        lines.items[i].source_line = current;
     }
     return lines;
+}
+
+void view_c_text(CProgram program, Format format, Text *out) {
+    if (format == FORMAT_SHORT)
+        text_bytes(out, program.text + program.own_start, program.own_length);
+    else
+        text_bytes(out, program.text, program.length);
 }
 
 cJSON *view_c_json(Compilation *compilation, const char *code) {

@@ -6,8 +6,10 @@
 #ifndef TOOLS_VIEWS_VIEWS_H
 #define TOOLS_VIEWS_VIEWS_H
 
+#include "backends/c/emit.h"
 #include "core/compilation.h"
 #include "tools/views/json.h"
+#include "tools/views/output_format.h"
 
 // A document is the caller's, to free with cJSON_Delete.
 
@@ -42,6 +44,8 @@ void view_cfg_dot(Compilation *compilation, Text *out);
 // These lower the checked program afresh, and run `options.passes` on that.
 cJSON *view_passes_json(Compilation *compilation);
 void view_passes_text(Compilation *compilation, Text *out);
+
+void view_c_text(CProgram program, Format format, Text *out);
 
 // The lines of `code`, which is all or part of what the C backend wrote, each with its source line.
 cJSON *view_c_json(Compilation *compilation, const char *code);

@@ -90,6 +90,7 @@ static void add_checked_copy(IrFunc *func, Plan plan, Copies copies) {
     IrBlock *preheader = loop->preheader;
     clone_blocks(func, loop->blocks.items, loop->blocks.count, copies);
     Edge into_copy = {copies.blocks[loop->header->index], preheader->out[0].index};
+    into_copy.to->is_checked_copy = true;
     IrBlock *checked = ir_new_block(func);
     ir_append(checked, ir_new_instr(func, OP_JUMP, IR_VOID, 0));
     checked->out[checked->out_count++] = into_copy;

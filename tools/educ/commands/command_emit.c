@@ -5,11 +5,11 @@
 #include "tools/educ/input_file.h"
 #include "tools/educ/output_file.h"
 #include "tools/views/stages.h"
+#include "tools/views/views.h"
 
 // Nothing needs the module afterwards, so the backend is spared its copy.
 static ViewOutcome generate_c_in_place(Compilation *compilation, ViewOptions options, Text *out) {
-    CProgram program = c_emit_in_place(compilation->module, options.run);
-    text_bytes(out, program.text, program.length);
+    view_c_text(c_emit_in_place(compilation->module, options.run), options.format, out);
     return (ViewOutcome){.is_written = true};
 }
 

@@ -46,7 +46,7 @@ const stages = () => [
     { label: "ir", description: l10n.t("the intermediate code") },
     { label: "cfg", description: l10n.t("the control flow between blocks") },
     { label: "passes", description: l10n.t("what each optimisation changed"), extension: ".diff" },
-    { label: "c", description: l10n.t("the generated C"), extension: "" },
+    { label: "c", description: l10n.t("the generated C"), extension: "", format: "short" },
     { label: "asm", description: l10n.t("the assembly; needs gcc or clang") },
 ];
 
@@ -55,7 +55,8 @@ export async function showStage(educ, uri) {
     const { path, flags } = await savedSource(uri);
     const stage = await window.showQuickPick(stages(), { title: l10n.t("Show which stage?") });
     if (!stage) return;
-    const { output, messages } = await educ.call(`--emit=${stage.label}`, ...flags, path);
+    const { output, messages } = await educ.call(
+        `--emit=${stage.label}`, `--format=${stage.format ?? "text"}`, ...flags, path);
     if (!output) return showMessages(messages, path);
     const name = `${basename(path)}.${stage.label}${stage.extension ?? ".txt"}`;
     const placing = { viewColumn: ViewColumn.Beside, preserveFocus: true };
