@@ -42,10 +42,11 @@ class Function:
 
 
 class Context:
-    def __init__(self, dialect: Dialect, seed: int, comments: bool) -> None:
+    def __init__(self, dialect: Dialect, seed: int, comments: bool, nests: bool) -> None:
         self.dialect = dialect
         self.random = Random(f"{dialect.name} {seed}")
         self.comments = comments
+        self.nests = nests
         self.largest = (1 << dialect.int_bits - 1) - 1
         self.wraps = self.chance(0.2)
         self.daring = self.pick([0, 0.05, 0.1, 0.15, 0.2])
@@ -56,6 +57,7 @@ class Context:
         self.long = self.short * self.between(2, 4)
         self.variables: list[Variable] = []
         self.functions: list[Function] = []
+        self.called: set[str] = set()
         self.name_count = 0
         self.turns = 1
         self.work = 0

@@ -3,9 +3,9 @@ from dataclasses import replace
 
 from context import MOST_TURNS, Span, Variable
 from dialects import BOOL, INT
-from expressions import binary, number
+from expressions import number
 from statements import Statements, assign
-from tree import Node, Text, fill, fixed, optional
+from tree import Node, Text, binary, fill, fixed, optional, prefix
 
 COMMENTS = ["a note", "atenção: não mexer", 'say "why", not /* what */', "ends in a backslash \\"]
 
@@ -13,6 +13,7 @@ COMMENTS = ["a note", "atenção: não mexer", 'say "why", not /* what */', "end
 class Control(Statements):
     result: Variable | None = None  # Of the function being written.
     may_continue = False
+    nest_depth = 0  # How many loops of `loop_nest` are yet to be given a body.
 
     def statement(self, depth: int) -> Node:
         self.work += self.turns
@@ -26,7 +27,8 @@ class Control(Statements):
             (2 * nests, lambda: self.guarded(depth - 1)),
             (0.7 * nests, lambda: self.switch(depth - 1)),
             ((4 if self.in_loop else 10) * nests, lambda: self.counting_loop(depth - 1)),
-            (1.2 * nests, lambda: self.fuelled_loop(depth - 1))])
+            (1.2 * nests, lambda: self.fuelled_loop(depth - 1)),
+            (3 * (depth > 1 and not self.in_loop), self.loop_nest)])
         # The draws are made either way, so that comments change nothing else.
         remark, is_remarked = self.pick(COMMENTS), self.chance(0.2)
         comment = f"{self.dialect.comment} {remark}\n" * (self.comments and is_remarked)
@@ -35,9 +37,9 @@ class Control(Statements):
     def sequence(self, count: int, depth: int) -> Node:
         return Node([self.statement(depth) for _ in range(count)])
 
-    def body(self, depth: int, *variables: Variable, turns: int = 0) -> Node:
-        with self.scope(*variables, turns=turns):
-            return self.sequence(self.between(1, 3 if turns else 2), depth)
+    def body(self, depth: int, *variables: Variable) -> Node:
+        with self.scope(*variables):
+            return self.sequence(self.between(1, 2), depth)
 
     def block(self, *parts: Text) -> Node:
         return fill(self.dialect.block, Node(list(parts)))
@@ -83,14 +85,14 @@ class Control(Statements):
         variable = Variable(self.fresh("k"), INT, Span(0, count - 1))
         name, (not_, and_, or_) = variable.name, self.dialect.logic
         definition = self.define(variable, self.value(INT, 1))
-        above = fixed(self.pick([binary(name, ">=", "0"), binary("(-1)", "<", name)]))
+        above = fixed(self.pick([binary(name, ">=", "0"), binary(number(-1), "<", name)]))
         below = fixed(self.pick([binary(name, "<", self.exactly(count)),
                                  binary(name, "<=", self.exactly(count - 1))]))
         outside = binary(binary(name, "<", "0"), or_, binary(name, ">=", self.exactly(count)))
         body = self.body(depth, variable)
         return Node([definition, self.pick([self.when(above, self.when(below, body)),
                                             self.when(binary(above, and_, below), body),
-                                            self.when(fixed(Node([not_, outside])), body)])])
+                                            self.when(fixed(prefix(not_, outside)), body)])])
 
     def switch(self, depth: int) -> Node | None:
         if not self.dialect.has_switch:
@@ -104,16 +106,77 @@ class Control(Statements):
         value = self.argument(self.result, depth) if self.result else ""
         return fill("{} {};\n" if value else "{}{};\n", self.dialect.return_, value)
 
+    def jump(self) -> Node | None:
+        """A break, a continue or a return, perhaps after a statement."""
+        words = [self.dialect.break_, self.dialect.continue_ * self.may_continue] * self.in_loop
+        words = [word for word in words if word]
+        if self.in_function and (not words or self.chance(0.4)):
+            last = self.return_(1)
+        elif (self.nests and self.in_loop and self.dialect.function and
+              self.chance(0.1 if words else 0.4)):
+            # The entry point must print something before it ends.
+            last = Node([self.show(INT, self.value(INT, 0)), self.return_(1)])
+        elif words:
+            last = Node([self.pick(words) + ";\n"])
+        else:
+            return None
+        return Node([optional(self.chance(0.4) and self.accumulation() or ""), last])
+
+    def on_some_turn(self) -> Node:
+        """A condition that is likely to change as the loops around it go on."""
+        text, span = self.linear() or (None, None)
+        if not text or not span or self.chance(0.3):
+            return self.comparison(1)
+        value = self.between((span.low + span.high) // 2, span.high)
+        test = binary(text, self.pick(["==", "==", ">", ">="]), self.exactly(value))
+        if self.chance(0.25):
+            return binary(test, self.pick(self.dialect.logic[1:]), self.on_some_turn())
+        return test
+
     def early_exit(self) -> Node | None:
-        ways: list[Text] = [self.return_(1)] if self.in_function else []
-        if self.in_loop:
-            words = [self.dialect.break_, self.dialect.continue_ * self.may_continue]
-            ways += [word + ";\n" for word in words if word]
-        return self.when(self.comparison(1), self.pick(ways)) if ways else None
+        jump = self.jump()
+        if not jump:
+            return None
+        test, else_ = self.on_some_turn(), self.dialect.else_
+        shape = self.pick(["plain", "plain", "then", "else", "inner", "either"])
+        if shape == "then":
+            return Node([self.when(test, jump), optional(fill(else_, self.block(self.body(0))))])
+        if shape == "else":
+            return Node([self.when(prefix(self.dialect.logic[0], test), self.body(0)),
+                         fill(else_, self.block(jump))])
+        if shape == "inner":
+            jump = Node([self.when(self.on_some_turn(), jump), self.body(0)])
+        if shape == "either":
+            jump = Node([self.when(self.comparison(0), jump),
+                         optional(fill(else_, self.block(self.jump() or self.body(0))))])
+        return self.when(test, jump)
+
+    def any_loop(self) -> Node | None:
+        return self.counting_loop(0) if self.chance(0.7) else self.fuelled_loop(0)
+
+    def loop_nest(self) -> Node | None:
+        """Loops in loops, each of which may be left before or after the one inside it."""
+        if not self.nests:
+            return None
+        self.nest_depth = self.pick([2, 2, 3])
+        loop = self.any_loop()
+        self.nest_depth = 0
+        return loop
+
+    def nest_level(self) -> Node:
+        self.nest_depth -= 1
+        middle = [self.any_loop] if self.nest_depth else [self.accumulation, self.output]
+        parts = [self.early_exit() if self.chance(0.4) else None, *(make() for make in middle),
+                 self.early_exit() if self.chance(0.6) else None,
+                 self.statement(0) if self.chance(0.5) else None]
+        return Node([optional(part) for part in parts if part] or [self.output()])
 
     def loop_body(self, depth: int, turns: int, may_continue: bool, *variables: Variable) -> Node:
         outer, self.may_continue = self.may_continue, may_continue
-        body = self.body(depth, *variables, turns=turns)
+        with self.scope(*variables, turns=turns):
+            self.work += self.turns
+            count = self.between(1, 3)
+            body = self.nest_level() if self.nest_depth else self.sequence(count, depth)
         self.may_continue = outer
         return body
 
@@ -151,7 +214,7 @@ class Control(Statements):
         order = "<>" if rises else "><"
         test = fixed(self.pick([binary(name, order[0] + "=" * includes_limit, limit),
                                 binary(limit, order[1] + "=" * includes_limit, name)]))
-        advance = fixed(fill("{0} = {0} {1} {2}", name, "+" if rises else "-", step))
+        advance = fixed(fill("{} = {}", name, binary(name, "+" if rises else "-", step)))
         if dialect.for_ and self.chance(0.6):
             loop = fill(dialect.for_, fill("{} = {}", name, start), test, advance, self.block(body))
             return Node([self.define(counter, None), loop, after])
@@ -174,12 +237,14 @@ class Control(Statements):
         burn: Text = f"{fuel.name} = {fuel.name} + 1;\n"
         body = self.loop_body(depth, turns, True, fuel)
         if not dialect.break_:
-            test = binary(test, dialect.logic[1], f"({fuel.name} < {turns})")
+            test = binary(test, dialect.logic[1], binary(fuel.name, "<", str(turns)))
         else:
             burn = Node([burn, self.when(f"{fuel.name} > {turns}", dialect.break_ + ";\n")])
             if dialect.counted and self.chance(0.4):
                 step = step if self.dares() else Node([self.exactly(self.pick([1, 2, -1]))])
                 return Node([setup, fill(dialect.counted, counter, counter, limit, step,
                                          self.block(burn, body))])
+            if self.chance(0.25):  # Only a jump ends it.
+                test = fixed(dialect.booleans[1])
         advance = optional(assign(counter, binary(counter, self.pick("++-"), step)))
         return Node([setup, fill(dialect.while_, test, self.block(burn, body, advance))])

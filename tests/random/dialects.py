@@ -1,10 +1,14 @@
 """What the generator knows of each language, from specs/. An empty entry is a missing feature."""
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 
-from tree import Type
+from tree import Node, Pulls, Text, Type, binary, fill, prefix
 
 INT, FLOAT, BOOL, CHAR, STRING = Type.INT, Type.FLOAT, Type.BOOL, Type.CHAR, Type.STRING
 BRACES = "{{\n{}}}\n"
+
+Conversions = dict[tuple[Type, Type], Callable[[Text], Text]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,16 +23,18 @@ class Dialect:
     types: dict[Type, str]
 
     # Expressions
+    pulls: Pulls
     booleans: tuple[str, str] = ("false", "true")
-    logic: tuple[str, str, str] = ("not ", "and", "or")
+    logic: tuple[str, str, str] = ("not", "and", "or")
     unequal: str = "!="
     ordered: tuple[Type, ...] = (INT, FLOAT, CHAR, STRING)
     concat: str = "+"
+    quotients: tuple[str, ...] = ("/",)
     remainder: str = ""
     power: str = ""
     float_operators: tuple[str, ...] = ()
     has_bits: bool = False
-    casts: dict[tuple[Type, Type], str] = field(default_factory=dict)
+    casts: Conversions = field(default_factory=dict)
     stores: tuple[tuple[Type, Type], ...] = ((INT, FLOAT),)
 
     # Declarations: of a type, a name, and an array's length
@@ -70,14 +76,27 @@ def named(*words: str) -> dict[Type, str]:
     return dict(zip(Type, words))
 
 
+def precedence(*rows: str, from_right: str = "") -> Pulls:
+    """The table of a specification, tightest first. `-_` is the unary minus."""
+    return {operator: (2 * level + 2 * (operator == from_right), 2 * level + 1)
+            for level, row in enumerate(reversed(rows), 1) for operator in row.split()}
+
+
+def with_zero(operator: str) -> Callable[[Text], Node]:
+    return lambda operand: binary(operand, operator, "0")
+
+
 FORMATS = {INT: ("%d", "%-5d", "%04d"), FLOAT: ("%f", "%9.2f", "%.0f"), CHAR: ("%c", "%3c")}
 
 DL = Dialect(
     name="dl", extension=".dl", comment="//", float_bits=32,
     types=named("int", "real", "bool", "char", "string"),
-    unequal="<>", remainder="mod", power="**", float_operators=("**",),
-    casts={(FLOAT, INT): "((int){})", (INT, FLOAT): "((real){})", (CHAR, INT): "((int){})",
-           (INT, CHAR): "((char){})", (CHAR, STRING): "((string){})", (FLOAT, STRING): "%.5f({})"},
+    pulls=precedence("-_ not_ (int)_ (real)_ (char)_ (string)_", "**", "* / div mod", "+ -",
+                     "< <= > >=", "== <>", "and", "or", from_right="**"),
+    unequal="<>", quotients=("/", "div"), remainder="mod", power="**", float_operators=("**",),
+    casts={(FLOAT, INT): partial(prefix, "(int)"), (CHAR, INT): partial(prefix, "(int)"),
+           (INT, FLOAT): partial(prefix, "(real)"), (INT, CHAR): partial(prefix, "(char)"),
+           (CHAR, STRING): partial(prefix, "(string)"), (FLOAT, STRING): partial(fill, "%.5f({})")},
     stores=((INT, FLOAT), (CHAR, INT), (CHAR, STRING)),
     function="func {0} {1}({2}) {3}", program="pgm\n{}main {}end_pgm\n",
     counted="repeat {} from {} to {} step {} {}", includes_limit=True,
@@ -87,6 +106,7 @@ DL = Dialect(
 PYRAGUA = Dialect(
     name="pyragua", extension=".pyr", comment="#", has_block_scope=False,
     types=named("Int", "Float", "Bool", "Char", "Str"),
+    pulls=precedence("-_", "* /", "% ^", "+ -", "@", "!_", "< <= > >=", "== !=", "& |"),
     booleans=("Falso", "Verdadeiro"), logic=("!", "&", "|"), ordered=(INT, FLOAT), concat="@",
     remainder="%", power="^", float_operators=("%", "^"), stores=((INT, FLOAT), (FLOAT, INT)),
     function="Funcao {0} {1}({2}) {3}", void="Vazio", array_result="",
@@ -98,7 +118,8 @@ PYRAGUA = Dialect(
 BRL = Dialect(
     name="brl", extension=".brl", comment="#", has_block_scope=False,
     types=named("INTEIRO", "FLUTUANTE", "BOOLEANO", "CARACTERE", "CARACTERES"),
-    booleans=("FALSO", "VERDADE"), logic=("NAO ", "E", "OU"), ordered=tuple(Type), concat="&",
+    pulls=precedence("NAO_", "-_", "* /", "+ -", "&", "< <= > >=", "== !=", "E", "OU"),
+    booleans=("FALSO", "VERDADE"), logic=("NAO", "E", "OU"), ordered=tuple(Type), concat="&",
     stores=((INT, FLOAT), (FLOAT, INT)),
     function="{0} FUNCAO {1}({2}) {3}", void="VAZIO", program="{}INTEIRO FUNCAO PRINCIPAL() {}",
     returns_status=True,
@@ -110,7 +131,8 @@ BRL = Dialect(
 MEER = Dialect(
     name="meer", extension=".mr", comment="//", int_bits=64, has_globals=False,
     types=named("int", "float", "boolean", "char", "string"),
-    casts={(source, target): name + "({})"
+    pulls=precedence("-_", "* /", "+ -", "< <= > >=", "== !=", "not_", "and", "or"),
+    casts={(source, target): partial(fill, name + "({})")
            for target, name in named("Int", "Float", "Boolean", "Char", "String").items()
            for source in Type if target is not CHAR or source in (INT, FLOAT)},
     variable="var {1}: {0}", array="var {1}: {0}[{2}]", open_array="var {1}: {0}[]",
@@ -124,10 +146,11 @@ MEER = Dialect(
 NOME = Dialect(
     name="nome", extension=".nome", comment="#", float_bits=32, has_globals=False,
     types=named("int", "flt", "bln", "chr"),
+    pulls=precedence("-_ !_", "* / %", "+ -", "<< >>", "&", "^", "|", "< <= > >=", "== !="),
     booleans=("0", "1"), logic=("!", "&", "|"), ordered=(INT, FLOAT, BOOL, CHAR), concat="",
     remainder="%", float_operators=("%",), has_bits=True,
-    casts={(CHAR, INT): "({} + 0)", (BOOL, INT): "({} + 0)", (FLOAT, INT): "({} | 0)",
-           (INT, BOOL): "(!{})", (FLOAT, BOOL): "(!{})"},
+    casts={(CHAR, INT): with_zero("+"), (BOOL, INT): with_zero("+"), (FLOAT, INT): with_zero("|"),
+           (INT, BOOL): partial(prefix, "!"), (FLOAT, BOOL): partial(prefix, "!")},
     stores=((INT, FLOAT), (FLOAT, INT), (INT, CHAR), (INT, BOOL), (FLOAT, BOOL), (CHAR, FLOAT)),
     array="", has_initialisers=False, function="", program="{}{}",
     if_="iff ({}) {}", else_="els {}", while_="whl ({}) {}", for_="for ({}; {}; {}) {}",

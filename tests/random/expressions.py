@@ -1,23 +1,20 @@
-"""Random expressions. Every operation is in brackets, so precedence plays no part."""
+"""Random expressions, as trees. `tree.spell` decides where they need brackets."""
 from collections.abc import Callable
 
 from context import Context, Function, Maker, Span, Variable
-from dialects import BOOL, CHAR, FLOAT, INT, STRING
-from tree import Node, Text, Type, fill, fixed, joined
+from dialects import BOOL, CHAR, FLOAT, INT, STRING, Conversions
+from tree import Node, Text, Type, binary, fill, fixed, joined, prefix
 
-FLOATS = ["0.0", "(-0.0)", "1.0", "0.1", "0.5", "2.5", "(-3.75)", "7.0", "0.001", "16777217.0"]
+FLOATS = ["0.0", "-0.0", "1.0", "0.1", "0.5", "2.5", "-3.75", "7.0", "0.001", "16777217.0"]
 ODD_FLOATS = ["(0.0 / 0.0)", "(1.0 / 0.0)", "(-1.0 / 0.0)", "2147483648.0", "3" + "0" * 38 + ".0",
               "0." + "0" * 40 + "1"]
 CHARS = ["'a'", "'Z'", "'0'", "' '", "'\\''", "'\\\\'", "'?'"]
 STRINGS = ['""', '"ab"', '"12"', '"ação"', '"??/"', '"\\"q\\"\\t"', '"a rather longer piece"']
 
 
-def number(value: int) -> str:
-    return f"({value})" if value < 0 else str(value)
-
-
-def binary(left: Text, operator: str, right: Text) -> Node:
-    return Node(["(", left, f" {operator} ", right, ")"])
+def number(value: int | str) -> Text:
+    digits = str(value)
+    return prefix("-", digits[1:]) if digits[0] == "-" else digits
 
 
 def plus(text: Text, amount: int) -> Text:
@@ -30,13 +27,13 @@ class Expressions(Context):
         return self.pick([self.largest - near, -self.largest - 1 + near, self.largest // 2 + near,
                           (1 << self.dialect.int_bits // 2) - near])
 
-    def literal(self, kind: Type) -> str:
+    def literal(self, kind: Type) -> Text:
         if kind is INT:
             is_edge = self.dares() or self.wraps and self.chance(0.2)
             return number(self.edge() if is_edge else
                           self.pick([0, 1, 1, 2, -1, self.between(-9, 20), self.between(3, 99)]))
         if kind is FLOAT:
-            return self.pick(ODD_FLOATS if self.chance(0.15) else FLOATS)
+            return number(self.pick(ODD_FLOATS if self.chance(0.15) else FLOATS))
         return self.pick({BOOL: self.dialect.booleans, CHAR: CHARS, STRING: STRINGS}[kind])
 
     def exactly(self, value: int) -> Text:
@@ -51,7 +48,7 @@ class Expressions(Context):
     def remainder(self, left: Text, right: Text) -> Node:
         if self.dialect.remainder and self.chance(0.85):
             return binary(left, self.dialect.remainder, right)
-        return fill("({0} - {0} / {1} * {1})", left, right)
+        return binary(left, "-", binary(binary(left, "/", right), "*", right))
 
     def linear(self) -> tuple[Text, Span] | None:
         """A form such as `i * n + k`, and its bounds."""
@@ -136,17 +133,17 @@ class Expressions(Context):
         makers: dict[Type, list[Maker]] = {
             INT: [(6, lambda: binary(operand(), self.pick("++--*"), operand())),
                   (2, lambda: self.divided(operand(), depth)),
-                  (0.5, lambda: fill("(-{})", operand())),
+                  (0.5, lambda: prefix("-", operand())),
                   (0.5, self.at_the_edge),
                   (0.4, self.power),
                   (3, lambda: self.bits(depth))],
             FLOAT: [(6, lambda: binary(operand(), self.float_operator(), operand())),
                     (2, lambda: binary(self.value(INT, 0), self.pick("+-*/"), operand())),
-                    (1, lambda: fill("(-{})", operand()))],
+                    (1, lambda: prefix("-", operand()))],
             BOOL: [(10, lambda: self.comparison(depth)),
                    (3, lambda: binary(operand(), self.pick(logic[1:]), operand())),
-                   (3, lambda: fill("({}{})", logic[0], self.comparison(depth))),
-                   (1, lambda: fill("({}{})", logic[0], operand()))],
+                   (3, lambda: prefix(logic[0], self.comparison(depth))),
+                   (1, lambda: prefix(logic[0], operand()))],
             CHAR: [],
             # One string a join at most, or a loop could double a string on every turn.
             STRING: [(6, lambda: binary(operand(), concat, self.piece())),
@@ -163,7 +160,9 @@ class Expressions(Context):
     def divided(self, left: Text, depth: int) -> Node:
         right = self.value(INT, depth) if self.dares() else self.within(
             self.pick([Span(1, 9), Span(1, 9), Span(2, 40), Span(-9, -1)]), may_stray=True)
-        return binary(left, "/", right) if self.chance(0.5) else self.remainder(left, right)
+        if self.chance(0.5):
+            return binary(left, self.pick(self.dialect.quotients), right)
+        return self.remainder(left, right)
 
     def at_the_edge(self) -> Text | None:
         """Arithmetic that only just fits its type, or only just does not."""
@@ -204,7 +203,7 @@ class Expressions(Context):
                           self.exactly(self.pick([span.low, span.high])))
         return binary(left, self.pick(operators), right)
 
-    def converted(self, kind: Type, ways: dict[tuple[Type, Type], str], depth: int) -> Text | None:
+    def converted(self, kind: Type, ways: Conversions, depth: int) -> Text | None:
         sources = [source for source, target in ways if target is kind]
         if not sources:
             return None
@@ -220,11 +219,11 @@ class Expressions(Context):
             text = binary('""', self.dialect.concat, self.value(INT, depth))
         else:
             text = self.value(source, depth)
-        return fill(ways[source, kind], text)
+        return ways[source, kind](text)
 
     def stored(self, kind: Type, depth: int = 2) -> Text:
         """A value to store in the type, perhaps by a conversion that is left unsaid."""
-        ways = dict.fromkeys(self.dialect.stores, "{}")
+        ways: Conversions = dict.fromkeys(self.dialect.stores, lambda text: text)
         return self.chance(0.15) and self.converted(kind, ways, depth) or self.value(kind, depth)
 
     def whole_array(self, kind: Type, length: Span, depth: int) -> Text:
@@ -244,6 +243,7 @@ class Expressions(Context):
 
     def call(self, function: Function, depth: int) -> Node:
         self.work += function.work * self.turns
+        self.called.add(function.name)
         arguments = [self.argument(parameter, depth) for parameter in function.parameters]
         return fill("{}({})", function.name, joined(", ", arguments))
 

@@ -9,19 +9,21 @@ from tree import Node, Program, Text, fill, fixed, joined, optional
 DEEPEST_RECURSION = 4
 
 
-def generate(language: str | Dialect, seed: int, *, comments: bool = False,
+def generate(language: str | Dialect, seed: int, *, comments: bool = False, nests: bool = False,
              flags: Sequence[str] = ()) -> Program:
     """The same arguments always give the same program, which passes `--strict`.
 
+    `nests` adds loops in loops that are left early, and early ends of the whole program.
     `flags` are added to those that it should be run with. If one changes a rule that a Dialect
     records, pass one to match, such as `dataclasses.replace(MEER, int_bits=32)`. No name is
     declared twice, and a program ends whatever the rules for overflow, arrays and short circuit.
     """
     dialect = DIALECTS[language] if isinstance(language, str) else language
-    writer = Writer(dialect, seed, comments)
+    writer = Writer(dialect, seed, comments, nests)
     tree, stdin = writer.program()
     own_flags = ["--overflow=wrap"] * writer.wraps
-    return Program(dialect.name, dialect.extension, seed, tree, stdin, [*own_flags, *flags])
+    return Program(dialect.name, dialect.extension, seed, tree, stdin, [*own_flags, *flags],
+                   dialect.pulls)
 
 
 def language_for(seed: int) -> str:
@@ -79,6 +81,8 @@ class Writer(Control):
         self.variables, self.in_function, self.work = outer + parameters, True, 1
         is_small = self.chance(0.6)
         parts: list[Text] = [self.sequence(self.between(not is_small, 2), 0 if is_small else 2)]
+        if not is_small and not recursions and self.chance(0.4):
+            parts.append(optional(self.loop_nest() or ""))
         if self.chance(0.75):
             parts.append(optional(self.side_effect() or ""))
         if parameters and self.chance(0.5):  # It may be another name for what was just changed.
@@ -109,17 +113,20 @@ class Writer(Control):
         self.variables += [known] * dialect.has_globals
         if dialect.function:
             top += [self.function() for _ in range(self.between(0, 3))]
+        self.called.clear()
         self.variables += [known] * (not dialect.has_globals)
         main += self.declarations(1 if dialect.has_globals else 4, self.between(1, 2))
+        status = self.pick([0, 0, 3, 260])
+        self.result = Variable("", INT, Span(status, status)) if dialect.returns_status else None
         shown = [variable for variable in self.variables if not variable.span]
         main.append(self.sequence(self.between(3, 5), self.pick([2, 2, 3])))
         for function in self.functions:
-            if function.name + "(" not in "".join(map(str, main)) and function in self.affordable():
+            if function.name not in self.called and function in self.affordable():
                 call = self.call(function, 1)
                 main.append(optional(fill(dialect.print_ if function.result else "{};\n", call)))
         main += map(self.dump, shown)
         if dialect.returns_status:
-            main.append(f"{dialect.return_} {self.pick([0, 0, 3, 260])};\n")
+            main.append(f"{dialect.return_} {status};\n")
         numbers = [self.short] + [self.between(-9, 30) for _ in range(40)]
         body = self.block(*main) if dialect.function else Node(main)
         return fill(dialect.program, Node(top), body), "".join(f"{value}\n" for value in numbers)

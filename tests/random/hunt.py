@@ -26,7 +26,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--educ", type=Path, default=ROOT / "build/educ")
     add("--mode", choices=MODES, default="full",
         help="full (the default): every backend; fast: no gcc or clang, but shuffled passes; "
-             "strict: C warnings and sanitizers")
+             "optimised: gcc or clang at -O2; strict: C warnings and sanitizers")
     add("--seed", type=int, default=0, help="the first seed (default 0)")
     add("--count", type=int, help="stop after this many programs")
     add("--seconds", type=float, help="stop after this long")
@@ -46,12 +46,14 @@ def program_for(seed: int, options: argparse.Namespace) -> Program:
     language = options.lang or language_for(seed)
     is_varied = options.vary and seed // len(DIALECTS) % options.vary == 0
     dialect, changes = vary(DIALECTS[language], seed) if is_varied else (DIALECTS[language], [])
-    return generate(dialect, seed, comments=options.comments, flags=[*changes, *options.flags])
+    return generate(dialect, seed, comments=options.comments, nests=True,
+                    flags=[*changes, *options.flags])
 
 
 def report(program: Program, failure: Failure) -> None:
     print(f"{program.text}input: {' '.join(program.stdin.split())}")
-    names = [shlex.join([*program.flags, *way]) for way in failure.ways]
+    names = [shlex.join([*program.flags, way.backend, way.level]) +
+             ", with every bracket" * way.is_bracketed for way in failure.ways]
     texts = [f"{(o.stdout + o.stderr).decode(errors='replace')}\nstatus {o.status}".splitlines()
              for o in failure.outcomes]
     lines = ([names[0], *texts[0]] if len(texts) == 1 else

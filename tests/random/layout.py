@@ -90,7 +90,7 @@ def fault(educ: Path, sample: Sample, path: Path) -> str | None:
         return done.returncode, done.stdout
 
     def behaviour() -> tuple[int, bytes]:
-        return call(*REFERENCE, *LIMITS, str(path), *sample.flags)
+        return call(REFERENCE.backend, REFERENCE.level, *LIMITS, str(path), *sample.flags)
 
     path.write_bytes(sample.text)
     before = behaviour()

@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from compare import OPTIMISED, REFERENCE, ROOT, Failure, Runner
+from compare import BRACKETED, REFERENCE, ROOT, Failure, Runner
 from generator import generate, language_for
 
 
@@ -49,8 +49,8 @@ def build(copy: Path) -> None:
 
 def programs_to_find(runner: Runner, most: int) -> int | None:
     for seed in range(most):
-        program = generate(language_for(seed), seed)
-        if isinstance(runner.judge(program, [REFERENCE, OPTIMISED]), Failure):
+        program = generate(language_for(seed), seed, nests=True)
+        if isinstance(runner.judge(program, [REFERENCE, BRACKETED]), Failure):
             return seed + 1
     return None
 

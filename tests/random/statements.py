@@ -1,8 +1,8 @@
 """Random statements that hold no others."""
 from context import Span, Variable
 from dialects import BOOL, FLOAT, INT, STRING
-from expressions import Expressions, binary
-from tree import Node, Text, Type, fill, joined, optional
+from expressions import Expressions
+from tree import Node, Text, Type, binary, fill, optional
 
 
 def assign(target: Text, value: Text) -> Node:
@@ -141,8 +141,8 @@ class Statements(Expressions):
                 return fill(dialect.print_two, name, self.value(kind))
             return fill(dialect.print_, name)
         if dialect.concat and self.chance(0.15):
-            pieces: list[Text] = [self.value(STRING, 0), self.value(kind), self.value(STRING, 1)]
-            return fill(dialect.print_, joined(f" {dialect.concat} ", pieces))
+            start = binary(self.value(STRING, 0), dialect.concat, self.value(kind))
+            return fill(dialect.print_, binary(start, dialect.concat, self.value(STRING, 1)))
         return self.show(kind, self.value(kind))
 
     def input(self) -> Node | None:

@@ -20,9 +20,10 @@ class Node:
     # change, since a loop's end or an array's size depends on it.
     simpler: list["Node | str"] = field(default_factory=list)
     is_fixed: bool = False
+    operator: str = ""  # If there is one, the parts are its one or two operands.
 
     def __str__(self) -> str:
-        return "".join(map(str, self.parts))
+        return spell(self, None)
 
     def walk(self) -> Iterator["Node"]:
         """Outermost first. A node that the caller changes is entered as it has become."""
@@ -34,6 +35,40 @@ class Node:
 
 
 Text = Node | str
+# How hard each operator pulls at the operand on its left, and at the one on its right. The key of
+# a prefix operator is followed by `_`.
+Pulls = dict[str, tuple[int, int]]
+
+
+def spell(text: Text, pulls: Pulls | None, before: int = 0, after: int = 0) -> str:
+    """Brackets an operation only if the operator before or after it would take away an operand.
+    With no `pulls`, brackets every operation."""
+    if isinstance(text, str):
+        return text
+    parts, operator = text.parts, text.operator
+    if not operator:
+        if len(parts) == 1:
+            return spell(parts[0], pulls, before, after)
+        return "".join([part if isinstance(part, str) else spell(part, pulls) for part in parts])
+    is_prefix = len(parts) == 1
+    left, right = pulls[operator + "_" * is_prefix] if pulls else (0, 0)
+    is_bare = right > after and (is_prefix or left > before)
+    if not is_bare:
+        before = after = 0
+    last = spell(parts[-1], pulls, right, after)
+    if is_prefix:
+        whole = operator + " " * (operator.isalpha() or last[0] == "-") + last
+    else:
+        whole = f"{spell(parts[0], pulls, before, left)} {operator} {last}"
+    return whole if is_bare else f"({whole})"
+
+
+def binary(left: Text, operator: str, right: Text) -> Node:
+    return Node([left, right], operator=operator)
+
+
+def prefix(operator: str, operand: Text) -> Node:
+    return Node([operand], operator=operator)
 
 
 def fill(template: str, *values: Text) -> Node:
@@ -68,11 +103,20 @@ class Program:
     tree: Node
     stdin: str
     flags: list[str]
+    pulls: Pulls
 
     @property
     def text(self) -> str:
+        return self.indented(self.pulls)
+
+    @property
+    def bracketed_text(self) -> str:
+        """The same program on the same lines, in which precedence plays no part."""
+        return self.indented(None)
+
+    def indented(self, pulls: Pulls | None) -> str:
         lines, depth = [], 0
-        for line in filter(None, map(str.strip, str(self.tree).split("\n"))):
+        for line in filter(None, map(str.strip, spell(self.tree, pulls).split("\n"))):
             depth -= line in ("}", "end", "Halt") or line.startswith("} ")
             lines.append("    " * depth + line + "\n")
             depth += line.endswith(("{", "begin", "Initiate"))
