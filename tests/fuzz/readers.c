@@ -1,10 +1,12 @@
-// A libFuzzer target: any bytes go through the whole compiler, as far as they get.
+// A libFuzzer target: any bytes go through the whole compiler, as far as they get, and are run.
 //
 // Beside libFuzzer's own flags it takes --lang=ID, and --dictionary to print that language's words.
-// With no --lang it lists the languages. readers.sh puts these together.
+// With no --lang it lists the languages and stored forms. readers.sh puts these together.
 #include "backends/c/emit.h"
+#include "backends/interp/sandbox.h"
 #include "core/compilation.h"
 #include "core/ir/print.h"
+#include "core/syntax/recovery/reparse.h"
 #include "core/syntax/token_list.h"
 #include "frontends/builtin.h"
 #include "tools/views/views.h"
@@ -12,7 +14,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static const Language *language;  // libFuzzer passes its target no context.
+// The search for repairs costs a hundred times what reading does, so most broken inputs skip it.
+enum { ONE_REPAIRED_IN = 32 };
+
+// libFuzzer passes its target no context.
+static const Language *language;
+static bool may_repair, was_left_broken;
+static struct { unsigned long repaired, ran; } tally;
 
 // What no table spells: the edges of the types, formats, and what a word processor pastes.
 // clang-format off
@@ -48,24 +56,41 @@ static bool has_flag(char **words, const char *name, const char *value) {
     return false;
 }
 
+static void print_tally(void) {
+    (void)fprintf(stderr, "Tally: %lu searched for repairs, %lu ran\n", tally.repaired, tally.ran);
+}
+
 // NOLINTNEXTLINE(readability-identifier-naming,readability-non-const-parameter): libFuzzer's.
 int LLVMFuzzerInitialize(int *argc, char ***argv) {
     (void)argc;
-    for (const Language *const *each = builtin_languages; *each; each++)
-        if (has_flag(*argv, "--lang=", (*each)->id))
-            language = *each;
+    const Language *const *lists[] = {builtin_languages, stored_forms};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        for (const Language *const *each = lists[i]; *each; each++)
+            if (has_flag(*argv, "--lang=", (*each)->id))
+                language = *each;
     if (!language) {
         (void)fputs("Choose one of these with --lang=ID:\n", stderr);
-        for (const Language *const *each = builtin_languages; *each; each++)
-            puts((*each)->id);
+        for (size_t i = 0; i < COUNT_OF(lists); i++)
+            for (const Language *const *each = lists[i]; *each; each++)
+                puts((*each)->id);
         exit(2);
     }
     if (has_flag(*argv, "--dictionary", "")) {
         print_dictionary();
         exit(0);
     }
-    return 0;
+    return atexit(print_tally);
 }
+
+// NOLINTBEGIN(*-reserved-identifier,cert-dcl*,readability-identifier-naming): the linker's --wrap.
+Program *__real_reparse(Parser *p, void *engine, DiagMark start);
+
+Program *__wrap_reparse(Parser *p, void *engine, DiagMark start) {
+    was_left_broken = !may_repair;
+    tally.repaired += may_repair;
+    return may_repair ? __real_reparse(p, engine, start) : NULL;
+}
+// NOLINTEND(*-reserved-identifier,cert-dcl*,readability-identifier-naming)
 
 static void require(bool holds, const char *where, const char *problem) {
     if (holds)
@@ -82,7 +107,7 @@ static CompileOptions choose_options(size_t size) {
                             .strict = size % 7 == 0,
                             .lower.wraps = size % 5 == 0,
                             .passes = opt_pipeline(size % 11 < 2 ? (int)(size % 11) : 2),
-                            .verifies_passes = true};
+                            .verifies_passes = size % 4 == 0};
 }
 
 static void check_span(const Source *source, Span span) {
@@ -112,14 +137,27 @@ static void show_views(Compilation *compilation, bool is_sound, Text *out) {
         view_cfg_dot(compilation, out);
 }
 
+static void run(Compilation *compilation) {
+    static const char input[] = "3 2 1\n5 4.5\nx\n-7\n";
+    SandboxOptions options = {
+        .setup = {.input = {.bytes = input, .size = sizeof input - 1}, .run.mebibytes = 4},
+        .bounds = {.instructions = 3000, .work = 1 << 16, .output = 1 << 12}};
+    SandboxResult result = sandbox_run(&compilation->arena, compilation->module, options);
+    if (result.end == SANDBOX_FAILED)
+        check_span(compilation->source, result.failure.span);
+    tally.ran++;
+}
+
 static void compile(Compilation *compilation, size_t size) {
     Text out = {.arena = &compilation->arena};
     bool is_sound = compilation_advance(compilation, STAGE_OPTIMISED);
+    if (was_left_broken)
+        return;
     PassFault fault = compilation->fault;
     require(!fault.problem, fault.pass ? fault.pass->name : "lower", fault.problem);
     require(is_sound || compilation->diagnostics.errors > 0, "compile", "refused without an error");
     show_diagnostics(&compilation->diagnostics, size % 3 == 0, &out);
-    if (size % 13 == 0)  // These cost more than all the rest.
+    if (size % 13 == 0 && !is_stored_form(language))  // These cost more than all the rest.
         show_views(compilation, is_sound, &out);
     if (!is_sound)
         return;
@@ -127,6 +165,7 @@ static void compile(Compilation *compilation, size_t size) {
     ir_print_module(&printer);
     CProgram program = c_emit(compilation->module, (RtOptions){0});
     require(strlen(program.text) == program.length, "emit", "the C holds a NUL");
+    run(compilation);
 }
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's.
@@ -134,6 +173,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *bytes = calloc(size + 1, 1);
     require(bytes, "fuzzer", "out of memory");
     memcpy(bytes, data, size);
+    uint32_t sum = 0;
+    for (size_t i = 0; i < size; i++)
+        sum += data[i];
+    may_repair = sum % ONE_REPAIRED_IN == 0;
+    was_left_broken = false;
     (void)source_foreign_format(bytes, size);
     Compilation *compilation = compilation_new(choose_options(size), "fuzzed", bytes, size);
     require(compilation, "fuzzer", "out of memory");

@@ -1,27 +1,47 @@
 #!/bin/sh
-# Usage: readers.sh FUZZER FOLDER SECONDS [LANGUAGE...]
-# Runs the fuzzer built from readers.c for SECONDS on each language (by default all), starting from
-# the examples and test programs. FOLDER keeps each language's corpus, log and finds.
+# Usage: readers.sh FUZZER EDUC FOLDER SECONDS [LANGUAGE...]
+# Runs the fuzzer built from readers.c for SECONDS on each language and stored form (by default
+# all), starting from the examples and test programs. FOLDER keeps each one's corpus, log and finds.
 # FUZZ_FLAGS goes to libFuzzer.
 set -eu
 
-if [ $# -lt 3 ] || [ ! -x "$1" ]; then
+if [ $# -lt 4 ] || [ ! -x "$1" ]; then
     sed -n '2,5s/^# //p' "$0" >&2
     exit 2
 fi
 project=$(dirname "$0")/../..
 fuzzer=$1
-folder=$2
-seconds=$3
-shift 3
+educ=$2
+folder=$3
+seconds=$4
+shift 4
 export UBSAN_OPTIONS=print_stacktrace=1
 
 # Only programs are seeds, and not the expected results that lie beside them.
-plant_seeds() {
-    for seeds in "$project/examples/$1" "$project/tests/programs/$1"; do
-        [ ! -d "$seeds" ] || find "$seeds" -type f ! -name '*.json' ! -name '*.in' \
-            ! -name '*.out' ! -name '*.md' -exec cp -t "$2" {} +
+programs_in() {
+    find "$project/examples" "$project/tests/programs" -path "*/$1/*" -type f -size "-$2c" \
+        ! -name '*.json' ! -name '*.in' ! -name '*.out' ! -name '*.md'
+}
+
+# Usage: plant_stored FOLDER EDUC-FLAG...
+plant_stored() {
+    corpus=$1
+    shift
+    programs_in '*' 400 | while read -r program; do
+        seed=$corpus/$(basename "$program")
+        "$educ" "$@" "$program" >"$seed" 2>/dev/null || rm "$seed"
     done
+}
+
+plant_seeds() {
+    case $1 in
+    ir) plant_stored "$2" --emit=ir -O1 ;;
+    ast)
+        plant_stored "$2" --emit=ast --format=json
+        sed -i -e '/^\s*"\(id\|label\)":/d' -e 's/\t//g' "$2"/*.*
+        ;;
+    *) programs_in "$1" 4096 | while read -r program; do cp "$program" "$2"; done ;;
+    esac
 }
 
 languages=${*:-$("$fuzzer" 2>/dev/null || true)}
@@ -38,9 +58,10 @@ for language in $languages; do
     # With so many counters, libFuzzer's entropic schedule would take half of the time.
     # shellcheck disable=SC2086  # FUZZ_FLAGS holds several words.
     if "$fuzzer" --lang="$language" -dict="$work/dictionary" -artifact_prefix="$work/" \
-        -max_total_time="$seconds" -max_len=4096 -timeout=10 -rss_limit_mb=2048 ${FUZZ_FLAGS:-} \
-        -entropic=0 "$work/corpus" >"$work/log" 2>&1; then
-        echo "$language: $(grep '^Done' "$work/log"), $(grep -o 'cov: [0-9]*' "$work/log" | tail -n 1)"
+        -max_total_time="$seconds" -max_len=4096 -timeout=10 -rss_limit_mb=2048 -entropic=0 \
+        -mutate_depth=2 ${FUZZ_FLAGS:-} "$work/corpus" >"$work/log" 2>&1; then
+        echo "$language: $(grep '^Done' "$work/log"), $(sed -n 's/^Tally: //p' "$work/log")," \
+            "$(grep -o 'cov: [0-9]*' "$work/log" | tail -n 1)"
         passed=$((passed + 1))
     else
         grep -v '^#[0-9]' "$work/log" | tail -n 80

@@ -4,18 +4,22 @@
 
 FUZZ_SECONDS ?= 60
 FUZZ_LANGUAGES ?=
-FUZZ_BUILD := $(BUILD)/libfuzzer
+# With FUZZ_SANITIZER=undefined it is several times as fast, and blind to most faults of memory.
+FUZZ_SANITIZER ?= address
+FUZZ_FOLDER ?= $(BUILD)/libfuzzer/runs
+FUZZ_BUILD := $(BUILD)/libfuzzer/$(FUZZ_SANITIZER)
 # Tracing comparisons would take over half of the time, and the dictionary has the words anyway.
 FUZZ_CFLAGS := -O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all \
-               -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow \
-               -fno-sanitize-coverage=trace-cmp
-FUZZ_OBJECT := $(call objects,tests/fuzz/readers.c)
+               -fsanitize=fuzzer-no-link,$(FUZZ_SANITIZER),undefined,float-cast-overflow \
+               -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth \
+               $(if $(filter address,$(FUZZ_SANITIZER)),-DEDUC_EXACT_ARENA)
+FUZZ_OBJECTS := $(call objects,tests/fuzz/readers.c tests/fuzz/mutate.c)
 
-$(BUILD)/fuzz-readers: LIBRARIES += -fsanitize=fuzzer
-$(BUILD)/fuzz-readers: $(FUZZ_OBJECT) $(INTERNAL_LIBRARY)
+$(BUILD)/fuzz-readers: LIBRARIES += -fsanitize=fuzzer -Wl,--wrap=reparse
+$(BUILD)/fuzz-readers: $(FUZZ_OBJECTS) $(INTERNAL_LIBRARY)
 	$(link)
 
--include $(FUZZ_OBJECT:.o=.d)
+-include $(FUZZ_OBJECTS:.o=.d)
 
 # Random programs, from a seed that the clock chooses.
 fuzz:
@@ -26,9 +30,9 @@ fuzz:
 
 fuzz-readers:
 	$(call install,build fuzz)
-	@$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(FUZZ_CFLAGS)' CPPFLAGS=-DEDUC_EXACT_ARENA \
-	    $(FUZZ_BUILD)/fuzz-readers
-	@sh tests/fuzz/readers.sh $(FUZZ_BUILD)/fuzz-readers $(or $(FUZZ_FOLDER),$(FUZZ_BUILD)/runs) \
+	@$(MAKE) all
+	@$(MAKE) BUILD=$(FUZZ_BUILD) CC=clang CFLAGS='$(FUZZ_CFLAGS)' $(FUZZ_BUILD)/fuzz-readers
+	@sh tests/fuzz/readers.sh $(FUZZ_BUILD)/fuzz-readers $(BUILD)/educ $(FUZZ_FOLDER) \
 	    $(FUZZ_SECONDS) $(FUZZ_LANGUAGES)
 
 COVERAGE_BUILD := $(BUILD)/coverage
