@@ -17,8 +17,8 @@ static Cell *enlarge_stack(Machine *machine, RtAt at, const Cell *frame, size_t 
     Cell *stack = used + cells + FIRST_STACK_CELLS > most
                       ? NULL
                       : host->resize(host->context, machine->stack, size * sizeof(Cell), false);
-    if (!stack)
-        RT_FAIL(((RtAt){at.rt, at.site, 0}), RT_STACK_FULL);
+    if (!stack)  // Before the first call, no recursion can be to blame.
+        RT_FAIL(((RtAt){at.rt, at.site, 0}), frame ? RT_STACK_FULL : RT_OUT_OF_MEMORY);
     machine->stack = stack;
     machine->stack_end = stack + size;
     return stack + used;

@@ -3,6 +3,7 @@
 #include "tools/lsp/parse_message.h"
 
 #include "runtime/unicode.h"
+#include <errno.h>
 #include <stdlib.h>
 
 enum { ESCAPE_SIZE = 6, MOST_VALUES = 1000000, STAND_IN = 0x7F };
@@ -57,5 +58,7 @@ cJSON *lsp_parse_message(Arena *arena, Bytes message) {
         if (size == 0 || values > MOST_VALUES)
             return NULL;
     }
-    return cJSON_ParseWithOpts(text, NULL, true);
+    errno = 0;
+    cJSON *json = cJSON_ParseWithOpts(text, NULL, true);
+    return errno == ENOMEM ? arena_require(arena, json) : json;
 }

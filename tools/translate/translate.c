@@ -55,11 +55,8 @@ static void rewrite_and_print(void *context) {
 static void check_result(Translator *t, CompileOptions options, Text *text) {
     options.language = t->target;
     options.strict = true;
-    Compilation *again = compilation_new(options, "", text_string(text), text->length);
-    if (!again) {
-        refuse(t, span_at(0), MSG_TRANSLATION_FAILS, "");
-        return;
-    }
+    Compilation *again =
+        arena_require(text->arena, compilation_new(options, "", text_string(text), text->length));
     compilation_advance(again, STAGE_CHECKED);
     VEC_EACH (const Diagnostic *, found, again->diagnostics.all) {
         if (found->severity != SEVERITY_ERROR || t->diagnostics->errors > 0)

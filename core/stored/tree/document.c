@@ -1,6 +1,8 @@
 // The values of a JSON document, and errors that point at them.
 #include "core/stored/tree/importer.h"
 
+#include <errno.h>
+
 static uint32_t end_of_token(const char *text, uint32_t at) {
     if (text[at] == '{' || text[at] == '[')
         return at + 1;
@@ -73,8 +75,11 @@ static void check_escapes_and_depth(Importer *r, uint32_t end) {
 void import_parse(Importer *r) {
     const Source *source = r->document;
     const char *end = source->text + strlen(source->text);
+    errno = 0;
     if (end == source->text + source->length && strncmp(source->text, "\xEF\xBB\xBF", 3) != 0)
         r->root = cJSON_ParseWithLengthOpts(source->text, source->length + 1, &end, true);
+    if (errno == ENOMEM)  // cJSON fails in the same way for lack of memory as for bad text.
+        arena_require(r->parser.arena, r->root);
     uint32_t at = (uint32_t)(end - source->text);
     check_escapes_and_depth(r, at);
     if (!r->root) {

@@ -21,6 +21,9 @@ static bool run(Input *input, const Language *language, Bytes text, SandboxSetup
         *result = sandbox_run(&input->arena, compilation->module,
                               (SandboxOptions){.setup = setup, .bounds = bounds});
     compilation_free(compilation);
+    if (compiles && result->end == SANDBOX_FAILED &&
+        string_equal(result->failure.code, rt_message_code(RT_OUT_OF_MEMORY)))
+        exit_for_lack_of_memory();  // That is the machine's doing, and says nothing of the program.
     return compiles && (result->end == SANDBOX_EXITED || result->end == SANDBOX_FAILED);
 }
 
