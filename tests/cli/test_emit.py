@@ -41,6 +41,12 @@ class Stages(EducTest):
                          "            name n : int  @5:5\n"
                          "            int 2 : int  @5:9\n")
 
+    def test_only_the_json_repeats_a_keyword_that_is_its_kind(self) -> None:
+        self.write("a.dl", dl("int name;\nread(name);"))
+        self.assertIn("  read  @4:1\n        name name : int", self.output("--emit=ast", "a.dl"))
+        self.assertIn('label="read"', self.output("--emit=ast", "--format=dot", "a.dl"))
+        self.assertIn('"read read"', self.output("--emit=ast", "--format=json", "a.dl"))
+
     def test_a_wrong_program_has_a_tree_but_no_code(self) -> None:
         self.write("a.dl", dl("print(x);"))
         for stage, is_shown in ("ast", True), ("ir", False), ("c", False):

@@ -65,15 +65,18 @@ export default {
                     ["saída print", "binário +  int", "inteiro 2  int", "inteiro 3  int"]);
     },
 
-    async "a wide tree opens fitted, stays so, and comes closer on a choice"(bench) {
+    async "a large tree opens readable, stays whole once asked to, and comes closer on a choice"(bench) {
         const page = await bench.open("a.dl", SQUARE.replace("print(2 + 3);", "print(2 + 3);\n".repeat(12)));
         const fits = () => {
             const box = document.querySelector("main > *").shadowRoot.querySelector(".drawing");
-            const share = box.firstChild.getBoundingClientRect().width / box.clientWidth;
+            const { width, height } = box.firstChild.getBoundingClientRect();
+            const share = Math.max(width / box.clientWidth, height / box.clientHeight);
             return share > 0.9 && share <= 1 && box.scrollHeight === box.clientHeight;
         };
         await clickLine(page, 6);
         await openStage(page, "ast");
+        assert.ok((await page.locator("svg text").first().boundingBox()).height > 12);
+        await page.click("button:text-is('Show all')");
         assert.ok(await page.evaluate(fits));
         await page.setViewportSize(PHONE);
         await page.screenshot();  // Waits for a frame.

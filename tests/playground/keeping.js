@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
 import {
-    choose, dl, follow, holds, linkTo, press, read, ready, run, says, soon, texts, write,
+    choose, dl, drop, follow, holds, linkTo, press, read, ready, run, says, soon, texts, write,
 } from "./visitor.js";
 
 const MINE = dl('print("mine");'), THEIRS = dl('print("theirs");');
@@ -42,6 +42,21 @@ export default {
         await holds(page, dl('  print("Hello, world!");'));
         await page.click("#banner :text-is('Back to it')");
         await holds(page, MINE);
+    },
+
+    async "a link or a file that was only opened is kept too, and once"(visitor) {
+        const page = await visitor.open(linkTo(THEIRS));
+        await page.selectOption("#examples", "gcd");
+        await page.click("#banner :text-is('Back to it')");
+        await holds(page, THEIRS);
+        await drop(page, "#editor", { "mine.dl": MINE });
+        await holds(page, MINE);
+        await follow(page, linkTo(THEIRS));
+        await holds(page, THEIRS);
+        await choose(page, "new");
+        await page.selectOption("#examples", "gcd");
+        await reload(page);
+        assert.deepEqual(await keptTexts(page), ["mine", "theirs"]);
     },
 
     async "two tabs that edit one program keep both texts"(visitor) {
@@ -161,6 +176,7 @@ export default {
         }
         const stored = { ...JSON.parse(read("version1/storage.json")),
                          "educ.draft.later": '{"version":2}', "educ.draft.damaged": "{" };
+        await page.evaluate(() => localStorage.clear());
         await page.evaluate((entries) => void Object.assign(localStorage, entries), stored);
         const next = await visitor.open();
         await holds(next, program);

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import everyone from "./everyone.js";
 import keeping from "./keeping.js";
+import phone from "./phone.js";
 import running from "./running.js";
 import seeing from "./seeing.js";
 import { Visitor, tools } from "./visitor.js";
@@ -12,7 +13,7 @@ import writing from "./writing.js";
 const AT_ONCE = 2;
 
 const [page, word = ""] = process.argv.slice(2);
-const tests = Object.entries({ ...everyone, ...writing, ...running, ...seeing, ...keeping })
+const tests = Object.entries({ ...everyone, ...writing, ...running, ...seeing, ...keeping, ...phone })
     .filter(([name]) => name.includes(word));
 const browser = await tools("playwright-core").chromium
     .launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });

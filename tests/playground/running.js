@@ -30,12 +30,25 @@ export default {
         await says(page, ".failed-line", "read(a, b, c);");
     },
 
-    async "an error marks its line until the text changes"(visitor) {
+    async "what has been typed is given before the input ends"(visitor) {
+        const page = await visitor.open(linkTo(SUM));
+        await run(page, "waiting");
+        await page.keyboard.type("1 2 3");
+        await page.click("#end-input");
+        await ends(page, "exited");
+        await says(page, "#log", "Numbers?\n1 2 3\n6\n");
+    },
+
+    async "an error marks its line until the text or the language changes"(visitor) {
         const page = await visitor.open(linkTo(dl('int zero = 0;\nprint("before");\nprint(1 div zero);')));
         await run(page, "failed");
         await says(page, "#log", "before\n");
         await says(page, ".failed-line", "print(1 div zero);");
         await says(page, "#outcome", /^Line 5Error: .*zero/);
+        await page.selectOption("#language", "meer");
+        assert.deepEqual(await texts(page, "#log, .failed-line, #outcome > *"), [""]);
+        await page.selectOption("#language", "dl");
+        await run(page, "failed");
         await write(page, dl("print(x);"));
         assert.deepEqual(await texts(page, ".failed-line"), []);
         await run(page, "not-compiled");

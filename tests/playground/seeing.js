@@ -1,7 +1,7 @@
 // The stages, the stepper and the comparisons.
 import assert from "node:assert/strict";
 import { STAGES } from "../page/support.js";
-import { dl, ends, holds, linkTo, press, run, says, texts, write } from "./visitor.js";
+import { dl, ends, holds, isWhole, linkTo, press, run, says, texts, write } from "./visitor.js";
 
 const DOUBLE = dl("int n;\nread(n);\nn = n * 2;\nprint(n);");
 /** Something of that program that each stage shows. */
@@ -17,9 +17,17 @@ export default {
         await page.click("#tab-inside");
         await page.waitForSelector("#stage .frame");
         await page.click(".breakpoints .cm-gutterElement >> nth=4");
-        await page.focus("#stage");
         await press(page, "F8");
         await says(page, ".next-line", "n = n * 2;");
+        await press(page, "ArrowRight");
+        await says(page, ".next-line", "print(n);");
+        await page.click("#editor .cm-lineNumbers :text-is('5')");
+        await page.waitForSelector("#editor .breakpoint", { state: "detached" });
+        await page.click("#editor .cm-line:has-text('read')");
+        await press(page, "F9", "F8", "Shift+F8");
+        await says(page, ".next-line", "read(n);");
+        await page.waitForSelector("#editor .breakpoint");
+        await page.focus("#stage");
         await press(page, "End");
         await says(page, "#output pre", /42\n$/);
         await page.click("#replay-box summary");
@@ -40,6 +48,30 @@ export default {
         await says(page, "#stage", /98765/);
         await page.click("#stage [role=option]:has-text('98765')");
         await says(page, ".pointed", "98765");
+    },
+
+    async "a desktop shows every tab in Portuguese, and a tree's labels stay in their boxes"(visitor) {
+        const program = dl(`int unused;\nprint("${"ÁW".repeat(60)}");`);
+        const page = await visitor.open(linkTo(program), { locale: "pt-BR" });
+        await page.click("#tab-inside");
+        for (const stage of ["messages", ...STAGES]) await isWhole(page, `#inspector #tab-${stage}`);
+        await page.click("#tab-ast");
+        await says(page, "#stage svg text", /^ponto de entrada main$[^]*^texto "(ÁW){9}…$/m);
+        const spilling = await page.locator("#stage .node").evaluateAll((nodes) => nodes.filter((node) =>
+            node.getBBox().width > node.firstChild.getBBox().width + 0.1).map((node) => node.textContent));
+        assert.deepEqual(spilling, []);
+    },
+
+    async "two runs that lack input or fail alike are no success"(visitor) {
+        const page = await visitor.open(linkTo(dl("int n;\nread(n);\nprint(1 div n);")));
+        await page.click("#tab-compare");
+        await page.click("#run-both");
+        await says(page, "#both .warning", /^Both stopped at a read/);
+        await page.click("#both :text-is('Give the input')");
+        await page.keyboard.type("0");
+        await says(page, "#both", "");
+        await page.click("#run-both");
+        await says(page, "#both .warning", "Both print the same, and end with the same error.");
     },
 
     async "a translation stands beside the program with its notes, and both run"(visitor) {

@@ -91,4 +91,20 @@ export async function choose(page, item) {
     await page.click(`#${item}`);
 }
 
+/** `files` holds the text of each, by its name. */
+export const drop = (page, selector, files) => page.locator(selector).evaluate((target, entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+    target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}, Object.entries(files));
+
+/** All of it is on the screen, and no pane cuts it. */
+export const isWhole = (page, selector) => soon(async () => {
+    const share = await page.locator(selector).first().evaluate((element) => new Promise((resolve) => {
+        new IntersectionObserver(([seen]) => resolve(seen.intersectionRect.height && seen.intersectionRatio))
+            .observe(element);
+    }));
+    assert.ok(share > 0.98, `${share} of ${selector} is in sight`);
+});
+
 export const follow = (page, fragment) => page.evaluate((hash) => void (location.hash = hash), fragment);

@@ -1,7 +1,7 @@
 // The editor: colours, errors, the server's help, examples and files.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { choose, dl, holds, linkTo, press, read, run, says, soon, texts, write } from "./visitor.js";
+import { choose, dl, drop, holds, linkTo, press, read, run, says, soon, texts, write } from "./visitor.js";
 
 const upload = (page, name, buffer) => page.setInputFiles("#file", { name, mimeType: "text/plain", buffer });
 
@@ -17,13 +17,35 @@ export default {
 
         await write(page, dl('  int total = 1;\n  print("😀" + totl);'));
         await says(page, "#problems .problem", /^Line 4Error: totl /);
+        await says(page, "#problems .hint", /^did you mean total/m);
         await says(page, ".cm-lintRange-error", "totl");
         await page.click("#problems :text-is('Explain')");
-        await says(page, "dialog", /^undeclared-name[^]*Wrong · DL[^]*Right · DL/);
+        await says(page, "dialog", /^A name is used, but[^]*Wrong · DL[^]*Right · DL/);
         await press(page, "Escape");
         await page.click("#problems .repair");
         await holds(page, dl('  int total = 1;\n  print("😀" + total);'));
         await says(page, "#problems", "");
+    },
+
+    async "a program in another language gets a button, and no advice for a terminal"(visitor) {
+        const page = await visitor.open(linkTo('prt("ok");'));
+        const advice = "Line 1Error: this program is written in NOME, not DLSwitch to NOME";
+        await says(page, "#problems", advice);
+        await run(page, "not-compiled");
+        await says(page, "#outcome", advice);
+        await page.click("#tab-inside");
+        await says(page, "#stage .notice", /not DL \[wrong-language\]$/);
+        await page.click("#problems .repair");
+        await run(page);
+        await says(page, "#log", "ok");
+    },
+
+    async "an explanation's example in another language waits to be asked for"(visitor) {
+        const page = await visitor.open(linkTo(dl("real x = 1.5;\nprint(x);")));
+        await page.click("#tab-compare");
+        await page.click("#notes :text-is('Explain')");
+        await says(page, "dialog summary", /^An example in another language/);
+        assert.ok(await page.isHidden("dialog .pair"));
     },
 
     async "completion, hover and formatting come from the server"(visitor) {
@@ -93,9 +115,23 @@ export default {
         await upload(page, "huge.dl", Buffer.alloc(1_000_001, " "));
         await says(page, "#banner", /huge.dl is too large/);
         await upload(page, "work.dl", Buffer.from("PK\x03\x04\0\0\0\0[Content_Types].xml"));
-        await says(page, "#banner .error", /work.dl/);
+        await says(page, "#banner .error code", "work.dl");
         const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Control+s")]);
         assert.equal(download.suggestedFilename(), "wide.nome");
         assert.equal(readFileSync(await download.path(), "utf8"), text);
+    },
+
+    async "a dropped file is input by its place or its name, and one too many is named"(visitor) {
+        const page = await visitor.open();
+        const program = dl("int n;\nread(n);\nprint(n + 1);");
+        await drop(page, "#editor", { "a.in": "1\r\n", "a.dl": program, "b.dl": "" });
+        await says(page, "#banner", /Not opened: b.dl/);
+        await drop(page, "#input", { "marks.txt": "5" });
+        await says(page, "#banner", /^marks.txt has replaced the input/);
+        await holds(page, program);
+        await run(page);
+        await says(page, "#log", "5\n6\n");
+        await page.click("#banner :text-is('Undo')");
+        assert.equal(await page.inputValue("#input"), "1\n");
     },
 };

@@ -1,14 +1,14 @@
 // Graphviz's drawings. Only their geometry and text are taken: the page's styles colour them.
-import { button, make, notice } from "./dom.js";
+import { button, make, notice, reveal } from "./dom.js";
 import { linkedList, listView, stageBar, switchedView } from "./linked.js";
 
 const SVG_TAGS = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", "text"]);
 const SVG_ATTRIBUTES = ["viewBox", "transform", "class", "d", "points", "x", "y", "cx", "cy", "rx",
                         "ry", "text-anchor", "font-size", "font-family", "font-weight"];
 const ZOOM_STEP = 1.25;
-const CLICK_SLACK_PX = 6;
+const CLICK_SLACK_PX = 6, LABEL_MARGINS = 12;
 // As shares of the scale at which a drawing's text is as large as the page's.
-const READABLE = 0.6, COMFORTABLE = 0.9, LARGEST = 3;
+const READABLE = 0.85, COMFORTABLE = 1, LARGEST = 3;
 
 /**
  * @param {Element} original
@@ -26,6 +26,19 @@ function copyShapes(original, named) {
         if (SVG_TAGS.has(child.localName)) copy.append(copyShapes(child, named));
     }
     return copy;
+}
+
+/** @param {SVGSVGElement} svg Graphviz measured its labels in a font that the reader may not have. */
+function squeezeLabels(svg) {
+    const labels = [...svg.querySelectorAll("text")].flatMap((text) => {
+        const outline = /** @type {SVGGraphicsElement} */ (text.closest(".node")?.firstElementChild);
+        const room = outline ? outline.getBBox().width - LABEL_MARGINS : Infinity;
+        return text.getComputedTextLength() > room ? [{ text, room }] : [];
+    });
+    for (const { text, room } of labels) {
+        text.setAttribute("textLength", `${room}`);
+        text.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
 }
 
 /** @param {Element} element */
@@ -103,6 +116,15 @@ function drawnList(page, label, original, nodes) {
         if (marked) approach(middleOf(marked));
     }
 
+    /** Whole if it can be read so. If not, as wide as it can be read, from the program's start. */
+    function begin() {
+        const readable = natural() * READABLE;
+        if (fitting() >= readable) return zoom(0);
+        zoom(Math.max(readable, Math.min(natural(), box.offsetWidth / width * 0.97)));
+        box.scrollTo(0, 0);
+        reveal(items[0]?.element);
+    }
+
     const resizing = new ResizeObserver(() => isFitted && zoom(0));
     panByDragging(box);
     box.addEventListener("click", approach);
@@ -117,13 +139,15 @@ function drawnList(page, label, original, nodes) {
         button("+", page.say("ZOOM_IN"), () => zoom(scale * ZOOM_STEP)),
         button(page.say("ZOOM_FIT"), page.say("ZOOM_FIT"), () => zoom(0)));
     return {
-        box: make("div", "holder", box, make("p", "hint", page.say("COME_CLOSER")), zooms),
+        box: make("div", "holder", box, make("p", "hint", page.say("COME_CLOSER"))),
+        controls: zooms,
         follow(choice) {
             list.follow(choice);
             if (!choice.isCarried) approachMarked();
         },
         open() {
-            zoom(0);
+            begin();
+            squeezeLabels(svg);
             resizing.observe(box, { box: "border-box" });
         },
         close: () => resizing.disconnect(),

@@ -2,7 +2,7 @@
 import { isShortcut, make, notice, prose } from "./dom.js";
 import { languageTag, phrase } from "./phrases.js";
 import { showSource } from "./source.js";
-import { hasErrors, showTabs, stagesOf } from "./tabs.js";
+import { hasErrors, showTabs, stagesOf, tabStrip } from "./tabs.js";
 
 /** @type {Record<string, number>} A presenter's remote control sends Page Up and Page Down. */
 const STEPS_OF_KEYS = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1,
@@ -15,8 +15,8 @@ function makeFrame({ styles, editor }) {
     const panel = make("div", { id: "stage", class: "pane", role: "tabpanel", tabindex: "-1" });
     const keys = make("p", { id: "keys" });
     const status = make("div", { class: "unseen", role: "status" });
-    const root = make("div", "inspector", tabs, make("div", "panes", editor ? [] : source, panel), keys,
-                      status);
+    const root = make("div", "inspector", tabStrip(tabs), make("div", "panes", editor ? [] : source, panel),
+                      keys, status);
     const host = make("div");
     const shadow = host.attachShadow({ mode: "open" });
     const sheet = new CSSStyleSheet();
@@ -145,6 +145,8 @@ export function mountInspector(element, data, options) {
     return {
         open,
         follow,
+        toggleBreakpoint,
+        press: (event) => pressIn(view, event),
         update(fresh) {
             if (fresh.source !== page.data.source) lastChoice = undefined;
             page.data = fresh;

@@ -4,8 +4,8 @@ import { listbox } from "./listbox.js";
 import { belonging } from "./spans.js";
 
 /**
- * @typedef {{box: HTMLElement, follow: (choice: Choice) => void} & Pick<StageView, "open" | "close">}
- *     LinkedList
+ * @typedef {{box: HTMLElement, controls?: HTMLElement, follow: (choice: Choice) => void}
+ *     & Pick<StageView, "open" | "close">} LinkedList
  */
 
 const CHUNK_ROWS = 500;
@@ -85,12 +85,15 @@ export function switchedView(page, key, forms) {
     const control = switcher(forms.map(([label]) => label), first, (index) => {
         page.places[key] = index;
         list.close?.();
+        list.controls?.remove();
         list = forms[index][1]();
+        if (list.controls) control.before(list.controls);
         holder.replaceChildren(list.box);
         list.open?.();
     });
+    const bar = stageBar(page.say(`ABOUT_${key}`), ...list.controls ? [list.controls] : [], control);
     return {
-        content: [stageBar(page.say(`ABOUT_${key}`), control), holder],
+        content: [bar, holder],
         follow: (choice) => list.follow(choice),
         open: () => list.open?.(),
         close: () => list.close?.(),

@@ -42,6 +42,9 @@ interface Inspector {
     /** Tells it what was chosen in the host's editor. */
     follow(choice: Choice): void;
     setBreakpoints(lines: number[]): void;
+    toggleBreakpoint(line: number): void;
+    /** Hands it a key that was pressed outside it. It prevents the default of one that it uses. */
+    press(event: KeyboardEvent): void;
     /** Leaves the element as it was, with no listener or timer behind. */
     close(): void;
 }

@@ -40,6 +40,24 @@ export function stagesOf(page) {
     ];
 }
 
+/** @param {HTMLElement} bar Where it scrolls, an arrow shows at each end that hides a tab. */
+export function tabStrip(bar) {
+    // They are for a pointer. The keyboard has its own arrows.
+    const [back, on] = [-1, 1].map((direction) => {
+        const arrow = make("span", { class: "more", "aria-hidden": "true" }, direction < 0 ? "‹" : "›");
+        arrow.addEventListener("click", () => bar.scrollBy(direction * bar.clientWidth * 0.6, 0));
+        return arrow;
+    });
+    function showArrows() {
+        back.hidden = bar.scrollLeft < 4;
+        on.hidden = bar.scrollLeft + bar.clientWidth > bar.scrollWidth - 4;
+    }
+    bar.addEventListener("scroll", showArrows);
+    new ResizeObserver(showArrows).observe(bar);
+    new MutationObserver(showArrows).observe(bar, { childList: true });
+    return make("div", "tab-strip", back, bar, on);
+}
+
 /**
  * @param {Page} page
  * @param {HTMLElement} bar It is filled.

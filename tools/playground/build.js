@@ -60,7 +60,8 @@ const script = bundled.replaceAll("<!--", "\\x3c!--");
 
 /** @type {Record<string, string>} */
 const parts = {
-    STYLE: await styles(["tools/page/theme.css", `${HERE}/app/frame.css`, `${HERE}/app/panes.css`]),
+    STYLE: await styles(["tools/page/theme.css",
+                         ...["frame", "panes", "phone"].map((name) => `${HERE}/app/${name}.css`)]),
     SCRIPT: script,
     SCRIPT_HASH: `sha256-${createHash("sha256").update(script).digest("base64")}`,
 };

@@ -1,4 +1,4 @@
-// A tree's labels in the reader's own words. Those of --emit are for scripts too, and never change.
+// A tree's labels in the reader's own words. Those of --emit are for scripts too, and are English.
 #ifndef TOOLS_VIEWS_CAPTIONS_H
 #define TOOLS_VIEWS_CAPTIONS_H
 

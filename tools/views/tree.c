@@ -29,6 +29,12 @@ static void write_indent(size_t depth, Text *out) {
         text_format(out, "[%zu] ", depth);
 }
 
+// A keyword that only repeats the kind, as in `read read`, is left out. The JSON keeps it.
+static const char *telling_text(const TreeNode *node) {
+    bool repeats = node->text_is_keyword && node->text && string_equal(node->text, node->kind);
+    return repeats ? NULL : node->text;
+}
+
 static void write_label(const TreeNode *node, bool briefly, Text *out) {
     text_add(out, node->kind);
     if (node->text) {
@@ -46,7 +52,8 @@ static void write_node(const TreeNode *node, size_t depth, Source *source, Text 
     write_indent(depth, out);
     if (node->branch.role)
         text_format(out, "%s: ", node->branch.role);
-    write_label(node, false, out);
+    write_label(&(TreeNode){.kind = node->kind, .text = telling_text(node), .type = node->type},
+                false, out);
     text_add(out, "  @");
     show_position(out, source, node->span.start);
     text_char(out, '\n');
@@ -61,7 +68,7 @@ void tree_write_text(const TreeNode *root, Source *source, Text *out) {
 static void draw_node(const TreeNode *node, Text *out) {
     text_format(out, "  n%u [id=\"n%u\", class=\"%s\", label=\"%s", node->id, node->id,
                 node->family, node->kind);
-    if (node->text) {
+    if (telling_text(node)) {
         text_char(out, ' ');
         show_in_dot(out, node->text);
     }
@@ -83,12 +90,14 @@ static void draw_node(const TreeNode *node, Text *out) {
     }
 }
 
-void tree_write_dot(const TreeNode *root, Text *out) {
+void tree_write_dot(const TreeNode *root, bool grows_sideways, Text *out) {
     text_add(out,
              "digraph ast {\n"
              "  graph [ordering=out, nodesep=0.15, ranksep=0.3];\n"
              "  node [shape=box, fontname=\"Helvetica\", fontsize=12, height=0.3, width=0.4];\n"
              "  edge [arrowhead=none, fontname=\"Helvetica\", fontsize=10];\n");
+    if (grows_sideways)
+        text_add(out, "  graph [rankdir=LR, nodesep=0.08, ranksep=0.12];\n");
     draw_node(root, out);
     text_add(out, "}\n");
 }
@@ -96,7 +105,7 @@ void tree_write_dot(const TreeNode *root, Text *out) {
 void tree_add_rows(const TreeNode *node, unsigned depth, Source *source, cJSON *rows) {
     Arena *arena = source->arena;
     Text label = {.arena = arena};
-    write_label(&(TreeNode){.kind = node->kind, .text = node->text}, true, &label);
+    write_label(&(TreeNode){.kind = node->kind, .text = telling_text(node)}, true, &label);
     cJSON *row = json_array(arena, rows, NULL);
     json_number(arena, row, NULL, depth);
     json_string(arena, row, NULL, node->branch.role ? node->branch.role : "");

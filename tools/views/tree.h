@@ -29,6 +29,7 @@ typedef struct TreeNode {
     const char *family;  // "statement", "expression" or "conversion".
     const char *text;    // A name, an operator or a literal. May be null.
     const char *type;    // May be null.
+    bool text_is_keyword;
     uint32_t id;
     Span span;
     Fact *facts, *last_fact;
@@ -42,7 +43,9 @@ void tree_note(Arena *arena, TreeNode *node, Fact fact);
 
 // A line for each node, indented by its depth: `role: kind text : type @line:column`.
 void tree_write_text(const TreeNode *root, Source *source, Text *out);
-void tree_write_dot(const TreeNode *root, Text *out);
+
+// A tree that grows sideways has its leaves in a column, which a reader can scroll down.
+void tree_write_dot(const TreeNode *root, bool grows_sideways, Text *out);
 
 // Adds a row for each node, in preorder: [depth, role, kind and text, type, span].
 void tree_add_rows(const TreeNode *node, unsigned depth, Source *source, cJSON *rows);

@@ -1,5 +1,6 @@
 // The syntax tree. Kinds and keys are the same in every language, and labels are spelled as the
 // program's own language does.
+#include "runtime/unicode.h"
 #include "tools/views/captions.h"
 #include "tools/views/show.h"
 #include "tools/views/tree.h"
@@ -237,6 +238,7 @@ static void add_statement(Viewer *v, Branch branch, const Stmt *stmt) {
     case STMT_PRINT:
     case STMT_READ:
         node->text = language_spelling(v->language, stmt->io.keyword);
+        node->text_is_keyword = true;
         set_type(v, node, stmt->io.stated_type);
         note_flag(v, node, "line", stmt->io.keyword == TOKEN_PRINT_LINE);
         add_expressions(v, listed(node, "arguments", NULL), stmt->io.arguments);
@@ -276,14 +278,36 @@ void view_ast_text(Compilation *compilation, Text *out) {
 }
 
 void view_ast_dot(Compilation *compilation, Text *out) {
-    tree_write_dot(build_tree(compilation), out);
+    tree_write_dot(build_tree(compilation), false, out);
+}
+
+static uint64_t count_leaves(const TreeNode *node) {
+    uint64_t count = node->first ? 0 : 1;
+    for (const TreeNode *child = node->first; child; child = child->next)
+        count += count_leaves(child);
+    return count;
+}
+
+// A box as wide as a long text would make the whole drawing small.
+static void cut_long_texts(Arena *arena, TreeNode *node) {
+    enum { LONGEST = 28 };
+    if (node->text && strlen(node->text) > LONGEST) {
+        int kept = LONGEST;
+        while (kept > 0 && rt_utf8_continues(node->text[kept]))
+            kept--;
+        node->text = string_format(arena, "%.*s…", kept, node->text);
+    }
+    for (TreeNode *child = node->first; child; child = child->next)
+        cut_long_texts(arena, child);
 }
 
 void view_ast_captioned(Compilation *compilation, RtLocale locale, cJSON *rows, Text *dot) {
+    enum { MOST_LEAVES_ABREAST = 8 };  // More cannot be read across a page's pane.
     TreeNode *root = build_tree(compilation);
     captions_apply(root, locale);
     tree_add_rows(root, 0, compilation->source, rows);
-    tree_write_dot(root, dot);
+    cut_long_texts(&compilation->arena, root);
+    tree_write_dot(root, count_leaves(root) > MOST_LEAVES_ABREAST, dot);
 }
 
 ASSERT_ENUM_ORDER(STAGE_CHECKED, STAGE_LOWERED, STAGE_OPTIMISED);

@@ -7,6 +7,7 @@ import { byId, field } from "./widgets.js";
 import { word } from "./words.js";
 
 /** @typedef {import("../engine/engine.js").Ending} Ending */
+/** @typedef {"idle" | "running" | "waiting" | Ending["kind"]} RunState */
 
 /** The console keeps this much of the end of the output, so endless output costs no more than it. */
 const MOST_CHARACTERS = 60_000, MOST_LINES = 2000;
@@ -16,11 +17,19 @@ const LONGEST_LINE = 12_000;
 const log = byId("log"), answer = field("answer");
 /** @type {import("../engine/engine.js").Run | undefined} */
 let current;
+/** @type {RunState} */
+let state = "idle";
 /** Output that is not yet drawn, and all that this run has been given. */
 let undrawn = "", given = "";
 let drawingTook = 0;
 /** @type {string[]} Lines that were pasted before the program asked for them. */
 let ahead = [];
+
+const isLive = () => state === "running" || state === "waiting";
+
+function scrollToEnd() {
+    byId("transcript").scrollTop = byId("transcript").scrollHeight;
+}
 
 /**
  * Where the part that fits in the console begins.
@@ -50,7 +59,7 @@ function append(...pieces) {
         excess -= text.length;
         byId("output-cut").hidden = false;
     }
-    if (isAtEnd) pane.scrollTop = pane.scrollHeight;
+    if (isAtEnd) scrollToEnd();
 }
 
 function draw() {
@@ -68,32 +77,43 @@ function print(text) {
 }
 
 /**
- * @param {string} kind
+ * @param {RunState} kind
  * @param {string} text
  */
 function showState(kind, text) {
-    byId("ending-line").dataset.kind = kind;
+    byId("ending-line").dataset.kind = state = kind;
     byId("ending-line").textContent = text;
-    const isLive = kind === "running" || kind === "waiting";
     const hadFocus = [byId("prompt"), byId("stop")].some((each) => each.contains(document.activeElement));
-    field("stop").disabled = !isLive;
+    field("stop").disabled = !isLive();
     // Once shown it stays for the whole run, or a phone's keyboard would come and go at each read.
-    if (kind !== "running") byId("prompt").hidden = !isLive;
+    if (kind !== "running") byId("prompt").hidden = !isLive();
     // Not to the editor or to Run, where a line too many would change the program or run it again.
-    if (!isLive && hadFocus) byId("transcript").focus();
+    if (!isLive() && hadFocus) byId("transcript").focus();
+}
+
+/** @param {string} line */
+function give(line) {
+    append(make("span", "typed", `${line}\n`));
+    given += `${line}\n`;
+    current?.give(line);
 }
 
 /** Gives the program a line, if it waits for one and one has been typed. */
 function feed() {
-    if (byId("ending-line").dataset.kind !== "waiting" || !ahead.length) return;
-    const line = `${ahead.shift()}`;
-    append(make("span", "typed", `${line}\n`));
-    setReplay(given += `${line}\n`);
+    if (state !== "waiting" || !ahead.length) return;
+    give(`${ahead.shift()}`);
+    setReplay(given);
     showState("running", word("running"));
-    current?.give(line);
 }
 
+/** What has been typed comes before the end. */
 function endInput() {
+    const lines = answer.value ? [...ahead, answer.value] : ahead;
+    ahead = [];
+    answer.value = "";
+    draw();
+    lines.forEach(give);
+    if (lines.length) setReplay(given);
     showState("running", word("running"));
     current?.endInput();
 }
@@ -105,7 +125,7 @@ function ask(reveal) {
     if (ahead.length) return feed();
     reveal();
     answer.focus();
-    byId("transcript").scrollTop = byId("transcript").scrollHeight;
+    scrollToEnd();
 }
 
 /** @param {{kind: Ending["kind"], status?: number}} ending */
@@ -129,7 +149,7 @@ function showEnding(ending, isTextSame) {
             .map((error) => problemRow(error)));
     }
     showState(ending.kind, endingText(ending));
-    byId("transcript").scrollTop = byId("transcript").scrollHeight;
+    scrollToEnd();
 }
 
 function clear() {
@@ -179,16 +199,25 @@ function pasteLines(event) {
     feed();
 }
 
+/** @param {string} input What the program is given beforehand. */
+export function setInput(input) {
+    if (field("input").value !== input) field("input").value = input;
+    revise("input", { input });
+    setReplay(input);
+}
+
 export function startConsole() {
     on(["draft"], () => {
         clear();
         field("input").value = draft.input;
         byId("input-box").toggleAttribute("open", draft.input !== "");
     });
-    byId("input").addEventListener("input", () => {
-        revise("input", { input: field("input").value });
-        setReplay(draft.input);
-    });
+    // What is on show came from another language, or is worded in another.
+    on(["dialect"], clear);
+    on(["locale"], () => isLive() || clear());
+    // A phone's keyboard opens after the question has been printed.
+    new ResizeObserver(() => isLive() && scrollToEnd()).observe(byId("transcript"));
+    byId("input").addEventListener("input", () => setInput(field("input").value));
     byId("stop").addEventListener("click", () => current?.stop());
     byId("send").addEventListener("click", () => {
         answer.focus();

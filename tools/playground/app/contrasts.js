@@ -51,7 +51,9 @@ const compareRules = latestOnly(async (isStale) => {
     if (!changes) return;
     const result = await runBoth([{ ...program(), rules: {} }, program()],
                                  [word("ownRules", languageOf().title), changes]);
-    if (!isStale()) byId("rule-runs").replaceChildren(...result);
+    if (isStale()) return;
+    byId("rule-runs").replaceChildren(...result);
+    byId("rule-runs").scrollIntoView({ block: "nearest" });
 });
 
 /** @type {Panel} */

@@ -76,6 +76,15 @@ export function keepDraft(draft) {
 }
 
 /** @param {Draft} draft */
+const contentOf = ({ language, name, text, input, rules }) =>
+    JSON.stringify([language, name, text, input, rules]);
+
+/** @param {Draft} draft A link or a file may be opened many times, and one copy is enough. */
+export function keepOnce(draft) {
+    if (!keptDrafts().map(contentOf).includes(contentOf(draft))) keepDraft(draft);
+}
+
+/** @param {Draft} draft */
 export function isKept({ id, time, text, input }) {
     const stored = draftOf(attempt(() => localStorage.getItem(PREFIX + id)));
     return stored?.time === time && stored.text === text && stored.input === input;

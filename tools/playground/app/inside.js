@@ -6,6 +6,7 @@ import { graphLayout } from "../graph_layout.js";
 import { view } from "./editor.js";
 import { unzipped } from "./packing.js";
 import { breakpointLines, pointedAt, sourcePane } from "./pointing.js";
+import { wordedForPage } from "./problems.js";
 import { engine, on, program, replay } from "./session.js";
 import { byId, latestOnly, reasonOf } from "./widgets.js";
 import { reader, word } from "./words.js";
@@ -41,6 +42,7 @@ const refresh = latestOnly(async (isStale) => {
         holder.append(notice(data, "error"));
         return;
     }
+    data.diagnostics[reader.locale] = data.diagnostics[reader.locale].map(wordedForPage);
     // The editor has moved them with their lines.
     const lines = breakpointLines(view.state);
     if (inspector) {
@@ -55,13 +57,18 @@ const refresh = latestOnly(async (isStale) => {
     inspector.setBreakpoints(lines);
 });
 
+/** @param {KeyboardEvent} event The stepper has its keys wherever the focus is, except in a field. */
+function pressAnywhere(event) {
+    const target = /** @type {Element} */ (event.target);
+    const isTaken = target.matches(".cm-content, input, textarea, select") && !/^F\d/.test(event.key);
+    if (!isTaken && !target.closest("dialog")) inspector?.press(event);
+}
+
 /** @returns {Panel} */
 export function insidePanel() {
     pointedAt.choose = (choice) => inspector?.follow(choice);
-    pointedAt.setBreakpoints = (lines) => {
-        editor.markBreakpoints(lines);
-        inspector?.setBreakpoints(lines);
-    };
+    pointedAt.toggleBreakpoint = (line) => inspector?.toggleBreakpoint(line);
+    document.addEventListener("keydown", pressAnywhere);
     on(["draft"], leave);
     on(["locale"], () => inspector?.setLocale(reader.locale));
     on(["theme"], () => inspector?.setDark(isDark()));

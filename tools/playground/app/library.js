@@ -1,12 +1,10 @@
-// Going from one program to another: examples, files and the programs that are kept.
+// Going from one program to another: examples and the programs that are kept.
 import { examples } from "embedded";
 import { make } from "../../page/dom.js";
-import { discardDraft, keepDraft, keptDrafts, newDraft } from "./drafts.js";
-import { catalogue, draft, engine, fileNameOf, languageOf, openDraft } from "./session.js";
-import { action, hideBanner, showBanner, showDialog, showFailure } from "./widgets.js";
+import { discardDraft, keepDraft, keepOnce, keptDrafts, newDraft } from "./drafts.js";
+import { draft, fileNameOf, openDraft } from "./session.js";
+import { action, hideBanner, showBanner, showDialog } from "./widgets.js";
 import { reader, word } from "./words.js";
-
-const MAX_FILE_BYTES = 1_000_000;
 
 /** @param {string} language */
 export const examplesIn = (language) => examples[reader.locale].filter((each) => each.language === language);
@@ -15,19 +13,29 @@ export const examplesIn = (language) => examples[reader.locale].filter((each) =>
 const sampleFor = (next) => examplesIn(next.language).find(({ id }) => id === next.example)?.input;
 
 /**
- * Opens a program, and tells where the reader's own has gone.
- * @param {Draft} next
- * @param {Draft} [left]
+ * A new program is the smallest example, without the comment in its first line.
+ * @param {string} language
  */
-export function switchTo(next, sample = sampleFor(next), left = draft) {
+const firstText = (language) => exampleDraft(language).text.replace(/.*\n/, "");
+
+/** @param {Draft} left Unless it is a file, a link, a translation or the reader's work. */
+const canBeMadeAgain = ({ isEdited, example, language, text, input }) =>
+    !isEdited && (example !== "" || !input && (!text || text === firstText(language)));
+
+/**
+ * Opens a program. The one that it replaces is kept, and the reader is told where.
+ * @param {Draft} next
+ */
+export function switchTo(next, sample = sampleFor(next)) {
+    const left = draft, isToKeep = left.id !== next.id && !canBeMadeAgain(left);
+    if (isToKeep && !left.isEdited) keepOnce(left);
     hideBanner();
     openDraft(next, sample);
-    if (left.isEdited && left.id !== next.id) {
-        showBanner(word("kept"), "", action(word("backToIt"), () => {
-            switchTo(left);
-            hideBanner();
-        }));
-    }
+    if (!isToKeep) return;
+    showBanner(word("kept"), "", action(word("backToIt"), () => {
+        switchTo(left);
+        hideBanner();
+    }));
 }
 
 /**
@@ -42,29 +50,8 @@ export function exampleDraft(language, id = "") {
     return newDraft({ language, name: example.name, text: example.text, example: example.id });
 }
 
-/** It starts as the smallest example, without the comment in its first line. */
 export function newProgram() {
-    const { language, text } = exampleDraft(draft.language);
-    switchTo(newDraft({ language, text: text.slice(text.indexOf("\n") + 1) }));
-}
-
-/** @param {File} file */
-export async function openFile(file) {
-    if (file.size > MAX_FILE_BYTES) return showBanner(word("fileHuge", file.name), "error");
-    const bytes = await file.arrayBuffer().catch(() => null);
-    if (!bytes) return showBanner(word("fileUnread", file.name), "error");
-    const [, name, extension = ""] = /^([^]*?)(\.[^.]*)?$/.exec(file.name) ?? [];
-    const language = catalogue.languages
-        .find(({ extensions }) => extensions.includes(extension.toLowerCase()));
-    await engine.decode(new Uint8Array(bytes), file.name, reader.locale).then(
-        (text) => switchTo(newDraft({ language: (language ?? languageOf()).id, name, text })), showFailure);
-}
-
-export function saveFile() {
-    // With a type for text, some browsers would add .txt to the name.
-    const href = URL.createObjectURL(new Blob([draft.text], { type: "application/octet-stream" }));
-    make("a", { href, download: fileNameOf() }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    switchTo(newDraft({ language: draft.language, text: firstText(draft.language) }));
 }
 
 /** @param {Draft} kept */
@@ -75,7 +62,7 @@ function keptRow(kept) {
         open.closest("dialog")?.close();
         if (kept.id !== draft.id) switchTo(kept);
     }, "plain kept");
-    open.append(make("strong", "", fileNameOf(kept)), make("span", "dim", when),
+    open.append(make("strong", "", fileNameOf(kept)), make("time", "dim", when),
                 make("code", "dim", kept.text.slice(0, 300).replace(/\s+/g, " ")));
     const discard = action(word("discard"), () => {
         open.disabled = !open.disabled;
@@ -86,6 +73,6 @@ function keptRow(kept) {
 }
 
 export function showKept() {
-    showDialog(word("programs"), [make("p", "dim", word("noPrograms")),
+    showDialog(word("programs"), [make("p", "dim", word("programsAbout")),
                                   make("ul", "kept-list", keptDrafts().map(keptRow))]);
 }

@@ -15,8 +15,14 @@ let comparison = "translation";
 
 const refresh = () => panels[inView].refresh?.();
 
+/** @param {"writing" | "seeing"} pane Where there is room for one only, the other shrinks to its head. */
+function favour(pane) {
+    document.body.dataset.favoured = pane;
+}
+
 /** @param {string} name A panel, or `compare`. */
 export function openPanel(name) {
+    favour("seeing");
     if (name === "compare") name = comparison;
     const tab = name === "console" || name === "inside" ? name : "compare";
     if (tab === "compare") comparison = name;
@@ -30,6 +36,15 @@ export function openPanel(name) {
         byId(id).hidden = !isOpen;
     }
     refresh();
+}
+
+/** Opens the box for the input of the panel in view. */
+export function openInput() {
+    if (inView === "table") openPanel("console");
+    const id = inView === "console" ? "input" : "replay";
+    favour("seeing");
+    byId(`${id}-box`).setAttribute("open", "");
+    byId(id).focus();
 }
 
 /** @param {Element} list */
@@ -51,6 +66,10 @@ export function startPanels() {
     panels = { console: {}, inside: insidePanel(), translation: translationPanel(), rules: rulesPanel,
                table: tablePanel };
     document.querySelectorAll("[role=tablist]").forEach(driveTabs);
+    for (const type of ["click", "focusin"]) byId("writing").addEventListener(type, () => favour("writing"));
+    for (const id of ["input", "replay", "answer"]) {
+        byId(id).addEventListener("focus", () => favour("seeing"));
+    }
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let timer;
     on(["text", "replay"], () => {
@@ -58,6 +77,7 @@ export function startPanels() {
         if (inView !== "console") timer = setTimeout(refresh, TYPING_PAUSE_MS);
     });
     on(["draft", "dialect", "locale"], refresh);
+    on(["draft"], () => favour("writing"));
     on(["draft", "replay"], () => {
         if (field("replay").value !== replay) field("replay").value = replay;
     });

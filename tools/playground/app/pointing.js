@@ -1,6 +1,6 @@
 // What the stages and the stepper show in the editor: marked spans, the next line and breakpoints.
 import { Prec, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView, GutterMarker, gutter } from "@codemirror/view";
+import { Decoration, EditorView, GutterMarker, gutter, keymap, lineNumbers } from "@codemirror/view";
 import { wholeLine } from "../../page/spans.js";
 
 /** @typedef {import("@codemirror/state").Text} Text */
@@ -26,7 +26,7 @@ const BREAKPOINT = new class extends GutterMarker {
 const marks = layer(Decoration.none), next = layer(Decoration.none);
 const breakpoints = layer(/** @type {RangeSet<GutterMarker>} */ (RangeSet.empty));
 
-/** @type {{choose?: (choice: Choice) => void, setBreakpoints?: (lines: number[]) => void}} */
+/** @type {{choose?: (choice: Choice) => void, toggleBreakpoint?: (line: number) => void}} */
 export const pointedAt = {};
 
 /** @param {import("@codemirror/state").EditorState} state */
@@ -43,9 +43,7 @@ export function breakpointLines(state) {
  * @param {{from: number}} block
  */
 function toggleBreakpoint({ state }, { from }) {
-    const lines = breakpointLines(state), { number } = state.doc.lineAt(from);
-    pointedAt.setBreakpoints?.(lines.includes(number) ? lines.filter((line) => line !== number)
-                                                      : [...lines, number]);
+    pointedAt.toggleBreakpoint?.(state.doc.lineAt(from).number);
     return true;
 }
 
@@ -54,6 +52,8 @@ export const pointing = [
     breakpoints.field,
     Prec.high(gutter({ class: "breakpoints", markers: ({ state }) => state.field(breakpoints.field),
                        renderEmptyElements: true, domEventHandlers: { click: toggleBreakpoint } })),
+    lineNumbers({ domEventHandlers: { click: toggleBreakpoint } }),
+    keymap.of([{ key: "F9", run: (view) => toggleBreakpoint(view, view.state.selection.main) }]),
     EditorView.updateListener.of(({ state, transactions }) => {
         if (!transactions.some((each) => each.isUserEvent("select"))) return;
         const { head } = state.selection.main, { number, from, text } = state.doc.lineAt(head);

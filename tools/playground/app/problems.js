@@ -3,9 +3,10 @@ import { setDiagnostics } from "@codemirror/lint";
 import { make, prose } from "../../page/dom.js";
 import { changesOf, extentOf } from "./client.js";
 import { goToLine, served, view } from "./editor.js";
-import { draft, engine, languageOf, on } from "./session.js";
-import { action, byId, listing, showBanner, showDialog, showFailure } from "./widgets.js";
-import { reader, word } from "./words.js";
+import { explain } from "./explaining.js";
+import { catalogue, languageOf, on, revise } from "./session.js";
+import { action, byId, hideBanner, showFailure } from "./widgets.js";
+import { word } from "./words.js";
 
 /** @typedef {import("@codemirror/state").Text} Text */
 
@@ -14,34 +15,73 @@ const MOST_LISTED = 20;
 const PAUSE_MS = 350;
 const SEVERITY_ERROR = 1;
 
-/** @param {string} code */
-async function explain(code) {
-    const entry = await engine.explain(code, reader.locale);
-    if (!entry) return showBanner(word("noExplanation", code));
-    const example = entry.examples.find(({ language }) => language === draft.language) ?? entry.examples[0];
-    const side = (/** @type {"wrong" | "right"} */ which) =>
-        make("section", which, make("h3", "", `${word(which)} · ${languageOf(example.language).title}`),
-             listing(example[which].trimEnd()));
-    showDialog(code, [
-        make("p", "lead", prose(entry.summary)),
-        ...entry.cause.split(/\n\n+/).map((paragraph) => make("p", "", prose(paragraph))),
-        ...example ? [make("div", "pair", side("wrong"), side("right"))] : [],
-    ]).classList.add("wide");
+/**
+ * @typedef {{severity: "error" | "warning", message: string, code?: string, line: number, column: number,
+ *            notes?: {message: string}[]}} Problem
+ */
+
+/** @param {{code?: string, message: string}} problem */
+function languageMeant({ code, message }) {
+    if (code !== "wrong-language") return undefined;
+    return catalogue.languages.find(({ id }) => message.includes(`--lang=${id}\``));
+}
+
+/**
+ * educ's advice on a wrong language is a flag or another file name. A page has neither.
+ * @template {{code?: string, message: string}} Worded
+ * @param {Worded} problem
+ * @returns {Worded}
+ */
+export function wordedForPage(problem) {
+    const meant = languageMeant(problem);
+    if (!meant) return problem;
+    return { ...problem, message: word("otherLanguage", meant.title, languageOf().title), notes: [] };
+}
+
+/** @param {Problem} problem The lines after its message's first are hints. */
+function wordingOf(problem) {
+    const { message, notes = [] } = wordedForPage(problem);
+    const [first, ...hints] = [...message.split("\n"), ...notes.map((note) => note.message)];
+    return [...prose(first), ...hints.map((hint) => make("span", "hint", prose(hint)))];
+}
+
+/** @param {Problem} problem */
+function wayOut(problem) {
+    const meant = languageMeant(problem), { code } = problem;
+    if (!meant) return code ? action(word("explain"), () => explain(code).catch(showFailure)) : [];
+    return action(word("switchLanguage", meant.title), () => {
+        hideBanner();
+        revise("dialect", { language: meant.id, rules: {} });
+    }, "repair");
 }
 
 /**
  * A message with the way to its line, its repairs and its explanation.
- * @param {{severity: "error" | "warning", message: string, code?: string, line: number, column: number,
- *          notes?: {message: string}[]}} problem
+ * @param {Problem} problem
  * @param {HTMLElement[]} repairs
  */
-export function problemRow({ severity, message, code, line, column, notes = [] }, repairs = []) {
-    const text = [message, ...notes.map((note) => note.message)].join("\n");
+export function problemRow(problem, repairs = []) {
+    const { severity, line, column } = problem;
     return make("div", `problem ${severity}`,
                 line ? action(word("line", line), () => goToLine(line, column - 1), "plain place") : [],
-                make("span", "wording", make("span", "unseen", `${word(severity)}: `), prose(text)),
-                make("span", "remedies", repairs,
-                     code ? action(word("explain"), () => explain(code).catch(showFailure)) : []));
+                make("span", "wording", make("span", "unseen", `${word(severity)}: `), wordingOf(problem)),
+                make("span", "remedies", repairs, wayOut(problem)));
+}
+
+/** @param {number} count A phone has room for one problem, and shows the rest on request. */
+function unfolder(count) {
+    const button = action(word("allProblems", count), () => {
+        const isUnfolded = byId("problems").classList.toggle("unfolded");
+        button.textContent = word(isUnfolded ? "fewerProblems" : "allProblems", count);
+    }, "plain unfold");
+    return button;
+}
+
+/** @param {HTMLElement[]} rows */
+function list(...rows) {
+    byId("problems").replaceChildren(...rows);
+    byId("problems").classList.remove("unfolded");
+    byId("problems").scrollTop = 0;
 }
 
 /**
@@ -70,21 +110,22 @@ async function repairsOf(diagnostic, text) {
  */
 async function showProblems(diagnostics, text) {
     const { version } = served;
+    diagnostics.sort((a, b) => a.severity - b.severity);
     if (text !== view.state.doc) return;
     const repairs = await Promise.all(diagnostics.slice(0, MOST_LISTED).map((each) => repairsOf(each, text)));
     if (text !== view.state.doc || version !== served.version) return;
     const problems = diagnostics.map(({ range, severity, code, message }, index) => ({
         ...extentOf(text, range), code, message, actions: repairs[index],
-        renderMessage: () => make("span", "", prose(message)),
         severity: /** @type {"error" | "warning"} */ (severity === SEVERITY_ERROR ? "error" : "warning"),
         line: range.start.line + 1, column: range.start.character + 1,
     }));
-    view.dispatch(setDiagnostics(view.state, problems));
+    view.dispatch(setDiagnostics(view.state, problems.map((problem) =>
+        ({ ...problem, renderMessage: () => make("span", "", wordingOf(problem)) }))));
     const unlisted = problems.length - MOST_LISTED;
-    byId("problems").replaceChildren(
-        ...problems.slice(0, MOST_LISTED).map((problem) =>
-            problemRow(problem, problem.actions.map(({ name, apply }) => action(name, apply, "repair")))),
-        ...unlisted > 0 ? [make("p", "problem dim", word("moreProblems", unlisted))] : []);
+    const rows = problems.slice(0, MOST_LISTED).map((problem) =>
+        problemRow(problem, problem.actions.map(({ name, apply }) => action(name, apply, "repair"))));
+    if (rows.length > 1) rows[0].lastElementChild?.prepend(unfolder(problems.length));
+    list(...rows, ...unlisted > 0 ? [make("p", "problem dim", word("moreProblems", unlisted))] : []);
     const errors = problems.filter(({ severity }) => severity === "error").length;
     const count = word("problemCount", errors, problems.length - errors);
     if (byId("problem-count").textContent !== count) byId("problem-count").textContent = count;
@@ -97,5 +138,5 @@ export function startProblems() {
         clearTimeout(timer);
         timer = setTimeout(showProblems, diagnostics.length ? PAUSE_MS : 0, diagnostics, text);
     };
-    on(["draft"], () => byId("problems").replaceChildren());
+    on(["draft", "dialect"], list);
 }

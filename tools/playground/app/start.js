@@ -2,6 +2,7 @@
 import { startConsole } from "./console.js";
 import { draftOfTab, keptDrafts, unkeptDrafts } from "./drafts.js";
 import { startEditor } from "./editor.js";
+import { startFiles } from "./files.js";
 import { exampleDraft, switchTo } from "./library.js";
 import { startPanels } from "./panels.js";
 import { startProblems } from "./problems.js";
@@ -22,6 +23,7 @@ async function start() {
     startConsole();
     startPanels();
     startToolbar();
+    startFiles();
     const own = draftOfTab();
     switchTo(own ?? keptDrafts()[0] ?? exampleDraft(FIRST_LANGUAGE));
     addEventListener("hashchange", () => followLink(true));

@@ -4,7 +4,8 @@ import { make, prose } from "../../page/dom.js";
 import { runProgram } from "./console.js";
 import { attempt, unkeptDrafts } from "./drafts.js";
 import { formatProgram, view } from "./editor.js";
-import { exampleDraft, examplesIn, newProgram, openFile, saveFile, showKept, switchTo } from "./library.js";
+import { saveFile } from "./files.js";
+import { exampleDraft, examplesIn, newProgram, showKept, switchTo } from "./library.js";
 import { ruleList } from "./links.js";
 import { openPanel } from "./panels.js";
 import { catalogue, draft, languageOf, on, revise, tell } from "./session.js";
@@ -19,8 +20,11 @@ function showDraft() {
     field("language").value = draft.language;
     field("name").value = draft.name;
     byId("extension").textContent = languageOf().extensions[0];
-    byId("changed-rules").textContent = `${ruleList(draft.rules).join(", ")} ×`;
-    byId("changed-rules").hidden = !ruleList(draft.rules).length;
+    const changes = ruleList(draft.rules);
+    byId("changed-rules").replaceChildren(
+        make("span", "", changes.length > 1 ? word("ruleCount", changes.length) : changes), "×");
+    byId("changed-rules").title = `${word("restoreRules")}: ${changes.join(", ")}`;
+    byId("changed-rules").hidden = !changes.length;
     byId("examples").replaceChildren(make("option", { value: "", hidden: "" }, word("examples")),
                                      ...examplesIn(draft.language).map(({ id, title }) => option(id, title)));
 }
@@ -124,28 +128,11 @@ function pressShortcut(event) {
     act();
 }
 
-function takeFiles() {
-    byId("file").addEventListener("change", async () => {
-        const file = field("file").files?.[0];
-        if (file) await openFile(file);
-        field("file").value = "";
-    });
-    // A file that is dropped anywhere opens, where the browser would leave the page for it.
-    for (const type of /** @type {const} */ (["dragover", "drop"])) {
-        document.addEventListener(type, (event) => {
-            if (!event.dataTransfer?.types.includes("Files")) return;
-            event.preventDefault();
-            event.stopPropagation();
-            if (type === "drop") openFile(event.dataTransfer.files[0]);
-        }, { capture: true });
-    }
-}
-
 export function startToolbar() {
     byId("language").replaceChildren(...catalogue.languages.map(({ id, title }) => option(id, title)));
     const clicks = {
         run, share, "save": saveFile, "save-now": saveFile, "programs": showKept, "locale": switchLocale,
-        "about": showAbout, "open": () => byId("file").click(),
+        "share-in-menu": share, "about": showAbout, "open": () => byId("file").click(),
         "changed-rules": () => revise("dialect", { rules: {} }),
         "new"() {
             newProgram();
@@ -161,5 +148,4 @@ export function startToolbar() {
     on(["draft", "dialect", "locale"], showDraft);
     on(["draft", "dialect", "locale", "text", "input", "name"], showStanding);
     startMenu();
-    takeFiles();
 }

@@ -1,8 +1,9 @@
 // Two programs run on one input: whether they agree, and what each printed.
 import { make, notice } from "../../page/dom.js";
 import { endingText } from "./console.js";
+import { openInput } from "./panels.js";
 import { engine, replay } from "./session.js";
-import { listing, reasonOf } from "./widgets.js";
+import { action, listing, reasonOf } from "./widgets.js";
 import { word } from "./words.js";
 
 /** @typedef {import("../engine/engine.js").Comparison} Comparison */
@@ -34,6 +35,19 @@ function summaryOf({ ending, measures: { instructions_run: count } }) {
                 count ? ` · ${word("instructions", count)}` : "");
 }
 
+/** @param {Comparison} comparison To fail alike is to agree, but is no success. */
+function verdictOf({ agree, verdict, difference, programs }) {
+    const endings = programs.map(({ ending }) => ending);
+    const isStarved = endings.some(({ code }) => code === "end-of-input");
+    const phrase = !agree ? VERDICTS[verdict] : isStarved ? "bothStarved"
+        : endings[0].kind === "failed" ? "failAlike" : "agree";
+    const sentence = notice(word(phrase, difference?.line ?? 0, difference?.column ?? 0),
+                            phrase === "agree" ? "good" : "warning");
+    if (isStarved) sentence.append(" ", action(word("giveInput"), openInput));
+    sentence.setAttribute("role", "status");
+    return sentence;
+}
+
 /**
  * @param {import("../engine/engine.js").Program[]} programs
  * @param {string[]} titles
@@ -41,15 +55,12 @@ function summaryOf({ ending, measures: { instructions_run: count } }) {
 export async function runBoth(programs, titles) {
     const comparison = await engine.compare(programs, replay).catch(reasonOf);
     if (typeof comparison === "string") return [notice(comparison, "error")];
-    const { agree, verdict, difference } = comparison;
+    const { difference } = comparison;
     const sides = comparison.programs.map((each, index) => {
         const { line, source = "" } = difference?.sides[index] ?? {};
         const origin = line ? make("p", "", word("printedBy", line), make("code", "", ` ${source}`)) : [];
         return make("section", "", make("h2", "", titles[index]), excerpt(each.output, difference?.line ?? 0),
                     origin, summaryOf(each));
     });
-    const sentence = notice(word(VERDICTS[verdict], difference?.line ?? 0, difference?.column ?? 0),
-                            agree ? "good" : "warning");
-    sentence.setAttribute("role", "status");
-    return [sentence, make("div", "pair", sides)];
+    return [verdictOf(comparison), make("div", "pair", sides)];
 }

@@ -1,5 +1,5 @@
 // The small parts that the panels share: buttons, the banner and the dialog.
-import { make } from "../../page/dom.js";
+import { make, prose } from "../../page/dom.js";
 import { word } from "./words.js";
 
 /** @param {string} id */
@@ -38,15 +38,21 @@ export function hideBanner() {
 }
 
 /**
- * A message above the editor, which stays until it is closed or replaced.
+ * A message above the editor, under any that are there. It stays until it is closed or replaced.
  * @param {string} text
  * @param {string} tone
  * @param {...HTMLElement} actions
  */
-export function showBanner(text, tone = "", ...actions) {
-    const close = action("×", hideBanner, "plain dismiss");
+export function addBanner(text, tone = "", ...actions) {
+    const close = action("×", () => close.parentElement?.remove(), "plain dismiss");
     close.setAttribute("aria-label", word("close"));
-    byId("banner").replaceChildren(make("div", `strip ${tone}`, make("span", "", text), actions, close));
+    byId("banner").append(make("div", `strip ${tone}`, make("span", "", prose(text)), actions, close));
+}
+
+/** @type {typeof addBanner} It takes the place of any others. */
+export function showBanner(...message) {
+    hideBanner();
+    addBanner(...message);
 }
 
 /** @param {unknown} error */
@@ -59,7 +65,7 @@ export const showFailure = (error) => showBanner(reasonOf(error), "error");
  * @param {HTMLElement[]} buttons
  */
 export function showDialog(title, content, buttons = [action(word("close"), () => {})]) {
-    const dialog = make("dialog", { "aria-label": title }, make("h2", "", title),
+    const dialog = make("dialog", { "aria-label": title }, make("h2", "", prose(title)),
                         make("div", { class: "dialog-body", tabindex: "0" }, content),
                         make("div", "dialog-foot", buttons));
     for (const each of buttons) each.addEventListener("click", () => dialog.close());
