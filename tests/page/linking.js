@@ -45,7 +45,7 @@ export default {
         await mentions(page, "#source .marked .gutter", /^4\n5\n6$/m);
 
         await openStage(page, "c");
-        await mentions(page, "#stage .row", /^#define AT/);
+        await mentions(page, "#stage .row", /^\/\/ Names that start with rt_/);
         await clickLine(page, 4);
         await mentions(page, "#stage .marked", /^ +\/\/ 4: read\(side\);\n.*rt_read_int.*$/);
         await page.click("#stage .row:has-text('// 6:')");

@@ -32,7 +32,7 @@ export default {
         await shows(page, ".cell .value", ["0", "42", "0"]);
         await shows(page, "#memory .changed", ["42"]);
         await mentions(page, "#line-ir", /store %items/);
-        await mentions(page, "#line-c", /items\w*\[1\] = value/);
+        await mentions(page, "#line-c", /items\[rt_check_index\(AT\(\d+\), 1, .*\] = value;/);
         await shows(page, "#output pre", [""]);
         assert.equal(await page.isVisible("#ending"), false);
 
