@@ -50,7 +50,9 @@ size_t LLVMFuzzerCustomCrossOver(const uint8_t *text, size_t size, const uint8_t
     if (kind == PIECE_LINE && draw(&seed) % 2)
         old.start = old.end;  // The line is added, and none is lost.
     size_t length = given.end - given.start, rest = size - old.end;
-    if (old.start + length + rest > room)
+    bool is_same =
+        length == old.end - old.start && memcmp(text + old.start, donor + given.start, length) == 0;
+    if (is_same || old.start + length + rest > room)
         return 0;
     memcpy(out, text, old.start);
     memcpy(out + old.start, donor + given.start, length);

@@ -15,7 +15,7 @@
 #include <stdlib.h>
 
 // The search for repairs costs a hundred times what reading does, so most broken inputs skip it.
-enum { ONE_REPAIRED_IN = 32 };
+enum { ONE_REPAIRED_IN = 64 };
 
 // libFuzzer passes its target no context.
 static const Language *language;
@@ -173,10 +173,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *bytes = calloc(size + 1, 1);
     require(bytes, "fuzzer", "out of memory");
     memcpy(bytes, data, size);
-    uint32_t sum = 0;
+    uint32_t hash = 0;
     for (size_t i = 0; i < size; i++)
-        sum += data[i];
-    may_repair = sum % ONE_REPAIRED_IN == 0;
+        hash = (hash + data[i]) * 2654435761U;
+    may_repair = (hash >> 16) % ONE_REPAIRED_IN == 0;
     was_left_broken = false;
     (void)source_foreign_format(bytes, size);
     Compilation *compilation = compilation_new(choose_options(size), "fuzzed", bytes, size);

@@ -16,6 +16,9 @@ folder=$3
 seconds=$4
 shift 4
 export UBSAN_OPTIONS=print_stacktrace=1
+# Memory that goes back to the system after each input costs a third of the time.
+export GLIBC_TUNABLES=glibc.malloc.mmap_threshold=0x2000000:glibc.malloc.trim_threshold=0x40000000
+GLIBC_TUNABLES=$GLIBC_TUNABLES:glibc.pthread.stack_cache_size=0x10000000
 
 # Only programs are seeds, and not the expected results that lie beside them.
 programs_in() {
@@ -59,7 +62,8 @@ for language in $languages; do
     # shellcheck disable=SC2086  # FUZZ_FLAGS holds several words.
     if "$fuzzer" --lang="$language" -dict="$work/dictionary" -artifact_prefix="$work/" \
         -max_total_time="$seconds" -max_len=4096 -timeout=10 -rss_limit_mb=2048 -entropic=0 \
-        -mutate_depth=2 ${FUZZ_FLAGS:-} "$work/corpus" >"$work/log" 2>&1; then
+        -mutate_depth=2 -use_counters=0 -reload=0 ${FUZZ_FLAGS:-} \
+        "$work/corpus" >"$work/log" 2>&1; then
         echo "$language: $(grep '^Done' "$work/log"), $(sed -n 's/^Tally: //p' "$work/log")," \
             "$(grep -o 'cov: [0-9]*' "$work/log" | tail -n 1)"
         passed=$((passed + 1))
