@@ -193,6 +193,15 @@ static void write_indexed_array(Emitter *e, const Instr *array) {
     text_add(e->out, ")EMPTY)");
 }
 
+// C takes small numbers for ints, so beside nothing wider, one must say that it has 64 bits.
+static void write_operand_of(Emitter *e, const Instr *instr, uint32_t index) {
+    const Instr *operand = instr->args[index];
+    if (index == instr->count - 1 && operand->type == IR_I64 && ir_is_const(operand) &&
+        (index == 0 || ir_is_const(instr->args[index - 1])))
+        text_add(e->out, "(RtInt)");
+    write_operand(e, operand);
+}
+
 ASSERT_ENUM_START(RT_BOOL, RT_CHAR, RT_I32, RT_I64, RT_F32, RT_F64, RT_STRING);
 
 static void write_field(Emitter *e, const Instr *instr, char field) {
@@ -219,11 +228,13 @@ static void write_field(Emitter *e, const Instr *instr, char field) {
     case 'd': write_depth(e, instr); break;
     case 'n': text_int(out, c_site(e, instr->index)); break;
     case 'l': write_list(e, instr); break;
-    default: write_operand(e, instr->args[field - '0']); break;
+    default: write_operand_of(e, instr, (uint32_t)(field - '0')); break;
     }
 }
 
 static void fill(Emitter *e, const char *pattern, const Instr *instr) {
+    if (*pattern == '(' && strncmp(pattern, "($t)rt_", 7) == 0 && ir_bits(instr->type) == 64)
+        pattern += strlen("($t)");  // The runtime's result is of that type already.
     while (*pattern) {
         const char *plain = pattern;
         while (*pattern && *pattern != '#' && *pattern != '$' && *pattern != '@')

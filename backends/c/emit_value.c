@@ -22,14 +22,14 @@ void c_declare(Text *out, IrType type) {
         text_char(out, ' ');
 }
 
-// `?` could start a trigraph. Octal escapes, unlike hexadecimal ones, end after three digits.
+// `??` could start a trigraph. Octal escapes, unlike hexadecimal ones, end after three digits.
 void c_string_literal(Text *out, const char *bytes, size_t length) {
     text_reserve(out, 4 * length + 2);
     char *next = out->bytes + out->length;
     *next++ = '"';
     for (size_t i = 0; i < length; i++) {
         unsigned char c = (unsigned char)bytes[i];
-        if (c >= ' ' && c <= '~' && c != '"' && c != '\\' && c != '?') {
+        if (c >= ' ' && c <= '~' && c != '"' && c != '\\' && (c != '?' || next[-1] != '?')) {
             *next++ = (char)c;
             continue;
         }
@@ -84,7 +84,7 @@ static void write_float(Text *out, double value, int bits) {
 }
 
 static void write_integer(Text *out, RtInt value, IrType type) {
-    const char *suffix = type == IR_I64 ? "LL" : "";
+    const char *suffix = type == IR_I64 && (value > INT32_MAX || value <= INT32_MIN) ? "LL" : "";
     if (type == IR_CHAR && value >= ' ' && value <= '~' && value != '\'' && value != '\\') {
         text_format(out, "'%c'", (int)value);
     } else if (value == RT_MIN(ir_bits(type))) {

@@ -58,7 +58,7 @@ class Structure(CTest):
         body = ("var a: int; var b: int; input(a); input(b);"
                 "while (a > 0 and (b > 0 or a > 9)) begin a = a - 1; print(a); end return 0;")
         code = code_of(self.short(self.write("a.mr", meer(body)), "-O0"))
-        self.assertRegex(code, r"while \(\(?a > 0LL\)? && \(\(?b > 0LL\)? \|\| \(?a > 9LL\)?\)\)")
+        self.assertRegex(code, r"while \(\(?a > 0\)? && \(\(?b > 0\)? \|\| \(?a > 9\)?\)\)")
 
     def test_more_levels_than_c_promises_are_written_flat(self):
         turn = "int i#; repeat i# from 1 to n { if (n > 5) { break; } if (n > 0) {"
@@ -120,6 +120,11 @@ class Variables(CTest):
         self.write("a.mr", meer(f"{reads} if (x > 0) begin var x: int; input(x); x_2 = x_2 + x;"
                                 f" end print({' + '.join(names)}); return 0;"))
         self.assert_prints("a.mr", "1 " * 8, "8\n", COMPILERS)
+
+    def test_small_constants_still_have_64_bits(self):
+        self.write("a.mr", meer("var n: int; var k = 3; input(n); if (n > 0) begin k = 70000; end "
+                                "print(k * 70000); print(70000 * 70000); return 0;"))
+        self.assert_prints("a.mr", "1", "4900000000\n" * 2)
 
     def test_a_checked_copy_says_why_it_is_there(self):
         self.write("a.dl", dl("int i, n, v[9]; read(n); repeat i from 0 to n { v[i] = i; }"
