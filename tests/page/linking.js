@@ -65,6 +65,14 @@ export default {
                     ["saída print", "binário +  int", "inteiro 2  int", "inteiro 3  int"]);
     },
 
+    async "a branch's edges are labelled in the page's language"(bench) {
+        const page = await bench.open("a.dl",
+                                      "pgm main { int n; read(n); if (n > 0) { print(n); } } end_pgm");
+        await openStage(page, "cfg");
+        await page.click("button:text-is('PT')");
+        await shows(page, "svg .edge text", [" sim", " não"]);
+    },
+
     async "a large tree opens readable, stays whole once asked to, and comes closer on a choice"(bench) {
         const page = await bench.open("a.dl", SQUARE.replace("print(2 + 3);", "print(2 + 3);\n".repeat(12)));
         const fits = () => {

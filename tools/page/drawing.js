@@ -76,8 +76,8 @@ function drawnList(page, label, original, nodes) {
     const svg = /** @type {SVGSVGElement} */ (copyShapes(original, named));
     svg.setAttribute("role", "presentation");
     for (const text of svg.querySelectorAll(".edge text")) {
-        const answer = page.data.answers[page.data.locale].indexOf(text.textContent ?? "");
-        if (answer >= 0) text.textContent = page.data.answers[page.locale][answer];
+        const answer = page.data.answers[page.data.locale].indexOf(text.textContent?.trim() ?? "");
+        if (answer >= 0) text.textContent = ` ${page.data.answers[page.locale][answer]}`;
     }
     const items = nodes.flatMap(([id, spans]) => {
         const element = named.get(id);
