@@ -87,10 +87,20 @@ static const CStatement *only_statement(const CBlock *block, CKind kind) {
     return only && !only->next && only->kind == kind && !only->declared ? only : NULL;
 }
 
+static bool holds_checked_copy(const CBlock *block) {
+    for (const CStatement *each = block->first; each; each = each->next)
+        if ((each->kind == C_WHILE || each->kind == C_DO) && each->header->is_checked_copy)
+            return true;
+    return false;
+}
+
 static void write_if(Emitter *e, const CStatement *choice, const char *opening) {
     quote_source_line(e, choice->test->branch->site);
     write_line(e, opening);
+    bool is_rare = holds_checked_copy(choice->body);  // The other copy then gets the registers.
+    text_add(e->out, is_rare ? "RT_RARELY(" : "");
     write_test(e, choice->test, false, TEST_BRANCH);
+    text_bytes(e->out, ")", is_rare);
     bool is_bare = *opening == 'i' && !choice->other->first &&
                    (only_statement(choice->body, C_BREAK) || only_statement(choice->body, C_GOTO) ||
                     only_statement(choice->body, C_CONTINUE));

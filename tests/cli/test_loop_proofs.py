@@ -1,5 +1,6 @@
 """What -O2 proves of a loop must hold right up to the turn on which a check fails."""
 import random
+from collections.abc import Callable
 
 from cli.support import EducTest, dl, meer
 
@@ -73,13 +74,48 @@ def random_loop(seed: int) -> str:
                 "print(v, w, c, t, k); return 0;")
 
 
+def random_nest(seed: int) -> str:
+    """Two loops whose limits and indexes stay inside an array, or miss by a little."""
+    dice = random.Random(seed)
+
+    def about(*names: str) -> str:
+        return dice.choice(names) + dice.choice(["", "", "", " - 1", " - 1", " + 1", " - 2"])
+
+    def loop(name: str, ends: list[str], body: str) -> str:
+        step = dice.choice(["1", "1", "2", "k"])
+        if dice.randrange(2):
+            start, test, sign = about("1", "2", *ends[1:]), f"<{dice.choice(['', '='])}", "+"
+            end = about(*ends)
+        else:
+            start, test, sign = about(*ends), f">{dice.choice(['', '='])}", "-"
+            end = dice.choice(["0", "1", step, *ends[1:]])
+        return (f"{name} = {start}; while ({name} {test} {end}) "
+                f"{{ {body} {name} = {name} {sign} {step}; }}")
+
+    def use(*indexes: str) -> str:
+        guard = f"{about(*indexes)} {dice.choice(['<', '<=', '>', '>='])} {about('n', 'i', 'k')}"
+        access = f"v[{about(*indexes)}] += 1; total += j;"
+        return dice.choice([access, access, f"if ({guard}) {{ {access} }}"])
+
+    inner = loop("j", ["n", "i", "n - i"],
+                 use("j", "j", "j - k", "i - j", "j - i", "n - j", "j / 2", "(i + j) mod n"))
+    return dl(f"int n, k, i, j, total; read(n, k); int v[{about('n', 'n + 1')}];\n"
+              + loop("i", ["n"], use("i", "i", "n - i") + inner) + " print(total);")
+
+
 class RandomLoops(EducTest):
-    def test_they_do_the_same_with_and_without_the_passes(self) -> None:
+    def test_those_that_grow_arrays_do_the_same_with_and_without_the_passes(self) -> None:
+        self.compare_levels("loop.mr", random_loop, "2\n")
+
+    def test_nested_ones_do_the_same_with_and_without_the_passes(self) -> None:
+        self.compare_levels("nest.dl", random_nest, "6 2\n")
+
+    def compare_levels(self, name: str, source_of: Callable[[int], str], stdin: str) -> None:
         statuses = set()
         for seed in range(150):
-            program = self.write("loop.mr", random_loop(seed))
-            plain, optimised = (self.educ(level, "--backend=interp", program, stdin="2\n",
+            program = self.write(name, source_of(seed))
+            plain, optimised = (self.educ(level, "--backend=interp", program, stdin=stdin,
                                           env={"EDUC_VERIFY": "1"}) for level in ("-O0", "-O2"))
-            self.assertEqual(plain, optimised, random_loop(seed))
+            self.assertEqual(plain, optimised, source_of(seed))
             statuses.add(plain.status)
         self.assertEqual(statuses, {0, 70})

@@ -7,7 +7,7 @@ enum { LONGEST_WALK = 64 };
 
 typedef struct DriftWalk {
     const Instr *phi;
-    IntervalSource source;
+    const ValueRange *ranges;
     int steps;
 } DriftWalk;
 
@@ -16,7 +16,7 @@ static bool distance_of(DriftWalk *walk, const Instr *value, Interval *distance)
 static bool distance_of_sum(DriftWalk *walk, const Instr *sum, int side, Interval *distance) {
     if (!distance_of(walk, sum->args[side], distance))
         return false;
-    Interval step = walk->source.interval_of(walk->source.context, sum->args[1 - side]);
+    Interval step = range_in(walk->ranges, sum->args[1 - side]).interval;
     Estimate moved = interval_estimate(sum->op, MODE_CHECKED, IR_I64, *distance, step);
     *distance = moved.result;
     return moved.is_exact;
@@ -43,7 +43,7 @@ static bool distance_of(DriftWalk *walk, const Instr *value, Interval *distance)
         *distance = (Interval){0, 0};
         return true;
     }
-    if (ir_is_const(value) || !ir_dominates(header, value->block) || ++walk->steps > LONGEST_WALK)
+    if (!value->block || !ir_dominates(header, value->block) || ++walk->steps > LONGEST_WALK)
         return false;
     if (value->op == OP_PHI)
         return value->block != header && distance_of_operands(walk, value, distance);
@@ -53,8 +53,8 @@ static bool distance_of(DriftWalk *walk, const Instr *value, Interval *distance)
            (value->op == OP_ADD && distance_of_sum(walk, value, 1, distance));
 }
 
-bool find_drift(const Instr *phi, IntervalSource source, Interval *drift) {
-    return distance_of_operands(&(DriftWalk){phi, source, 0}, phi, drift);
+bool find_drift(const Instr *phi, const ValueRange *ranges, Interval *drift) {
+    return distance_of_operands(&(DriftWalk){phi, ranges, 0}, phi, drift);
 }
 
 RtInt most_turns(Interval start, Interval drift, Interval now) {

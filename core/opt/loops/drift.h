@@ -7,16 +7,11 @@
 #ifndef CORE_OPT_LOOPS_DRIFT_H
 #define CORE_OPT_LOOPS_DRIFT_H
 
-#include "core/opt/loops/interval.h"
-
-// Tells where a value lies, whenever it is worked out.
-typedef struct IntervalSource {
-    Interval (*interval_of)(const void *context, const Instr *value);
-    const void *context;
-} IntervalSource;
+#include "core/opt/loops/ordering.h"
 
 // What one turn adds to an int phi. Returns false if that has no bound, or the phi starts no loop.
-bool find_drift(const Instr *phi, IntervalSource source, Interval *drift);
+// `ranges` must hold on every turn.
+bool find_drift(const Instr *phi, const ValueRange *ranges, Interval *drift);
 
 // The most turns that a variable can have taken to get from `start` to `now`, or RT_MAX(64) if
 // there is no telling.

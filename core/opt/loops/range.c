@@ -9,6 +9,7 @@
 //
 // A sweep down the dominator tree works out each value's interval from its operands'. A branch or
 // a check narrows its operands for the blocks that it dominates, and is undone on leaving them.
+// It also tells which operand is the greater, and ordering.h reasons from that.
 //
 // Loops need several sweeps. The first assumes that nothing comes round a back edge. When more
 // comes round than a phi was assumed to hold, that end of it is widened all the way, so that the
@@ -21,11 +22,6 @@
 enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
 
 static const Interval nothing = {RT_MAX(64), RT_MIN(64)};
-
-typedef struct ValueRange {
-    Interval interval;
-    const Instr *below;  // A value that it is less than, if one is known. Often a length.
-} ValueRange;
 
 typedef struct PhiInputs {
     const Instr *phi;
@@ -59,8 +55,7 @@ static bool is_tracked(const Instr *value) {
 }
 
 static ValueRange range_of(const Analysis *a, const Instr *value) {
-    return ir_is_const(value) ? (ValueRange){{value->integer, value->integer}, NULL}
-                              : a->ranges[value->id];
+    return range_in(a->ranges, value);
 }
 
 static Interval interval_of(const Analysis *a, const Instr *value) {
@@ -80,13 +75,19 @@ static void undo_narrowing(Analysis *a) {
     a->ranges[last.id] = last.before;
 }
 
+static void add_ceiling(const Analysis *a, ValueRange *range, const Instr *value, bool is_strict) {
+    if (ir_is_const(value))
+        return;
+    Ceiling *ceiling = arena_take(&a->module->scratch, sizeof(Ceiling));
+    *ceiling = (Ceiling){value, is_strict, range->ceilings};
+    range->ceilings = ceiling;
+}
+
 static void assume_order(Analysis *a, Op op, const Instr *left, const Instr *right) {
-    ValueRange range = range_of(a, left), other = range_of(a, right);
-    range.interval = interval_satisfying(op, range.interval, other.interval);
-    if ((op == OP_LT || op == OP_LE) && other.below)
-        range.below = other.below;  // From `i <= j` and `j < n` follows `i < n`.
-    else if (op == OP_LT)
-        range.below = right;
+    ValueRange range = range_of(a, left);
+    range.interval = interval_satisfying(op, range.interval, interval_of(a, right));
+    if (op == OP_LT || op == OP_LE)
+        add_ceiling(a, &range, right, op == OP_LT);
     narrow(a, left, range);
 }
 
@@ -140,8 +141,8 @@ static bool always_passes(const Analysis *a, const Instr *check) {
     if (check->op != OP_CHECK_INDEX)
         return interval_within(range.interval, allowed_by(a, check));
     const Instr *length = check->args[1];
-    bool is_below = range.below == length || range.interval.high < interval_of(a, length).low;
-    return range.interval.low >= 0 && is_below;
+    return range.interval.low >= 0 && (range.interval.high < interval_of(a, length).low ||
+                                       is_known_below(a->ranges, check->args[0], length, true));
 }
 
 // Whether the values that pass are an interval. "Not zero" is not one, and no index suits an
@@ -156,24 +157,14 @@ static void visit_check(Analysis *a, Instr *check) {
     if (a->rewrites && always_passes(a, check)) {
         ir_remove(check);
         a->changed = true;
-    } else if (allows_an_interval(a, check)) {
+    }
+    if (allows_an_interval(a, check)) {
         ValueRange range = range_of(a, check->args[0]);
         range.interval = interval_satisfying(OP_EQ, range.interval, allowed_by(a, check));
+        if (check->op == OP_CHECK_INDEX)
+            add_ceiling(a, &range, check->args[1], true);
         narrow(a, check->args[0], range);
     }
-}
-
-// A value that the result is less than, or null.
-static const Instr *bound_of_result(const Analysis *a, const Instr *instr) {
-    ValueRange left = range_of(a, instr->args[0]);
-    Interval right = interval_of(a, instr->args[instr->count - 1]);
-    if (instr->op == OP_REM && right.low >= 0)
-        return instr->args[1];
-    if (instr->op != OP_SUB || right.low < 0 || instr->mode == MODE_WRAP)
-        return NULL;
-    if (left.below)
-        return left.below;  // Taking something away keeps it below.
-    return right.low > 0 ? instr->args[0] : NULL;
 }
 
 // Dividing by a power of two is a shift, and its remainder a mask, unless the dividend is negative.
@@ -193,17 +184,55 @@ static bool reduce_to_bits(const Analysis *a, Instr *instr) {
     return true;
 }
 
-static ValueRange evaluate_arithmetic(Analysis *a, Instr *instr) {
-    Estimate estimate =
-        interval_estimate(instr->op, instr->mode, instr->type, interval_of(a, instr->args[0]),
-                          interval_of(a, instr->args[instr->count - 1]));
+// Of applying `op` to the instruction's operands.
+static Estimate estimate_of(const Analysis *a, Op op, Mode mode, const Instr *instr) {
+    const Instr *first = instr->args[0], *last = instr->args[instr->count - 1];
+    Interval left = interval_of(a, first), right = interval_of(a, last);
+    // Taking away no more than there is leaves nothing negative.
+    if (op == OP_SUB && right.low >= 0 && left.low < right.high && right.low <= left.high &&
+        is_known_below(a->ranges, last, first, false))
+        return (Estimate){{0, left.high - right.low}, true};
+    return interval_estimate(op, mode, first->type, left, right);
+}
+
+static Interval evaluate_arithmetic(Analysis *a, Instr *instr) {
+    Estimate estimate = estimate_of(a, instr->op, instr->mode, instr);
     if (a->rewrites && estimate.is_exact && instr->mode != MODE_EXACT) {
         instr->mode = MODE_EXACT;
         a->changed = true;
     }
-    ValueRange range = {estimate.result, bound_of_result(a, instr)};
     if (a->rewrites)
         a->changed |= reduce_to_bits(a, instr);
+    return estimate.result;
+}
+
+static bool is_known_order(const Analysis *a, Op op, const Instr *left, const Instr *right) {
+    if (op == OP_GT || op == OP_GE)
+        return is_known_below(a->ranges, right, left, op == OP_GT);
+    return (op == OP_LT || op == OP_LE) && is_known_below(a->ranges, left, right, op == OP_LT);
+}
+
+static Interval evaluate_comparison(const Analysis *a, const Instr *instr) {
+    const Instr *left = instr->args[0], *right = instr->args[1];
+    if (a->rewrites && is_known_order(a, instr->op, left, right))
+        return (Interval){true, true};
+    if (a->rewrites && is_known_order(a, ir_negated(instr->op), left, right))
+        return (Interval){false, false};
+    return interval_compare(instr->op, interval_of(a, left), interval_of(a, right));
+}
+
+static ValueRange evaluate_phi(const Analysis *a, const Instr *phi) {
+    PhiInputs *inputs = inputs_of(a, phi);
+    ValueRange range = {interval_union(inputs->entering, inputs->assumed), NULL};
+    // The values of its loop still have the intervals that the sweep before settled on.
+    bool comes_round = inputs->assumed.low <= inputs->assumed.high;
+    inputs->has_drift = a->rewrites && comes_round && ir_is_int(phi->type) &&
+                        find_drift(phi, a->ranges, &inputs->drift);
+    if (inputs->has_drift && inputs->drift.high <= 0 && phi->count == 2) {
+        // It never rises above its start.
+        uint32_t way_in = ir_is_back_edge(phi->block->preds.items[0], phi->block) ? 1 : 0;
+        add_ceiling(a, &range, phi->args[way_in], false);
+    }
     return range;
 }
 
@@ -212,18 +241,14 @@ ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
 
 static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     Interval whole = interval_of_type(instr->type);
-    if (instr->op == OP_PHI) {
-        const PhiInputs *inputs = inputs_of(a, instr);
-        return interval_union(inputs->entering, inputs->assumed);
-    }
     if (instr->op == OP_LENGTH)
         return (Interval){0, RT_MAX(32)};
     if (!ir_has(instr, PURE) || !is_tracked(instr->args[0]))
         return whole;
+    if (ir_is_comparison(instr))
+        return evaluate_comparison(a, instr);
     Interval first = interval_of(a, instr->args[0]);
     Interval last = interval_of(a, instr->args[instr->count - 1]);
-    if (ir_is_comparison(instr))
-        return interval_compare(instr->op, first, last);
     switch (instr->op) {
     case OP_NOT: return (Interval){!first.high, !first.low};
     case OP_CONVERT: return interval_within(first, whole) ? first : whole;
@@ -232,7 +257,7 @@ static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     }
     // All that is left asks whether an operation overflows.
     Op tested = OP_ADD + instr->op - OP_ADD_OVERFLOWS;
-    Estimate estimate = interval_estimate(tested, MODE_WRAP, instr->args[0]->type, first, last);
+    Estimate estimate = estimate_of(a, tested, MODE_WRAP, instr);
     return estimate.is_exact ? (Interval){false, false} : (Interval){false, true};
 }
 
@@ -248,9 +273,13 @@ static void visit(Analysis *a, Instr *instr) {
         visit_check(a, instr);
     if (!is_tracked(instr))
         return;
-    ValueRange range = instr->op >= OP_ADD && instr->op <= OP_SHR
-                           ? evaluate_arithmetic(a, instr)
-                           : (ValueRange){evaluate_other(a, instr), NULL};
+    ValueRange range = {0};
+    if (instr->op == OP_PHI)
+        range = evaluate_phi(a, instr);
+    else if (instr->op >= OP_ADD && instr->op <= OP_SHR)
+        range.interval = evaluate_arithmetic(a, instr);
+    else
+        range.interval = evaluate_other(a, instr);
     a->ranges[instr->id] = range;
     bool is_constant = range.interval.low == range.interval.high;
     if (a->rewrites && is_constant && ir_has(instr, PURE) && !ir_may_fail(instr)) {
@@ -337,18 +366,6 @@ static bool find_phis(Analysis *a, const IrFunc *func) {
     return has_loop;
 }
 
-static Interval settled_interval(const void *analysis, const Instr *value) {
-    return interval_of(analysis, value);
-}
-
-static void settle(const Analysis *a, PhiInputs *inputs) {
-    inputs->assumed = inputs->returning;
-    bool comes_round = inputs->returning.low <= inputs->returning.high;
-    inputs->has_drift =
-        comes_round && ir_is_int(inputs->phi->type) &&
-        find_drift(inputs->phi, (IntervalSource){settled_interval, a}, &inputs->drift);
-}
-
 bool remove_checks_by_range(IrFunc *func) {
     Arena *scratch = &func->module->scratch;
     Analysis a = {.module = func->module,
@@ -360,7 +377,7 @@ bool remove_checks_by_range(IrFunc *func) {
         is_unsettled = widen(&a, sweeps == MOST_SWEEPS);
     }
     for (uint32_t i = 0; i < a.phis.count; i++)
-        settle(&a, &a.phis.items[i]);
+        a.phis.items[i].assumed = a.phis.items[i].returning;
     a.rewrites = true;
     sweep(&a, func);
     if (a.changed)

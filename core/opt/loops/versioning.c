@@ -138,5 +138,6 @@ bool version_loops(IrFunc *func) {
             drop_check(func->module, instr);
     }
     ir_build_ssa(func, v.slots.items, v.slots.count, false);
+    remove_checks_by_range(func);  // It can answer much of what the pretests ask.
     return true;
 }
