@@ -20,7 +20,7 @@ typedef struct Placing {
 // Where control can get to from a place without a goto.
 typedef struct Targets {
     const IrBlock *next, *breaks, *continues;
-    bool *has_continue;
+    bool *has_break, *has_continue;
     int depth;
 } Targets;
 
@@ -141,6 +141,7 @@ static void write_jump(Structurer *s, CBlock *out, const IrBlock *target, Target
         return;
     if (target == to.breaks) {
         c_add_statement(s->f->arena, out, C_BREAK);
+        *to.has_break = true;
     } else if (target == to.continues) {
         c_add_statement(s->f->arena, out, C_CONTINUE);
         *to.has_continue = true;
@@ -254,12 +255,12 @@ static bool write_loop(Structurer *s, CBlock *out, const IrBlock *header, Target
     loop->body = c_new_block(s->f->arena, loop);
     loop->other = c_new_block(s->f->arena, loop);
     const IrBlock *again = loop->instr ? loop->instr->block : header;
-    bool has_continue = false;
-    Targets inside = {again, outside.next, again, &has_continue, outside.depth + 1};
+    bool has_break = false, has_continue = false;
+    Targets inside = {again, outside.next, again, &has_break, &has_continue, outside.depth + 1};
     write_blocks(s, loop->body, header, inside, true);
     write_label(s, loop->body, again);
     c_shape_loop(s->f, loop, has_continue);
-    return true;
+    return has_break;
 }
 
 static void expect_followers(Structurer *s, const IrBlock *list, Targets to) {

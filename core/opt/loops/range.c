@@ -14,9 +14,11 @@
 // Loops need several sweeps. The first assumes that nothing comes round a back edge. When more
 // comes round than a phi was assumed to hold, that end of it is widened all the way, so that the
 // sweeps soon agree. The last takes only what really came round, and rewrites the function. It
-// also knows how far each variable moves in a turn (drift.h), which undoes some of the widening.
+// also knows how far each variable moves in a turn (drift.h), which undoes some of the widening,
+// and what the arrays can hold (elements.h).
 #include "core/ir/loops.h"
 #include "core/opt/loops/drift.h"
+#include "core/opt/loops/elements.h"
 #include "core/opt/passes.h"
 
 enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
@@ -45,6 +47,7 @@ typedef struct Analysis {
     VEC(PhiInputs) phis;
     VEC(Narrowing) narrowings;
     const IrBlock *block;
+    bool makes_int_arrays, knows_elements;
     bool rewrites, changed;
 } Analysis;
 
@@ -241,6 +244,8 @@ ASSERT_ENUM_ORDER(OP_ADD_OVERFLOWS, OP_SUB_OVERFLOWS, OP_MUL_OVERFLOWS);
 
 static Interval evaluate_other(const Analysis *a, const Instr *instr) {
     Interval whole = interval_of_type(instr->type);
+    if (instr->op == OP_LOAD && a->knows_elements && is_new_int_array(instr->args[0]))
+        return a->ranges[instr->args[0]->id].interval;
     if (instr->op == OP_LENGTH)
         return (Interval){0, RT_MAX(32)};
     if (!ir_has(instr, PURE) || !is_tracked(instr->args[0]))
@@ -271,6 +276,7 @@ static void visit(Analysis *a, Instr *instr) {
         ir_forward(instr);
     if (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_ASCII)
         visit_check(a, instr);
+    a->makes_int_arrays |= is_new_int_array(instr);
     if (!is_tracked(instr))
         return;
     ValueRange range = {0};
@@ -378,6 +384,9 @@ bool remove_checks_by_range(IrFunc *func) {
     }
     for (uint32_t i = 0; i < a.phis.count; i++)
         a.phis.items[i].assumed = a.phis.items[i].returning;
+    a.knows_elements = a.makes_int_arrays;
+    if (a.knows_elements)
+        find_elements(func, a.ranges);
     a.rewrites = true;
     sweep(&a, func);
     if (a.changed)
