@@ -73,7 +73,7 @@ export default {
         await shows(page, "svg .edge text", [" sim", " não"]);
     },
 
-    async "a large tree opens readable, stays whole once asked to, and comes closer on a choice"(bench) {
+    async "a large tree opens whole, stays so, and comes closer on a choice"(bench) {
         const page = await bench.open("a.dl", SQUARE.replace("print(2 + 3);", "print(2 + 3);\n".repeat(12)));
         const fits = () => {
             const box = document.querySelector("main > *").shadowRoot.querySelector(".drawing");
@@ -83,8 +83,6 @@ export default {
         };
         await clickLine(page, 6);
         await openStage(page, "ast");
-        assert.ok((await page.locator("svg text").first().boundingBox()).height > 12);
-        await page.click("button:text-is('Show all')");
         assert.ok(await page.evaluate(fits));
         await page.setViewportSize(PHONE);
         await page.screenshot();  // Waits for a frame.

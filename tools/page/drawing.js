@@ -1,5 +1,5 @@
 // Graphviz's drawings. Only their geometry and text are taken: the page's styles colour them.
-import { button, make, notice, reveal } from "./dom.js";
+import { button, make, notice } from "./dom.js";
 import { linkedList, listView, stageBar, switchedView } from "./linked.js";
 
 const SVG_TAGS = new Set(["svg", "g", "path", "polygon", "polyline", "ellipse", "text"]);
@@ -116,15 +116,6 @@ function drawnList(page, label, original, nodes) {
         if (marked) approach(middleOf(marked));
     }
 
-    /** Whole if it can be read so. If not, as wide as it can be read, from the program's start. */
-    function begin() {
-        const readable = natural() * READABLE;
-        if (fitting() >= readable) return zoom(0);
-        zoom(Math.max(readable, Math.min(natural(), box.offsetWidth / width * 0.97)));
-        box.scrollTo(0, 0);
-        reveal(items[0]?.element);
-    }
-
     const resizing = new ResizeObserver(() => isFitted && zoom(0));
     panByDragging(box);
     box.addEventListener("click", approach);
@@ -146,7 +137,7 @@ function drawnList(page, label, original, nodes) {
             if (!choice.isCarried) approachMarked();
         },
         open() {
-            begin();
+            zoom(0);
             squeezeLabels(svg);
             resizing.observe(box, { box: "border-box" });
         },
