@@ -32,6 +32,20 @@ class Layout(EducTest):
             "#a\n\nx = 1 +  #b\n        #c\n        2;  #d\niff (x) {\n    #e\n}  #f\n"
             "els {\n}\n\n#g\n")
 
+    def test_a_comment_in_line_with_an_else_stays_with_it(self) -> None:
+        self.assert_layout(
+            "nome", "iff(x){\n\tiff(y){\n#a\n\t\t#b\n\t#c\n\t\t#d\n\t}els{}\n#e\n}\nels{}",
+            "iff (x) {\n    iff (y) {\n        #a\n        #b\n    #c\n    #d\n    } els {\n"
+            "    }\n    #e\n} els {\n}\n")
+
+    def test_an_else_is_not_moved_from_under_its_comment(self) -> None:
+        start = "Funcao Vazio Central() Initiate\n    Se (a) Initiate\n"
+        end = "SeNao Initiate\n    Halt\nHalt\n"
+        self.assert_layout("pyragua", f"{start}    # b\n    Halt   {end}",
+                           f"{start}    # b\n    Halt {end}")
+        self.assert_layout("pyragua", f"{start}     # b\n    Halt {end}",
+                           f"{start}        # b\n    Halt\n    {end}")
+
     def test_text_after_the_end_of_the_program_is_kept(self) -> None:
         self.assert_layout("dl", "pgm main{} end_pgm  by  me\n\n\n\t'2020",
                            "pgm\nmain {\n}\nend_pgm  by  me\n\n\n\t'2020\n")

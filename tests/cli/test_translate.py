@@ -21,6 +21,11 @@ Funcao Vazio Central() Initiate
 Halt
 """)
 
+    def test_a_comment_above_an_else_goes_with_it(self) -> None:
+        text = dl("if (true) {\n  print(1);\n  // a\n// b\n  // c\n} else {\n  print(2);\n}")
+        self.assertIn("        # a\n    Halt\n    # b\n    # c\n    SeNao Initiate\n",
+                      self.exact("a.dl", text, "pyragua"))
+
     def test_a_remainder_becomes_arithmetic(self) -> None:
         self.assertIn("n - n / 3 * 3", self.exact("a.dl", dl("int n = 7;\nprint(n mod 3);"), "brl"))
 

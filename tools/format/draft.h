@@ -11,7 +11,7 @@ typedef VEC(const char *) Remarks;  // Comments, ready to print. An empty one is
 typedef struct Line {
     const char *text;
     Span from;  // What it stands for in the origin starts here. Zeroed if nothing does.
-    bool starts_statement, stands_apart;
+    bool starts_statement, stands_apart, is_else;
     Remarks above, beside;
 } Line;
 

@@ -84,6 +84,14 @@ void draft_comments(Draft *draft, const Program *program, Origin origin) {
             next++;
         Remarks *place =
             next < anchors.count ? &lines[anchors.items[next].line].above : &draft->tail;
+        if (next + 1 < anchors.count) {  // The end of a block may stand between it and its else.
+            Anchor closer = anchors.items[next], after = anchors.items[next + 1];
+            Line *arm = &lines[after.line];
+            if (arm->is_else &&
+                (arm->above.count > 0 ||
+                 layout_is_about_else(origin.source, comment, closer.offset, after.offset)))
+                place = &arm->above;
+        }
         if (next > 0 && layout_breaks_before(origin.source, comment.start) == 0)
             place = &lines[anchors.items[next - 1].line].beside;
         add_blank_line(draft, place, origin, comment.start);

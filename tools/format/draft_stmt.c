@@ -147,8 +147,10 @@ static void add_if(Draft *draft, const Stmt *stmt) {
         const char *head = arm->test ? bracketed(draft, is_first ? TOKEN_IF : TOKEN_ELSE_IF,
                                                  draft_expression(draft, arm->test))
                                      : draft_word(draft, TOKEN_ELSE);
-        add_block(draft, arm == stmt->branch.arms ? stmt->span : arm->keyword, head, arm->body,
-                  is_first);
+        uint32_t line = draft->lines.count;
+        bool is_else = arm != stmt->branch.arms;
+        add_block(draft, is_else ? arm->keyword : stmt->span, head, arm->body, is_first);
+        draft->lines.items[line].is_else = is_else;
     }
     while (nested--)
         add_closing(draft, (Span){0});

@@ -11,6 +11,7 @@ typedef struct Typesetter {
     uint32_t next_comment, next_start;
     int depth;
     VEC(int) open_blocks;  // The depth outside each.
+    bool follows_else_comment;
 } Typesetter;
 
 // What should come between a token and the one before it.
@@ -18,6 +19,7 @@ typedef struct Gap {
     bool breaks, has_space, wants_blank_line;
     bool keeps_first_blank, keeps_last_blank;  // Before and after its comments.
     int depth, comment_depth;
+    uint32_t else_start;  // If the token closes a block and an else follows. Otherwise 0.
 } Gap;
 
 static bool is_blank(char character) {
@@ -35,6 +37,19 @@ int layout_breaks_before(const Source *source, uint32_t offset) {
     while (offset > 0 && breaks < 2 && is_blank(source->text[offset - 1]))
         breaks += source->text[--offset] == '\n';
     return breaks;
+}
+
+static size_t indent_of_line(const Source *source, uint32_t offset) {
+    while (offset > 0 && source->text[offset - 1] != '\n')
+        offset--;
+    return strspn(source->text + offset, " \t");
+}
+
+bool layout_is_about_else(const Source *source, Span comment, uint32_t closer,
+                          uint32_t else_start) {
+    return layout_breaks_before(source, comment.start) > 0 &&
+           !memchr(source->text + closer, '\n', else_start - closer) &&
+           indent_of_line(source, comment.start) == indent_of_line(source, closer);
 }
 
 Pieces layout_pieces(Arena *arena, const Language *language, Source *source, Starts starts) {
@@ -62,6 +77,10 @@ ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TO
 
 static bool is_type(TokenKind kind) {
     return kind >= TOKEN_VOID && kind <= TOKEN_STRING;
+}
+
+static bool is_else(TokenKind kind) {
+    return kind == TOKEN_ELSE || kind == TOKEN_ELSE_IF;
 }
 
 static bool follows_cast(const Typesetter *page, uint32_t index) {
@@ -144,11 +163,14 @@ static Gap gap_before(Typesetter *page, uint32_t index) {
         gap.breaks = true;
         gap.keeps_first_blank = previous != TOKEN_BEGIN;
         gap.depth = depth_outside_block(page);
+        const Tokens *tokens = &page->pieces->tokens;
+        if (index + 1 < tokens->count && is_else(tokens->items[index + 1].kind))
+            gap.else_start = tokens->items[index + 1].span.start;
     } else if (token.kind == TOKEN_BEGIN) {
         gap.breaks = page->layout.begin_alone;
     } else if (previous == TOKEN_END) {
-        gap.breaks =
-            page->layout.else_alone && (token.kind == TOKEN_ELSE || token.kind == TOKEN_ELSE_IF);
+        // Only blanks may change, so an else stays on the line that its comment stands above.
+        gap.breaks = page->layout.else_alone && is_else(token.kind) && !page->follows_else_comment;
     } else {
         gap.breaks = may_break(page, index) &&
                      layout_breaks_before(page->pieces->source, token.span.start) > 0;
@@ -173,6 +195,7 @@ static void start_line(Typesetter *page, int depth, bool after_blank_line) {
 static void write_gap(Typesetter *page, Gap gap, uint32_t offset) {
     const Pieces *pieces = page->pieces;
     bool is_first = true;
+    page->follows_else_comment = false;
     for (; page->next_comment < pieces->comments.count; page->next_comment++) {
         Span comment = pieces->comments.items[page->next_comment];
         if (comment.start >= offset)
@@ -182,7 +205,10 @@ static void write_gap(Typesetter *page, Gap gap, uint32_t offset) {
             text_add(&page->text, "  ");
         } else {
             bool keeps_blank = !is_first || gap.keeps_first_blank;
-            start_line(page, gap.comment_depth,
+            page->follows_else_comment |=
+                gap.else_start &&
+                layout_is_about_else(pieces->source, comment, offset, gap.else_start);
+            start_line(page, page->follows_else_comment ? gap.depth : gap.comment_depth,
                        (is_first && gap.wants_blank_line) || (keeps_blank && breaks > 1));
             is_first = false;
         }

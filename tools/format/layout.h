@@ -31,6 +31,10 @@ Text layout_text(Arena *arena, const Language *language, const Pieces *pieces);
 // How many line ends stand between `offset` and the text before it, counting no further than two.
 int layout_breaks_before(const Source *source, uint32_t offset);
 
+// Of a comment before the end of a block: whether it stands above `} else`, in line with it.
+// If so, the comments below it go with the else too.
+bool layout_is_about_else(const Source *source, Span comment, uint32_t closer, uint32_t else_start);
+
 Span layout_trimmed(const Source *source, Span span);  // Without its last blanks.
 
 #endif
