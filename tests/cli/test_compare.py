@@ -74,6 +74,11 @@ class Compare(EducTest):
         self.assertEqual(found["checks_before"], 2)
         self.assertLess(found["checks_left"], 2)
 
+    def test_a_wrapped_label_hangs_and_adds_no_blank_lines(self) -> None:
+        text = self.output("compare", *self.pair("", "return 0;"), env={"COLUMNS": "30"})
+        self.assertRegex(text, r"\nChecks before +0 +0\n  optimising\nChecks left ")
+        self.assertNotIn("\n\n", text[text.index("Lines"):])
+
     def test_one_file_is_compared_with_itself_under_changed_rules(self) -> None:
         file = self.write("a.dl", dl("print(2147483647 + 1);"))
         programs = self.document(file, "--with", "int=64", status=1)["programs"]

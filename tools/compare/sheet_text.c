@@ -2,7 +2,7 @@
 #include "runtime/unicode.h"
 #include "tools/compare/sheet.h"
 
-enum { GAP = 2, NARROWEST_PROSE = 14 };
+enum { GAP = 2, HANG = 2, NARROWEST_PROSE = 14 };
 
 // A sheet with its cells cut into lines. Row 0 has the headings.
 typedef struct TextGrid {
@@ -10,7 +10,7 @@ typedef struct TextGrid {
     uint32_t rows, columns;
     SheetLines *cells;
     size_t *widths;
-    bool is_tall;  // Some cell has several lines, so rows need space between them.
+    bool is_tall;  // Some cell beside the labels has several lines, so rows need space.
 } TextGrid;
 
 static size_t width_of(const char *line) {
@@ -28,15 +28,20 @@ static size_t first_piece(const char *line, size_t width, bool between_words) {
     return line[end] && between_words && space ? space : end;
 }
 
-static SheetLines wrap(Arena *arena, SheetCell cell, size_t width) {
+// What does not fit on a line goes on below it, `hang` spaces in.
+static SheetLines wrap(Arena *arena, SheetCell cell, size_t width, size_t hang) {
     SheetLines wrapped = {0}, lines = sheet_lines(arena, cell.text);
-    VEC_EACH (const char *, line, lines)
+    VEC_EACH (const char *, line, lines) {
+        size_t indent = 0;
         do {
-            size_t length = first_piece(line, width, cell.kind == CELL_TEXT);
-            VEC_PUSH(arena, wrapped, arena_copy(arena, line, length));
+            size_t length = first_piece(line, width - indent, cell.kind == CELL_TEXT);
+            VEC_PUSH(arena, wrapped,
+                     string_format(arena, "%*s%.*s", (int)indent, "", (int)length, line));
             line += length;
             line += cell.kind == CELL_TEXT ? strspn(line, " ") : 0;
+            indent = hang;
         } while (*line);
+    }
     return wrapped;
 }
 
@@ -47,13 +52,13 @@ static SheetCell cell_at(const Sheet *sheet, uint32_t row, uint32_t column) {
 }
 
 // The width below which the cell would be cut elsewhere than between words.
-static size_t least_width(Arena *arena, SheetCell cell) {
+static size_t least_width(Arena *arena, SheetCell cell, size_t hang) {
     size_t least = 0;
     SheetLines lines = sheet_lines(arena, cell.text);
     VEC_EACH (const char *, line, lines)
-        while (*line) {
+        for (size_t indent = 0; *line; indent = hang) {
             size_t length = strcspn(line, cell.kind == CELL_TEXT ? " " : "");
-            size_t width = rt_utf8_count(line, length);
+            size_t width = indent + rt_utf8_count(line, length);
             least = width > least ? width : least;
             line += length + (line[length] != '\0');
         }
@@ -63,17 +68,19 @@ static size_t least_width(Arena *arena, SheetCell cell) {
 // Cuts a column's cells so that prose takes about `prose` characters, and nothing more than `most`.
 static void cut_column(TextGrid *layout, uint32_t column, size_t prose, size_t most) {
     Arena *arena = layout->sheet->arena;
-    size_t room = prose;
+    // A wrapped label hangs, which shows where the next row starts with no blank line.
+    bool is_label = column == 0 && !layout->sheet->has_no_labels;
+    size_t room = prose, hang = is_label ? HANG : 0;
     for (uint32_t row = 0; row < layout->rows; row++) {
-        size_t least = least_width(arena, cell_at(layout->sheet, row, column));
+        size_t least = least_width(arena, cell_at(layout->sheet, row, column), hang);
         room = least > room ? least : room;
     }
     layout->widths[column] = 0;
     for (uint32_t row = 0; row < layout->rows; row++) {
         SheetLines lines =
-            wrap(arena, cell_at(layout->sheet, row, column), room < most ? room : most);
+            wrap(arena, cell_at(layout->sheet, row, column), room < most ? room : most, hang);
         layout->cells[row * layout->columns + column] = lines;
-        layout->is_tall |= row > 0 && lines.count > 1;
+        layout->is_tall |= row > 0 && !is_label && lines.count > 1;
         VEC_EACH (const char *, line, lines)
             if (width_of(line) > layout->widths[column])
                 layout->widths[column] = width_of(line);
@@ -163,7 +170,8 @@ static void write_sheet(const Sheet *sheet, size_t width, Text *out) {
 }
 
 static void write_paragraph(const char *text, size_t width, Text *out) {
-    SheetLines lines = text ? wrap(out->arena, (SheetCell){.text = text}, width) : (SheetLines){0};
+    SheetLines lines =
+        text ? wrap(out->arena, (SheetCell){.text = text}, width, 0) : (SheetLines){0};
     VEC_EACH (const char *, line, lines)
         text_format(out, "%s\n", line);
 }
