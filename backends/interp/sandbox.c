@@ -178,6 +178,7 @@ static void observe(void *context, const Machine *machine, const Instr *instr) {
         sandbox->result.instructions == options->bounds.instructions)
         end_run(sandbox, SANDBOX_TOO_MANY_INSTRUCTIONS);
     sandbox->result.instructions++;
+    sandbox->result.checks += ir_is_check(instr);
     if (options->bounds.work)
         charge(sandbox, (uint64_t)work_of(machine, instr));
 }

@@ -69,6 +69,7 @@ typedef struct SandboxResult {
     VEC(Printing) printings;
     uint64_t instructions;  // Of the IR, but for phis, marks and the counting of references.
     SandboxFailure failure;
+    uint64_t checks;  // How many of the instructions were checks.
 } SandboxResult;
 
 // The result lives in `arena`. The module is left as it was.

@@ -207,6 +207,15 @@ static inline bool ir_may_fail(const Instr *instr) {
     return instr->mode == MODE_CHECKED || ir_has(instr, FAILS);
 }
 
+ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
+                  OP_CHECK_EXPONENT, OP_CHECK_SHIFT, OP_CHECK_ASCII, OP_CHECK_DEPTH);
+
+// Whether it tests for a fault of the program.
+static inline bool ir_is_check(const Instr *instr) {
+    return instr->mode == MODE_CHECKED ||
+           (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_DEPTH);
+}
+
 static inline bool ir_is_const(const Instr *instr) {
     return instr->op == OP_CONST;
 }

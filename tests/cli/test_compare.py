@@ -5,6 +5,15 @@ from typing import Any
 
 from cli.support import EducTest, dl, meer
 
+# Inlining adds three copies of the check in `next`.
+INLINED = """Funcao Int next(Int n) Initiate Retorna n + 1; Halt
+Funcao Vazio Central() Initiate
+    Int a; Int b; Int c;
+    Ler(a, b, c);
+    Escreverpl(next(a), next(b), next(c));
+Halt
+"""
+
 
 class Compare(EducTest):
     def document(self, *words: str, status: int, stdin: str = "") -> Any:
@@ -73,6 +82,36 @@ class Compare(EducTest):
                                              for block in each["blocks"]))
         self.assertEqual(found["checks_before"], 2)
         self.assertLess(found["checks_left"], 2)
+
+    def test_checks_are_counted_as_they_run(self) -> None:
+        file = self.write("a.dl", dl("int n; read(n);\nwhile (n <> 0) { print(n * n); read(n); }"))
+        for numbers, checks in ("0", 0), ("1 2 3 0", 3), ("1 99999 3 0", 2):
+            found = self.document(file, stdin=numbers, status=0)["programs"][0]["measures"]
+            self.assertEqual((found["checks_left"], found["checks_run"]), (1, checks))
+
+    def test_growth_names_the_pass(self) -> None:
+        file = self.write("a.pyr", INLINED)
+        found = self.document(file, stdin="1 2 3", status=0)["programs"][0]
+        self.assertEqual([found["measures"][key] for key in ("checks_before", "checks_left")],
+                         [1, 4])
+        self.assertEqual([(each["pass"], each["checks"]) for each in found["growth"]],
+                         [("inline", 3)])
+        self.assertRegex(self.output("compare", file, stdin="1 2 3"),
+                         r"\ninline +\+\d+ +\+3  Replaces a call.*\nthe others +-\d+ +\+0\n")
+        for form in "text", "markdown", "html":
+            for locale, phrases in [("en", ["Checks run", "optimising added to a.pyr"]),
+                                    ("pt", ["Verificações executadas", "acrescentou a a.pyr"])]:
+                text = self.output("compare", file, f"--format={form}", f"--locale={locale}",
+                                   stdin="1 2 3")
+                for phrase in phrases:
+                    self.assertIn(phrase, text)
+
+    def test_code_that_did_not_grow_needs_no_explaining(self) -> None:
+        for words in [(self.write("a.pyr", INLINED), "-O0"),
+                      (self.write("a.dl", dl("print(1 + 2);")),)]:
+            found = self.document(*words, stdin="1 2 3", status=0)
+            self.assertEqual(found["programs"][0]["growth"], [])
+            self.assertNotIn("added", self.output("compare", *words, stdin="1 2 3"))
 
     def test_a_wrapped_label_hangs_and_adds_no_blank_lines(self) -> None:
         text = self.output("compare", *self.pair("", "return 0;"), env={"COLUMNS": "30"})

@@ -29,6 +29,7 @@ static const Named measures[MEASURE_COUNT] = {
     [MEASURE_CHECKS_BEFORE] = {"checks_before", MSG_COMPARE_CHECKS_BEFORE},
     [MEASURE_CHECKS_AFTER] = {"checks_left", MSG_COMPARE_CHECKS_AFTER},
     [MEASURE_INSTRUCTIONS_RUN] = {"instructions_run", MSG_COMPARE_INSTRUCTIONS_RUN},
+    [MEASURE_CHECKS_RUN] = {"checks_run", MSG_COMPARE_CHECKS_RUN},
 };
 
 static const Named verdicts[] = {
@@ -181,6 +182,7 @@ static void add_endings(Comparison *comparison) {
 
 static void add_measures(Comparison *comparison) {
     Sheet *sheet = add_sheet(comparison, "measures", MSG_COMPARE_MEASURES);
+    sheet->note = phrase(comparison, SAY(MSG_COMPARE_ABOUT_MEASURES));
     sheet_column(sheet, "measure", "");
     EACH_SIDE (side, comparison)
         sheet_column(sheet, side->label, side->label);
@@ -191,6 +193,36 @@ static void add_measures(Comparison *comparison) {
             sheet_cell(sheet, CELL_NUMBER,
                        has_measure(side, measure) ? digits(comparison, side->measures[measure])
                                                   : NULL);
+    }
+}
+
+static void add_change(Sheet *sheet, const char *name, IrSize added, const char *about) {
+    sheet_row(sheet, name);
+    sheet_cell(sheet, CELL_TEXT, name);
+    sheet_cell(sheet, CELL_NUMBER, string_format(sheet->arena, "%+" PRId64, added.instructions));
+    sheet_cell(sheet, CELL_NUMBER, string_format(sheet->arena, "%+" PRId64, added.checks));
+    sheet_cell(sheet, CELL_TEXT, about);
+}
+
+// A sheet for each program whose code grew. The first explains them all.
+static void add_growth(Comparison *comparison) {
+    const char *note = phrase(comparison, SAY(MSG_COMPARE_ABOUT_GROWTH));
+    Named columns[] = {{"pass", MSG_COMPARE_PASS},
+                       {"ir", MSG_COMPARE_IR_ADDED},
+                       {"checks", MSG_COMPARE_CHECKS_ADDED},
+                       {"about", MSG_COMPARE_WHAT_IT_DOES}};
+    EACH_SIDE (side, comparison) {
+        if (side->growth.causes.count == 0)
+            continue;
+        Sheet *sheet = sheaf_add(&comparison->sheaf, "growth",
+                                 phrase(comparison, SAY(MSG_COMPARE_GROWTH, side->label)));
+        sheet->note = note;
+        note = NULL;
+        add_columns(comparison, sheet, columns, COUNT_OF(columns));
+        VEC_EACH (PassChange, cause, side->growth.causes)
+            add_change(sheet, cause.pass->name, cause.added,
+                       phrase(comparison, SAY(cause.pass->summary)));
+        add_change(sheet, phrase(comparison, SAY(MSG_COMPARE_OTHER_PASSES)), side->growth.rest, "");
     }
 }
 
@@ -238,6 +270,7 @@ static void write_sheets(Comparison *comparison, Text *out) {
         add_difference(comparison);
     add_endings(comparison);
     add_measures(comparison);
+    add_growth(comparison);
     if (comparison->style.format == FORMAT_HTML)
         add_sources_and_ir(comparison);
     compare_write_sheets(sheaf, comparison->style, out);
@@ -276,6 +309,13 @@ static void fill_program(Arena *arena, cJSON *program, const Side *side) {
             json_number(arena, numbers, measures[measure].key, (double)side->measures[measure]);
         else
             json_null(arena, numbers, measures[measure].key);
+    cJSON *growth = json_array(arena, program, "growth");
+    VEC_EACH (PassChange, cause, side->growth.causes) {
+        cJSON *item = json_object(arena, growth, NULL);
+        json_string(arena, item, "pass", cause.pass->name);
+        json_number(arena, item, "ir", (double)cause.added.instructions);
+        json_number(arena, item, "checks", (double)cause.added.checks);
+    }
 }
 
 static void fill_difference(const Comparison *comparison, cJSON *difference) {

@@ -7,19 +7,6 @@
 // A few seconds' worth of each.
 enum { USUAL_INSTRUCTIONS = 500000000, WORK_AN_INSTRUCTION = 16, MOST_OUTPUT = 16 << 20 };
 
-ASSERT_ENUM_ORDER(OP_CHECK_INDEX, OP_CHECK_DIVISOR, OP_CHECK_STEP, OP_CHECK_LENGTH,
-                  OP_CHECK_EXPONENT, OP_CHECK_SHIFT, OP_CHECK_ASCII, OP_CHECK_DEPTH);
-
-static void count_instructions(const Module *module, uint64_t *size, uint64_t *checks) {
-    VEC_EACH (const IrFunc *, func, module->funcs)
-        EACH_BLOCK (block, func)
-            for (const Instr *instr = block->first; instr; instr = instr->next) {
-                *size += instr->op != OP_PARAM;
-                *checks += instr->mode == MODE_CHECKED ||
-                           (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_DEPTH);
-            }
-}
-
 static void measure_tree(void *context) {
     Side *side = context;
     side->measures[MEASURE_NODES] = view_ast_size(side->compilation);
@@ -34,12 +21,15 @@ Side side_compile(Compilation *compilation, const char *label) {
     if (!compilation_advance(compilation, STAGE_LOWERED))
         return side;
     call_on_deep_stack(measure_tree, &side);
-    count_instructions(compilation->module, &measures[MEASURE_IR_BEFORE],
-                       &measures[MEASURE_CHECKS_BEFORE]);
-    side.compiles = compilation_advance(compilation, STAGE_OPTIMISED);
-    if (side.compiles)
-        count_instructions(compilation->module, &measures[MEASURE_IR_AFTER],
-                           &measures[MEASURE_CHECKS_AFTER]);
+    IrSize before = size_of_module(compilation->module);
+    side.compiles = optimise_and_watch(compilation, &side.growth);
+    if (!side.compiles)
+        return side;
+    IrSize after = size_of_module(compilation->module);
+    measures[MEASURE_IR_BEFORE] = (uint64_t)before.instructions;
+    measures[MEASURE_IR_AFTER] = (uint64_t)after.instructions;
+    measures[MEASURE_CHECKS_BEFORE] = (uint64_t)before.checks;
+    measures[MEASURE_CHECKS_AFTER] = (uint64_t)after.checks;
     return side;
 }
 
@@ -62,6 +52,7 @@ void side_run(Side *side, SandboxSetup setup, uint64_t instructions) {
     SandboxOptions options = {setup, .bounds = {most, work, MOST_OUTPUT}};
     side->run = sandbox_run(&side->compilation->arena, side->compilation->module, options);
     side->measures[MEASURE_INSTRUCTIONS_RUN] = side->run.instructions;
+    side->measures[MEASURE_CHECKS_RUN] = side->run.checks;
     side->ending = side->run.end == SANDBOX_EXITED   ? ENDING_EXITED
                    : side->run.end == SANDBOX_FAILED ? ENDING_FAILED
                                                      : ENDING_STOPPED;

@@ -3,7 +3,7 @@
 #define TOOLS_COMPARE_SIDE_H
 
 #include "backends/interp/sandbox.h"
-#include "core/compilation.h"
+#include "tools/compare/growth.h"
 
 // Those from MEASURE_NODES on are known only if the program compiles.
 typedef enum Measure {
@@ -15,6 +15,7 @@ typedef enum Measure {
     MEASURE_CHECKS_BEFORE,
     MEASURE_CHECKS_AFTER,
     MEASURE_INSTRUCTIONS_RUN,
+    MEASURE_CHECKS_RUN,
     MEASURE_COUNT
 } Measure;
 
@@ -32,6 +33,7 @@ typedef struct Side {
     const Language *language;
     bool compiles;
     uint64_t measures[MEASURE_COUNT];
+    Growth growth;
     Ending ending;
     SandboxResult run;
 } Side;
