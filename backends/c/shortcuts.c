@@ -21,6 +21,11 @@ static const char *const tuned_gcc[] = {
     "-falign-loops=64",
     // gcc takes a check for part of a loop's test, and would copy both to the front.
     "--param=max-loop-header-insns=3",
+    // What is marked as rare is far rarer than the one time in ten that gcc assumes.
+    "--param=builtin-expect-probability=99",
+    // Once gcc has moved nested loops into their caller, it takes them all for cold, and gives
+    // the innermost no registers.
+    "-fno-inline-functions-called-once",
     NULL};
 // clang-format on
 

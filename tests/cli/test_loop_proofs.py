@@ -99,7 +99,13 @@ def random_nest(seed: int) -> str:
 
     inner = loop("j", ["n", "i", "n - i"],
                  use("j", "j", "j - k", "i - j", "j - i", "n - j", "j / 2", "(i + j) mod n"))
+    row, column = about("i", "j", "n - i"), about("i", "j", "j")
+    cell = f"t[({row}) * {dice.choice(['n', 'n', '(n + 1)'])} + ({column})]"
+    if dice.randrange(2):
+        inner = loop("j", ["n"], f"total = t[j] * 400000000; "
+                                 f"{cell} = (i + j) mod {dice.choice([6, 7])};")
     return dl(f"int n, k, i, j, total; read(n, k); int v[{about('n', 'n + 1')}];\n"
+              f"int t[({about('n', 'n + 1')}) * {dice.choice(['n', 'n', '(n + 1)'])}];\n"
               + loop("i", ["n"], use("i", "i", "n - i") + inner) + " print(total);")
 
 

@@ -69,3 +69,9 @@ bool is_known_below(const ValueRange *ranges, const Instr *value, const Instr *l
     }
     return reaches_limit(&(OrderSearch){ranges, limit, 0}, value, slack, 0);
 }
+
+bool is_known_index(const ValueRange *ranges, const Instr *value, const Instr *length) {
+    Interval index = range_in(ranges, value).interval;
+    return index.low >= 0 && (index.high < range_in(ranges, length).interval.low ||
+                              is_known_below(ranges, value, length, true));
+}

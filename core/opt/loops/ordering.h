@@ -32,4 +32,7 @@ static inline ValueRange range_in(const ValueRange *ranges, const Instr *value) 
 bool is_known_below(const ValueRange *ranges, const Instr *value, const Instr *limit,
                     bool is_strict);
 
+// Whether `0 <= value < length`.
+bool is_known_index(const ValueRange *ranges, const Instr *value, const Instr *length);
+
 #endif

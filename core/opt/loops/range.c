@@ -19,9 +19,10 @@
 #include "core/ir/loops.h"
 #include "core/opt/loops/drift.h"
 #include "core/opt/loops/elements.h"
+#include "core/opt/loops/grid.h"
 #include "core/opt/passes.h"
 
-enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4 };
+enum { MOST_SWEEPS = 5, DEEPEST_CONDITION = 4, MOST_AREAS = 4 };
 
 static const Interval nothing = {RT_MAX(64), RT_MIN(64)};
 
@@ -46,6 +47,7 @@ typedef struct Analysis {
     uint32_t *phi_number;  // By id.
     VEC(PhiInputs) phis;
     VEC(Narrowing) narrowings;
+    VEC(const Instr *) areas;  // The lengths so far that are products (grid.h).
     const IrBlock *block;
     bool makes_int_arrays, knows_elements;
     bool rewrites, changed;
@@ -138,14 +140,12 @@ static Interval allowed_by(const Analysis *a, const Instr *check) {
 }
 
 static bool always_passes(const Analysis *a, const Instr *check) {
-    ValueRange range = range_of(a, check->args[0]);
+    if (check->op == OP_CHECK_INDEX)
+        return is_known_index(a->ranges, check->args[0], check->args[1]);
+    Interval checked = interval_of(a, check->args[0]);
     if (check->op == OP_CHECK_DIVISOR || check->op == OP_CHECK_STEP)
-        return !interval_has(range.interval, 0);
-    if (check->op != OP_CHECK_INDEX)
-        return interval_within(range.interval, allowed_by(a, check));
-    const Instr *length = check->args[1];
-    return range.interval.low >= 0 && (range.interval.high < interval_of(a, length).low ||
-                                       is_known_below(a->ranges, check->args[0], length, true));
+        return !interval_has(checked, 0);
+    return interval_within(checked, allowed_by(a, check));
 }
 
 // Whether the values that pass are an interval. "Not zero" is not one, and no index suits an
@@ -198,15 +198,38 @@ static Estimate estimate_of(const Analysis *a, Op op, Mode mode, const Instr *in
     return interval_estimate(op, mode, first->type, left, right);
 }
 
-static Interval evaluate_arithmetic(Analysis *a, Instr *instr) {
+static void note_new_array(Analysis *a, const Instr *array) {
+    const Instr *length = array->args[0];
+    a->makes_int_arrays |= is_new_int_array(array);
+    if (length->op == OP_MUL && length->mode != MODE_WRAP &&
+        (a->areas.count == 0 || VEC_LAST(a->areas) != length))
+        VEC_PUSH(&a->module->scratch, a->areas, length);
+}
+
+// Returns whether it lies in one of the last few tables, which then become its ceilings.
+static bool place_in_tables(const Analysis *a, const Instr *instr, ValueRange *range) {
+    for (uint32_t back = 1; back <= a->areas.count && back <= MOST_AREAS; back++) {
+        const Instr *area = a->areas.items[a->areas.count - back];
+        if (ir_dominates(area->block, instr->block) &&
+            (is_row_start(a->ranges, instr, area) || is_cell(a->ranges, instr, area)))
+            add_ceiling(a, range, area, instr->op == OP_ADD);
+    }
+    return range->ceilings;
+}
+
+static ValueRange evaluate_arithmetic(Analysis *a, Instr *instr) {
+    ValueRange range = {0};
     Estimate estimate = estimate_of(a, instr->op, instr->mode, instr);
+    if (place_in_tables(a, instr, &range) && !(estimate.is_exact && estimate.result.low >= 0))
+        estimate = (Estimate){{0, interval_of(a, range.ceilings->value).high}, true};
+    range.interval = estimate.result;
     if (a->rewrites && estimate.is_exact && instr->mode != MODE_EXACT) {
         instr->mode = MODE_EXACT;
         a->changed = true;
     }
     if (a->rewrites)
         a->changed |= reduce_to_bits(a, instr);
-    return estimate.result;
+    return range;
 }
 
 static bool is_known_order(const Analysis *a, Op op, const Instr *left, const Instr *right) {
@@ -276,14 +299,15 @@ static void visit(Analysis *a, Instr *instr) {
         ir_forward(instr);
     if (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_ASCII)
         visit_check(a, instr);
-    a->makes_int_arrays |= is_new_int_array(instr);
+    if (instr->op == OP_NEW)
+        note_new_array(a, instr);
     if (!is_tracked(instr))
         return;
     ValueRange range = {0};
     if (instr->op == OP_PHI)
         range = evaluate_phi(a, instr);
     else if (instr->op >= OP_ADD && instr->op <= OP_SHR)
-        range.interval = evaluate_arithmetic(a, instr);
+        range = evaluate_arithmetic(a, instr);
     else
         range.interval = evaluate_other(a, instr);
     a->ranges[instr->id] = range;
@@ -313,6 +337,7 @@ static void send_to_phis(Analysis *a, const IrBlock *block, uint32_t index) {
 }
 
 static void sweep(Analysis *a, const IrFunc *func) {
+    a->areas.count = 0;
     for (uint32_t i = 0; i < a->phis.count; i++)
         a->phis.items[i].entering = a->phis.items[i].returning = nothing;
     for (uint32_t i = 0; i < func->blocks.count; i++) {
