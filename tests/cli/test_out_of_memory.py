@@ -65,7 +65,7 @@ class OutOfMemory(EducTest):
         self.assert_survives("--check", "--diagnostics=json", "broken.dl")
         self.assert_survives("fix", "broken.dl")
 
-    def test_stored_forms(self):
+    def test_stored_trees_and_ir(self):
         self.assert_survives("--emit=ast", "--format=json", "small.dl")
         self.write("small.ast", self.output("--emit=ast", "--format=json", "small.dl"))
         self.write("small.ir", self.output("--emit=ir", "small.dl"))

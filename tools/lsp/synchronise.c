@@ -88,7 +88,7 @@ static bool apply_change(LspDocument *document, const cJSON *change) {
 void lsp_did_change(LspRequest *request) {
     const cJSON *changes = lsp_get(request->params, "contentChanges"), *change;
     bool is_sound = cJSON_IsArray(changes);
-    cJSON_ArrayForEach(change, changes) {
+    cJSON_ArrayForEach (change, changes) {
         is_sound = is_sound && apply_change(request->document, change);
     }
     if (!is_sound)
