@@ -12,6 +12,7 @@ typedef struct LowerOptions {
     bool wraps;        // Integer overflow wraps, and is no error.
     bool checks_time;  // The run has a time limit.
     bool marks;        // See core/lower/mark.h.
+    bool marks_ints;   // So too.
 } LowerOptions;
 
 // The module is always returned, for its scratch memory to be freed. If an error has been

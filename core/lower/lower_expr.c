@@ -220,9 +220,7 @@ static Instr *lower_decimals(Lowerer *l, const Expr *expr) {
     return text;
 }
 
-Instr *lower_expr(Lowerer *l, const Expr *expr) {
-    if (expr == l->evaluated)
-        return l->evaluated_value;
+static Instr *lower_by_kind(Lowerer *l, const Expr *expr) {
     switch ((ExprKind)expr->kind) {
     case EXPR_FLOAT: return ir_float(l->module, l->module->float_type, expr->real.value);
     case EXPR_STRING: return ir_string(l->module, expr->string.bytes, expr->string.length);
@@ -238,4 +236,11 @@ Instr *lower_expr(Lowerer *l, const Expr *expr) {
     case EXPR_DECIMALS: return lower_decimals(l, expr);
     default: return ir_int(l->module, lower_type(l, expr->type), expr_int_value(expr));
     }
+}
+
+Instr *lower_expr(Lowerer *l, const Expr *expr) {
+    Instr *value = expr == l->evaluated ? l->evaluated_value : lower_by_kind(l, expr);
+    if (l->options.marks_ints && expr->type == TYPE_INT && expr->kind != EXPR_INT)
+        append(l, OP_MARK, IR_VOID, site_of(l, expr->span), value, NULL);
+    return value;
 }

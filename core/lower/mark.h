@@ -1,6 +1,9 @@
 // Marks tell an observer of the interpreter what the IR no longer says: where a statement begins,
 // and which variable takes a value. Lowering adds them only on request, as `mark` instructions.
 // They are for running at once: no pass, printer or other backend knows them.
+//
+// LowerOptions.marks_ints asks for another kind, which has no Mark and does go through passes: its
+// operand is the value of an int expression, and its site is that expression.
 #ifndef CORE_LOWER_MARK_H
 #define CORE_LOWER_MARK_H
 

@@ -2,13 +2,31 @@
 from cli.support import EducTest, dl, meer
 
 
-class Translating(EducTest):
-    def exact(self, name: str, text: str, target: str) -> str:
-        result = self.educ("translate", f"--to={target}", "--verify", self.write(name, text))
+def pyragua(main, top=""):
+    return f"{top}\nFuncao Vazio Central() Initiate\n{main}\nHalt\n"
+
+
+INCREMENT = "Funcao Int inc(Int v[]) Initiate v[0] = 7; Retorna 1; Halt"
+
+
+class Translation(EducTest):
+    def translate(self, name, text, target, stdin=""):
+        return self.educ("translate", f"--to={target}", "--verify", "--stdin=-",
+                         self.write(name, text), stdin=stdin)
+
+    def noted(self, name, text, target, stdin="3"):
+        result = self.translate(name, text, target, stdin)
+        self.assertEqual(result.status, 0, result.stderr)
+        return result.stderr
+
+    def exact(self, name, text, target, stdin=""):
+        result = self.translate(name, text, target, stdin)
         self.assertEqual(result.status, 0, result.stderr)
         self.assertRegex(result.stderr, r"\Aeduc: verified: .*\n\Z")
         return result.stdout
 
+
+class Translating(Translation):
     def test_names_comments_and_loops_stay(self) -> None:
         text = dl("// Squares.\nint i;\nrepeat i from 1 to 3 {\nprint(i * i);\n}")
         self.assertEqual(self.exact("a.dl", text, "pyragua"), """\
@@ -55,6 +73,10 @@ Halt
         self.assertRegex(result.stderr, r"a\.mr:4:7: warning: .* 64 bits in Meer and 32 in DL")
         self.assertIn('the original prints "10000000000\\n"', result.stderr)
 
+    def test_a_rule_is_said_once_with_its_other_places(self) -> None:
+        said = self.noted("a.dl", dl("int a;\nread(a);\nprint(a * a);\nprint(a + 1);"), "meer")
+        self.assertEqual((said.count("warning:"), said.count("here too")), (1, 2))
+
     def test_a_refusal_points_at_the_construct_and_prints_nothing(self) -> None:
         result = self.educ("translate", "--to=nome", self.write("a.dl", dl("int v[3];")))
         self.assertEqual((result.status, result.stdout), (1, ""))
@@ -62,3 +84,113 @@ Halt
 
     def test_the_target_must_be_named(self) -> None:
         self.assert_refused(self.educ("translate", self.write("a.dl", dl(""))), "--to=NAME", "meer")
+
+
+class NoNeedlessNote(Translation):
+    def test_a_range_that_the_optimiser_finds(self):
+        self.exact("a.dl", dl("int i = 0;\nwhile (i < 9) { i = i + 1; print(i * i); }"), "meer")
+        self.exact("a.dl", dl("print(2 ** 3 ** 2);"), "brl")
+
+    def test_a_range_that_comes_through_a_call(self):
+        body = "".join(f"print(n * {k});" for k in range(30))  # Too long to be inlined.
+        self.exact("a.dl", f"pgm func void f(int n) {{ {body} }} main {{ f(5); }} end_pgm", "meer")
+
+    def test_a_guard_gives_no_range_to_what_will_run_without_it(self):
+        text = pyragua("Int v[2]; Int i; Ler(i); Escreverpl(i >= 0 & i < 2 & v[i] == 0);")
+        self.exact("a.pyr", text, "dl", "5")
+
+    def test_words_that_both_read(self):
+        self.exact("a.nome", 'bln b; scn(b); prt("%d\\n", b);', "pyragua", "1")
+
+    def test_a_character_that_is_read_before_it_is_used(self):
+        self.exact("a.dl", dl("char c;\nwhile (true) { read(c); print(c); break; }"), "brl", "x")
+
+    def test_a_store_that_cannot_make_an_array_grow(self):
+        top = "Funcao Vazio f(Int v[], Int i) Initiate Se (v[i] == 0) Initiate v[i] = 1; Halt Halt"
+        text = pyragua("Int a[2]; Int b[9]; Int n; Ler(n); f(a, 1); f(b, n);", top)
+        self.assertNotIn("grows", self.noted("a.pyr", text, "meer"))
+        self.assertIn("grows", self.noted("a.pyr", text.replace("v[i] == 0", "i > 0"), "meer"))
+
+    def test_a_loop_is_noted_only_if_the_end_of_the_ints_is_near(self):
+        loop = "int i, n;\nread(n);\nrepeat i from %s to n { print(i); %s }"
+        self.exact("a.dl", dl(loop % (1, "")), "pyragua", "3")
+        for start, jump in (1, "break;"), ("n", ""):
+            self.assertIn("largest", self.noted("a.dl", dl(loop % (start, jump)), "pyragua"))
+
+
+class Arrays(Translation):
+    def test_a_reference_sees_what_later_arguments_change(self):
+        both = INCREMENT + "\nFuncao Int first(Int v[], Int n) Initiate Retorna v[0]; Halt"
+        text = pyragua("Int g[2]; Int h[2]; Escreverpl(g, inc(g), first(h, inc(h)));", both)
+        for target in "dl", "brl", "meer":
+            self.exact("a.pyr", text, target)
+
+    def test_the_one_array_that_a_function_changes_becomes_a_global(self):
+        printed = self.exact("a.pyr", pyragua("Int g[2]; Escreverpl(inc(g), g);", INCREMENT), "dl")
+        self.assertIn("// g is global because in DL a function would change only its own copy.\n"
+                      "int g[2];\n\nfunc int inc() {", printed)
+
+    def test_a_global_takes_its_value_where_the_array_did(self):
+        text = pyragua("n = 5; Int g[2] = [n, n]; Escreverpl(inc(g), g);", "Int n;" + INCREMENT)
+        self.exact("a.pyr", text, "brl")
+
+    def test_several_changes_come_back_in_one_array(self):
+        top = """Funcao Bool fill(Int a[], Bool b[], Int i) Initiate
+            a[i] = i; b[i] = Verdade; Retorna i == 0 | fill(a, b, i - 1); Halt"""
+        text = pyragua("""Int n; Ler(n); Int a[n]; Bool b[n]; Int c[2];
+            Escreverpl(fill(a, b, 2), fill(c, b, 1), a, b, c);""", top)
+        for target in "dl", "brl", "meer":
+            result = self.translate("a.pyr", text, target, "4")
+            self.assertEqual(result.status, 0, result.stderr)
+            self.assertIn("fill works on copies in", result.stdout)
+
+    def test_meer_leaves_a_counted_loop_of_an_inlined_function(self):
+        top = """Str log; Funcao Int find(Int x) Initiate log = "called";
+            Loop (Int i, 0, 5) Initiate Se (i == x) Initiate Retorna i; Halt Halt
+            Retorna -1; Halt"""
+        self.exact("a.pyr", pyragua("Escreverpl(find(3), find(9), log);", top), "meer")
+
+    def test_a_growing_array_gets_the_length_that_it_reaches(self):
+        body = "var v: int[];\nfor (var i = 0, 4) begin v[i] = i; end\nprint(v);\nreturn 0;"
+        self.assertIn("int v[4];", self.exact("a.mr", meer(body), "dl"))
+
+    def test_a_list_that_is_appended_to_gets_room_and_a_note_that_says_how_much(self):
+        body = """var v, n, x = [2], 1, 0; input(x);
+            while (x != 0) begin v[n] = x; n = n + 1; input(x); end print(v); return 0;"""
+        self.assertIn("the fixed length `1001`", self.noted("a.mr", meer(body), "brl", "3 5 0"))
+
+    def test_a_stated_length_is_imposed(self):
+        top = "def last(var v: int[4]): int begin print(v); return v[3]; end\n"
+        self.exact("a.mr", top + meer("print(last([1, 2]));\nreturn 0;"), "brl")
+
+
+class Reading(Translation):
+    def test_a_finished_line_needs_no_buffer(self):
+        text = pyragua("""Loop (Int i, 0, 3) Initiate Escrever(i); Halt
+            Escreverpl(""); Escreverpl("end");""")
+        printed = self.exact("a.pyr", text, "dl")
+        self.assertIn('  print("end");\n}', printed)
+
+    def test_a_line_left_open_at_the_end_is_printed_with_a_note(self):
+        result = self.translate("a.pyr", pyragua('Escrever("a"); Retorna;'), "dl")
+        self.assertIn("an extra line end is printed", result.stderr)
+        self.assertIn('the original prints "a", and the translation "a\\n"', result.stderr)
+
+    def test_a_prompt_is_noted(self):
+        text = pyragua('Int n; Escrever("n? "); Ler(n); Escreverpl(n);')
+        self.assertIn("after any input is read", self.noted("a.pyr", text, "dl"))
+
+    def test_a_limit_is_folded(self):
+        text = pyragua("Int n = 5; Int i = 1; Loop (Int j, 0, n - 1 - i) Initiate Halt")
+        self.assertIn("from 0 to n - 2 - i {", self.exact("a.pyr", text, "dl"))
+
+    def test_a_real_keeps_its_width(self):
+        self.noted("a.nome", 'prt("[%6.1f][%-7.2f][%2.0f]\\n", 2.5, -1.25, 100.0);', "dl")
+
+    def test_what_is_added_says_why_in_the_readers_language(self):
+        top = "def f(var n: int): int begin var m = n; if (n > 0) begin n = f(n - 1); end " \
+              "return m; end\n"
+        self.write("a.mr", top + meer("print(f(2) == 2);\nreturn 0;"))
+        printed = self.educ("translate", "--to=brl", "--locale=pt", "a.mr").stdout
+        self.assertIn("# m é um parâmetro porque em BRLanguage", printed)
+        self.assertIn("# truthText escreve verdadeiro e falso como Meer.", printed)

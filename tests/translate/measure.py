@@ -17,9 +17,11 @@ sys.path[:0] = [str(TESTS), str(TESTS / "random")]
 from generator import generate  # noqa: E402
 from harness.project import EXTENSION_OF, LANGUAGE_OF, ROOT, programs_under  # noqa: E402
 from harness.recorded import cases_under  # noqa: E402
+import tangled  # noqa: E402
 
 LANGUAGES = list(EXTENSION_OF)
 COMMENT = re.compile(r"(?m)^[^\"'\n]*?(?://|#)(.*)$")
+NOTE = re.compile(r"(?m)^.*\[translation-differs\]$")
 LARGEST_SIZE = 8  # Of each number that a kernel reads.
 FAULTS = ("crashed", "does not compile", "differs silently", "loses a comment",
           "prints nothing", "wrongly verified")
@@ -27,7 +29,8 @@ SAME = ("exact", "noted, same")
 TRANSLATED = (*SAME, "noted, differs")
 # A refusal or a note excuses one translation, so these keep them from excusing all. They are the
 # least percentages of each group's translations that are made, that agree, and that are exact.
-FLOORS = {"coursework": (83, 78, 31), "folders": (78, 52, 34), "random": (55, 40, 0)}
+FLOORS = {"coursework": (83, 78, 31), "folders": (78, 52, 34), "random": (55, 40, 0),
+          "tangled": (90, 90, 70)}
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,8 @@ class Case:
     stdin: bytes
     flags: tuple[str, ...] = ()
     stdout: bytes | None = None  # What it prints, if that is recorded.
+    targets: tuple[str, ...] = tuple(LANGUAGES)
+    excuse: str = "[translation-differs]"  # What a note must say to allow a difference.
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,7 @@ class Result:
     source: str
     target: str
     outcome: str
+    warnings: int
 
 
 def recorded(paths: Iterable[Path]) -> Iterator[Case]:
@@ -69,6 +75,14 @@ def random_programs(count: int) -> Iterator[Case]:
         program = generate(LANGUAGES[seed % len(LANGUAGES)], seed, comments=True)
         yield Case(f"seed {seed}", program.language, program.text.encode(), program.stdin.encode(),
                    tuple(program.flags))
+
+
+def tangled_programs(count: int) -> Iterator[Case]:
+    for seed in range(count):
+        language = tangled.LANGUAGES[seed % len(tangled.LANGUAGES)]
+        text, stdin = tangled.generate(language, seed)
+        yield Case(f"tangled seed {seed}", language, text.encode(), stdin.encode(),
+                   targets=tangled.LANGUAGES, excuse="in two ways")
 
 
 def comments(text: bytes) -> set[str]:
@@ -111,24 +125,27 @@ def judge(educ: str, case: Case, target: str) -> tuple[str, str]:
     lost = [comment for comment in comments(case.text) if comment not in printed]
     if lost:
         return "loses a comment", lost[0]
-    noted = "[translation-differs]" in said
+    notes = "\n".join(NOTE.findall(said))
     if done.returncode == 0:
         if "both programs print the same bytes" not in said or (
                 case.stdout is not None
                 and output_of(educ, done.stdout, target, case.stdin) != case.stdout):
             return "wrongly verified", said.partition("\n")[0]
-        return "noted, same" if noted else "exact", ""
-    return "noted, differs" if noted else "differs silently", said.strip().rpartition("\n")[2]
+        return "noted, same" if notes else "exact", notes
+    difference = said.strip().rpartition("\n")[2]
+    outcome = "noted, differs" if case.excuse in notes else "differs silently"
+    return outcome, f"{difference}\n{notes}".strip()
 
 
 def translate_all(educ: str, cases: Iterable[Case], verbose: bool) -> Iterator[Result]:
-    jobs = [(case, target) for case in cases for target in LANGUAGES if target != case.language]
+    jobs = [(case, target) for case in cases for target in case.targets
+            if target != case.language]
     with ThreadPoolExecutor(3) as pool:
         verdicts = pool.map(lambda job: judge(educ, *job), jobs)
         for (case, target), (outcome, said) in zip(jobs, verdicts):
             if outcome in FAULTS or (verbose and said):
                 print(f"{case.name} ({case.language} to {target}) {outcome}: {said}", flush=True)
-            yield Result(case.language, target, outcome)
+            yield Result(case.language, target, outcome, len(NOTE.findall(said)))
 
 
 def count(results: list[Result], *outcomes: str) -> int:
@@ -156,16 +173,28 @@ def print_table(results: list[Result]) -> None:
         print(f"| {title} | " + " | ".join(cell(sources, target) for target in LANGUAGES) + " |")
 
 
+def print_summary(results: list[Result]) -> None:
+    with_arrays = [each for each in results if each.target != "nome"]
+    made = [each for each in results if each.outcome in TRANSLATED]
+    if made and with_arrays:
+        print(f"NOME aside, {count(with_arrays, *TRANSLATED) / len(with_arrays):.1%} translate.",
+              f"Of all {len(made)} translations, {count(made, 'exact') / len(made):.1%} have no",
+              f"note, and they average {sum(each.warnings for each in made) / len(made):.2f}.")
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folders", nargs="*", type=Path, help="of programs with recorded results")
     parser.add_argument("--educ", default="build/educ")
     parser.add_argument("--coursework", action="store_true", help="the examples and the kernels")
     parser.add_argument("--random", type=int, default=0, metavar="COUNT")
-    parser.add_argument("--verbose", action="store_true", help="list refusals and differences too")
+    parser.add_argument("--tangled", type=int, default=0, metavar="COUNT",
+                        help="random programs that should need no note")
+    parser.add_argument("--verbose", action="store_true", help="list refusals and notes too")
     options = parser.parse_args()
     groups = {"coursework": coursework() if options.coursework else (),
-              "folders": recorded(options.folders), "random": random_programs(options.random)}
+              "folders": recorded(options.folders), "random": random_programs(options.random),
+              "tangled": tangled_programs(options.tangled)}
     results: list[Result] = []
     checks: list[bool] = []
     for group, cases in groups.items():
@@ -175,6 +204,7 @@ def main() -> int:
     print_table(results)
     totals = Counter(result.outcome for result in results)
     print(", ".join(f"{outcome}: {total}" for outcome, total in sorted(totals.items())))
+    print_summary(results)
     checks += [result.outcome not in FAULTS for result in results]
     print(f"{checks.count(True)} passed, {checks.count(False)} failed")
     return 0 if checks and all(checks) else 1

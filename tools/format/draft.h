@@ -12,6 +12,7 @@ typedef struct Line {
     const char *text;
     Span from;  // What it stands for in the origin starts here. Zeroed if nothing does.
     bool starts_statement, stands_apart, is_else;
+    const Stmt *starts;  // In a block. Null for any other line.
     Remarks above, beside;
 } Line;
 

@@ -74,6 +74,16 @@ static void take_ignored(Draft *draft, Span ignored, Origin origin) {
     }
 }
 
+static void add_explanation(const Draft *draft, Line *line, Origin origin) {
+    for (const char *at = origin.explain(origin.context, line->starts); *at;) {
+        int length = (int)strcspn(at, "\n");
+        VEC_PUSH(
+            draft->arena, line->above,
+            string_format(draft->arena, "%s %.*s", draft->language->syntax.comment, length, at));
+        at += length + 1;
+    }
+}
+
 void draft_comments(Draft *draft, const Program *program, Origin origin) {
     Anchors anchors = find_anchors(draft, origin.source);
     Line *lines = draft->lines.items;
@@ -99,5 +109,8 @@ void draft_comments(Draft *draft, const Program *program, Origin origin) {
     }
     VEC_EACH (Anchor, anchor, anchors)
         add_blank_line(draft, &lines[anchor.line].above, origin, anchor.offset);
+    for (uint32_t i = 0; origin.explain && i < draft->lines.count; i++)
+        if (lines[i].starts)
+            add_explanation(draft, &lines[i], origin);
     take_ignored(draft, program->ignored, origin);
 }

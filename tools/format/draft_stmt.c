@@ -34,8 +34,11 @@ static void add_statements(Draft *draft, const Stmt *first) {
         uint32_t line = draft->lines.count;
         draft_statement(draft, stmt);
         bool is_function = stmt->kind == STMT_FUNCTION;
-        if (stmt != first && line < draft->lines.count)
-            draft->lines.items[line].stands_apart = is_function || follows_function;
+        if (line < draft->lines.count) {
+            draft->lines.items[line].starts = stmt;
+            draft->lines.items[line].stands_apart =
+                stmt != first && (is_function || follows_function);
+        }
         follows_function = is_function;
     }
 }

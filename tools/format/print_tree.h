@@ -33,6 +33,9 @@
 typedef struct Origin {
     const Source *source;
     const Language *language;
+    // More comments for above a statement, each ended by a line end. May be null.
+    const char *(*explain)(void *context, const Stmt *stmt);
+    void *context;
 } Origin;
 
 // Reads the program's `top`, `comments` and `ignored`. Like every stage, it recurses over the tree.

@@ -1,8 +1,8 @@
 # What travels inside educ: the runtime, as source and compiled, the explanations, the report
-# page, and the identity of the build.
+# page, the helpers of translations, and the identity of the build.
 
 GENERATED += $(GEN)/c_prelude.c $(GEN)/c_runtime.c $(GEN)/c_prebuilt.c $(GEN)/version.c \
-             $(GEN)/explanation_files.c $(GEN)/page_template.c
+             $(GEN)/explanation_files.c $(GEN)/page_template.c $(GEN)/helper_library.c
 
 # $(call embed,HEADER) makes NAME.c define the text of its first prerequisite as `NAME`.
 embed = $(call step,embed,$<) sh tools/make/embed.sh $1 $(basename $(@F)) < $< > $@
@@ -50,6 +50,9 @@ $(GEN)/page_template.txt: $(PAGE_FILES) $(call setting,page,$(PAGE_FILES)) tools
 
 $(GEN)/page_template.c: %.c: %.txt tools/make/embed.sh
 	$(call embed,tools/report/template.h)
+
+$(GEN)/helper_library.c: tools/translate/helpers.meer.in tools/make/embed.sh
+	$(call embed,tools/translate/translator.h)
 
 IDENTITY_FILES := $(call files,core backends frontends runtime $(LIBRARY_TOOLS) tools/educ tools/page,*.*)
 

@@ -1,7 +1,5 @@
-// The lengths of arrays, which a program cannot ask for, and arrays that grow.
+// The lengths of arrays, which a program cannot ask for.
 #include "tools/translate/translator.h"
-
-enum { ROOM_TO_GROW = 1000 };
 
 RtInt known_length(const Expr *array) {
     if (array->kind == EXPR_ARRAY)
@@ -17,30 +15,10 @@ static bool is_assigned(Translator *t, const Expr *expr) {
     return expr->kind == EXPR_CALL || (expr->kind == EXPR_NAME && root_of(expr)->is_assigned);
 }
 
-typedef struct Returned {
-    const Variable *variable;
-    bool varies;
-} Returned;
-
-static bool find_returned(void *context, Stmt *stmt) {
-    Returned *returned = context;
-    if (stmt->kind != STMT_RETURN || !stmt->value)
-        return true;
-    const Variable *variable = stmt->value->kind == EXPR_NAME ? stmt->value->variable : NULL;
-    returned->varies |= !variable || (returned->variable && returned->variable != variable);
-    returned->variable = variable;
-    return true;
-}
-
 // A function that always returns one of its parameters gives an array as long as that argument.
 static const Expr *same_length(const Expr *array) {
-    if (array->kind != EXPR_CALL)
-        return array;
-    const Routine *callee = callee_of(array);
-    const Expr *argument = array->arguments;
-    for (const Declarator *each = callee->function.parameters; each && argument;
-         each = each->next, argument = argument->next)
-        if (each->variable == callee->returned)
+    EACH_ARGUMENT (argument, parameter, array)
+        if (parameter->variable == callee_of(array)->returned)
             return same_length(argument);
     return array;
 }
@@ -53,93 +31,51 @@ Expr *length_of(Translator *t, const Expr *array) {
     return array->kind == EXPR_NAME ? duplicate(t, root_of(array)->length) : NULL;
 }
 
+Expr *needed_length(Translator *t, const Expr *array) {
+    Expr *length = length_of(t, array);
+    if (!length)
+        refuse(t, array->span, MSG_LENGTH_UNKNOWN, "");
+    return length ? length : make_int(t, 1);
+}
+
 Symbol *put_array_copy(Translator *t, const Expr *array, const char *name, Stmts *out) {
     Symbol *copy = make_symbol(t, name, array->type);
-    copy->length = length_of(t, array);
-    if (!copy->length && !t->to->arrays_grow)
-        refuse(t, array->span, MSG_LENGTH_UNKNOWN, "");
+    copy->length = t->to->arrays_grow ? length_of(t, array) : needed_length(t, array);
     if (!copy->length)
         note(t, array->span, MSG_PARAMETER_GROWS, name, "");
     put(out, make_declare(t, copy, array));
     return copy;
 }
 
-// The loop that first fills a growing array from its start, whose limit is then its length.
-static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array) {
-    Expr *counter, *start, *limit;
-    bool inclusive;
-    if (stmt->kind == STMT_COUNT && !stmt->count->step) {
-        counter = stmt->count->counter, start = stmt->count->start, limit = stmt->count->limit;
-        inclusive = stmt->count->inclusive;
-    } else if (stmt->kind == STMT_FOR && stmt->loop.start && stmt->loop.condition &&
-               stmt->loop.condition->kind == EXPR_BINARY &&
-               stmt->loop.condition->op == TOKEN_LESS) {
-        ExprList first = expressions_of(t, stmt->loop.start);
-        start = first.count > 0 ? VEC_LAST(first) : NULL;
-        counter = stmt->loop.condition->left, limit = stmt->loop.condition->right;
-        inclusive = false;
-    } else {
-        return NULL;
+// What is known of a parameter goes from nothing to one answer, and then to several.
+static bool learn_from_argument(Symbol *parameter, const Expr *argument) {
+    Symbol *given = argument->kind == EXPR_NAME ? root_of(argument) : parameter, *origin = given;
+    RtInt length = known_length(same_length(argument));
+    if (argument->kind == EXPR_NAME && given->variable.storage == STORAGE_PARAMETER) {
+        origin = given->origin;
+        length = length >= 0 || (given->variable.grows && given->is_assigned) ? length
+                                                                              : given->given_length;
     }
-    if (!start || start->kind != EXPR_INT || start->magnitude != 0 || has_call(t, limit) ||
-        expr_mentions(limit, array))
-        return NULL;
-    for (Stmt *inner = body_of(stmt)->first; inner; inner = inner->next) {
-        const Stmt *store = inner->kind == STMT_IF ? inner->branch.arms->body.first : inner;
-        const Expr *target = !store                       ? NULL
-                             : store->kind == STMT_ASSIGN ? store->assign.targets
-                             : store->kind == STMT_READ   ? store->io.arguments
-                                                          : NULL;
-        if (target && target->kind == EXPR_INDEX && root_of(target) == array &&
-            target->right->kind == EXPR_NAME && root_of(target->right) == root_of(counter))
-            return make_offset(t, duplicate(t, limit), inclusive);
-    }
-    return NULL;
+    if (!origin || !type_is_array(argument->type))
+        return false;
+    Symbol before = *parameter;
+    parameter->origin = !before.origin || before.origin == origin ? origin : parameter;
+    parameter->given_length = !before.origin || before.given_length == length ? length : -1;
+    return parameter->origin != before.origin || parameter->given_length != before.given_length;
 }
 
-// Gives a length to the growing array that `*place` declares, which may move the declaration down.
-static void fix_length(Translator *t, Stmt **place) {
-    Stmt *stmt = *place;
-    Declarator *declarator = stmt->declare.first;
-    Symbol *array = symbol_of(declarator->variable);
-    t->at = array->variable.span;
-    array->variable.grows = false;
-    Expr *length = declarator->value ? length_of(t, declarator->value) : NULL;
-    if (!length || array->is_assigned)
-        note(t, t->at, MSG_ARRAY_STOPS_GROWING, declarator->name->text, "");
-    Stmt *before = stmt;
-    while (before->next && !mentions(before->next, array))
-        before = before->next;
-    if (!declarator->value && before->next && (length = filled_length(t, before->next, array)) &&
-        before != stmt) {
-        *place = stmt->next;
-        stmt->next = before->next;
-        stmt->span = (Span){0};
-        before->next = stmt;
+void survey_array_parameters(Translator *t) {
+    EACH_DECLARATOR (each, t, top_of(t)) {
+        Symbol *symbol = symbol_of(each->variable);
+        symbol->origin = each == t->entry->function.parameters ? symbol : NULL;
+        symbol->given_length = -1;
     }
-    if (declarator->value && known_length(declarator->value) == 0 && array->is_assigned)
-        length = NULL;
-    declarator->length = length ? length : make_int(t, ROOM_TO_GROW);
-    if (declarator->length->kind == EXPR_INT)
-        array->length = take(t, declarator->length);
-}
-
-static void fix_lengths(Translator *t, Block *block) {
-    for (Stmt **place = &block->first; *place; place = &(*place)->next) {
-        while ((*place)->kind == STMT_DECLARE && (*place)->declare.first->variable->grows)
-            fix_length(t, place);
-        Blocks blocks = blocks_of(t, *place);
-        VEC_EACH (Block *, inner, blocks)
-            fix_lengths(t, inner);
+    for (bool changed = true; changed;) {
+        changed = false;
+        EACH_EXPRESSION (call, t, top_of(t))
+            EACH_ARGUMENT (argument, parameter, call)
+                changed |= learn_from_argument(symbol_of(parameter->variable), argument);
     }
-}
-
-static void drop_empty_literal(Translator *t, Stmt *stmt, Stmts *out) {
-    Expr **value = stmt->kind == STMT_DECLARE ? &stmt->declare.first->value : NULL;
-    if (value && *value && (*value)->kind == EXPR_ARRAY && (*value)->elements.count == 0)
-        *value = NULL;
-    (void)t;
-    put(out, stmt);
 }
 
 static bool is_indexed_value(Translator *t, const Expr *expr) {
@@ -149,41 +85,6 @@ static bool is_indexed_value(Translator *t, const Expr *expr) {
 
 static void name_indexed_value(Translator *t, Expr *expr, Stmts *out) {
     replace(expr->left, make_name(t, put_array_copy(t, expr->left, "items", out)));
-}
-
-static void check_fixed_lengths(Translator *t, Expr *expr) {
-    if (expr->kind == EXPR_ARRAY && expr->elements.count == 0) {
-        note(t, expr->span, MSG_ARRAY_STOPS_GROWING, "[]", "");
-        replace(expr, make_default(t, expr->type));
-    }
-    const Declarator *parameter =
-        expr->kind == EXPR_CALL ? callee_of(expr)->function.parameters : NULL;
-    for (const Expr *argument = parameter ? expr->arguments : NULL; argument && parameter;
-         argument = argument->next, parameter = parameter->next)
-        if (parameter->length && known_length(argument) != expr_int_value(parameter->length))
-            note(t, argument->span, MSG_LENGTH_NOT_IMPOSED, parameter->name->text, "");
-}
-
-static void check_result_length(Translator *t, Stmt *stmt, Stmts *out) {
-    const Function *function = &t->routine->function;
-    if (stmt->kind == STMT_RETURN && function->result.length &&
-        known_length(stmt->value) != expr_int_value(function->result.length))
-        note(t, stmt->span, MSG_LENGTH_NOT_IMPOSED, function->name->text, "");
-    put(out, stmt);
-}
-
-static void stop_growth(Translator *t) {
-    fix_lengths(t, &t->program->top);
-    rewrite_statements(t, drop_empty_literal);
-    rewrite_expressions(t, check_fixed_lengths);
-    EACH_ROUTINE (t, routine) {
-        rewrite_block(t, &routine->function.body, check_result_length);
-        for (Declarator *each = routine->function.parameters; each; each = each->next) {
-            if (each->variable->grows && symbol_of(each->variable)->is_assigned)
-                note(t, each->variable->span, MSG_ARRAY_STOPS_GROWING, each->name->text, "");
-            each->length = NULL;
-        }
-    }
 }
 
 // A length that could later be told differently is kept in a variable, if anything needs it.
@@ -202,68 +103,89 @@ static void keep_length(Translator *t, Stmt *stmt, Stmts *out) {
     put(out, stmt);
 }
 
-static void want_length(Translator *t, const Expr *array) {
+// Returns whether that is news.
+static bool want_length(const Expr *array) {
     array = same_length(array);
-    if (array->kind != EXPR_NAME || root_of(array)->needs_length)
-        return;
-    root_of(array)->needs_length = true;
-    *(bool *)t->pass = true;
+    if (array->kind != EXPR_NAME || !type_is_array(array->type) || root_of(array)->needs_length)
+        return false;
+    return root_of(array)->needs_length = true;
 }
 
 static bool is_copied(const Translator *t, const Expr *call, const Symbol *parameter,
                       const Expr *argument) {
-    const Routine *callee = callee_of(call);
-    bool gains_references =
-        t->from->arrays == ARRAYS_BY_VALUE && t->to->arrays == ARRAYS_BY_REFERENCE;
-    return gains_references && argument->kind == EXPR_NAME &&
-           (root_of(argument)->calls_change_it || symbols_have(callee->writes, parameter));
+    return t->from->arrays == ARRAYS_BY_VALUE && t->to->arrays == ARRAYS_BY_REFERENCE &&
+           argument->kind == EXPR_NAME &&
+           (root_of(argument)->calls_change_it || symbols_have(callee_of(call)->writes, parameter));
 }
 
-static void find_wanted_in_call(Translator *t, Expr *expr) {
-    const Declarator *parameter =
-        expr->kind == EXPR_CALL ? callee_of(expr)->function.parameters : NULL;
-    for (const Expr *argument = parameter ? expr->arguments : NULL; argument && parameter;
-         argument = argument->next, parameter = parameter->next) {
-        const Symbol *symbol = symbol_of(parameter->variable);
-        if (type_is_array(argument->type) &&
-            (symbol->needs_length || is_copied(t, expr, symbol, argument)))
-            want_length(t, argument);
+// An array that will be copied or spelled out needs its length.
+static void find_wanted_lengths(Translator *t) {
+    EACH_STATEMENT (stmt, t, top_of(t))
+        for (const Expr *value = stmt->kind == STMT_PRINT ? stmt->io.arguments : NULL; value;
+             value = value->next)
+            if (array_needs_text(t, stmt, value))
+                want_length(value);
+    for (bool changed = true; changed;) {
+        changed = false;
+        EACH_EXPRESSION (call, t, top_of(t))
+            EACH_ARGUMENT (argument, parameter, call)
+                if (symbol_of(parameter->variable)->needs_length ||
+                    is_copied(t, call, symbol_of(parameter->variable), argument))
+                    changed |= want_length(argument);
     }
-}
-
-static void find_wanted_in_print(Translator *t, Stmt *stmt, Stmts *out) {
-    for (const Expr *value = stmt->kind == STMT_PRINT ? stmt->io.arguments : NULL; value;
-         value = value->next)
-        if (type_is_array(value->type) && array_needs_text(t, stmt, value))
-            want_length(t, value);
-    put(out, stmt);
 }
 
 static void pass_lengths(Translator *t, Expr *call) {
-    if (call->kind != EXPR_CALL)
-        return;
-    ExprList arguments = operands_of(t, call);
-    const Declarator *parameter = callee_of(call)->function.parameters;
-    VEC_EACH (const Expr *, argument, arguments) {
-        if (symbols_have(callee_of(call)->carried, symbol_of(parameter->variable))) {
-            Expr *length = length_of(t, argument);
-            if (!length)
-                refuse(t, argument->span, MSG_LENGTH_UNKNOWN, "");
-            add_argument(t, call, length);
-        }
-        parameter = parameter->next;
+    EACH_ARGUMENT (argument, parameter, call) {
+        const Expr *own = symbol_of(parameter->variable)->length;
+        if (own && own->kind != EXPR_INT)
+            add_argument(t, call, needed_length(t, argument));
     }
 }
 
-// An array that will be copied or spelled out needs its length, so a parameter brings it along.
-static void provide_lengths(Translator *t) {
-    bool changed = true;
-    t->pass = &changed;
-    rewrite_statements(t, find_wanted_in_print);
-    while (changed) {
-        changed = false;
-        rewrite_expressions(t, find_wanted_in_call);
+// What all the returns of a function have in common.
+static void survey_returns(Translator *t, Routine *routine) {
+    RtInt length = -1;
+    bool is_first = true;
+    EACH_STATEMENT (stmt, t, routine->function.body.first) {
+        if (stmt->kind != STMT_RETURN)
+            continue;
+        const Variable *variable = stmt->value->kind == EXPR_NAME ? stmt->value->variable : NULL;
+        RtInt own = known_length(same_length(stmt->value));
+        routine->returned = is_first || routine->returned == variable ? variable : NULL;
+        length = is_first || length == own ? own : -1;
+        is_first = false;
     }
+    if (length >= 0 && !routine->function.result.length)
+        routine->function.result.length = make_int(t, length);
+}
+
+// Where arrays grow, only a stated length stops that of a parameter.
+void state_length(Translator *t, Declarator *parameter) {
+    if (!type_is_array(parameter->type) || !t->to->arrays_grow || t->from->arrays_grow ||
+        (parameter->length = take(t, symbol_of(parameter->variable)->length)))
+        return;
+    EACH_STATEMENT (stmt, t, t->routine->function.body.first)
+        for (const Expr *target = targets_of(stmt); target; target = target->next)
+            if (expr_variable(target) == parameter->variable && target->focus.end > 0 &&
+                (target->kind == EXPR_NAME || can_be_outside(t, target)))
+                note(t, target->span, MSG_PARAMETER_GROWS, parameter->name->text, "");
+}
+
+void rewrite_arrays(Translator *t) {
+    survey_array_parameters(t);
+    EACH_ROUTINE (t, routine) {
+        for (Declarator *each = routine->function.parameters; each; each = each->next) {
+            Symbol *array = symbol_of(each->variable);
+            if (!array->length && array->given_length > 0)
+                array->length = make_int(t, array->given_length);
+            if (symbols_have(routine->writes, array))
+                state_length(t, each);
+        }
+        if (type_is_array(routine->function.result.type))
+            survey_returns(t, routine);
+    }
+    find_wanted_lengths(t);
     rewrite_statements(t, keep_length);
     EACH_ROUTINE (t, routine) {
         for (Declarator *each = routine->function.parameters; each; each = each->next) {
@@ -272,47 +194,11 @@ static void provide_lengths(Translator *t) {
                 continue;
             Symbol *length =
                 make_symbol(t, string_format(t->arena, "%sLength", each->name->text), TYPE_INT);
-            add_parameter(t, routine, length);
+            add_parameter(t, routine, length, MSG_WHY_LENGTH);
             array->length = make_name(t, length);
-            VEC_PUSH(t->arena, routine->carried, array);
         }
     }
     rewrite_expressions(t, pass_lengths);
-    EACH_ROUTINE (t, routine)
-        routine->carried.count = 0;
-}
-
-static bool find_result_length(void *context, Stmt *stmt) {
-    RtInt *length = context;
-    if (stmt->kind == STMT_RETURN)
-        *length =
-            *length == -2 || *length == known_length(stmt->value) ? known_length(stmt->value) : -1;
-    return true;
-}
-
-void rewrite_arrays(Translator *t) {
-    bool stops_growth = t->from->arrays_grow && !t->to->arrays_grow;
-    if (stops_growth)
-        stop_growth(t);
-    EACH_ROUTINE (t, routine) {
-        Declarator *result = &routine->function.result;
-        RtInt length = -2;  // No return has been seen.
-        if (type_is_array(result->type))
-            walk_statements(&(Walker){.statement = find_result_length, .context = &length},
-                            routine->function.body.first);
-        Returned returned = {0};
-        walk_statements(&(Walker){.statement = find_returned, .context = &returned},
-                        routine->function.body.first);
-        routine->returned = returned.varies ? NULL : returned.variable;
-        if (length >= 0 && !result->length)
-            result->length = make_int(t, length);
-        VEC_EACH (const Symbol *, symbol, routine->writes)
-            if (symbol->variable.storage == STORAGE_PARAMETER && t->to->arrays_grow &&
-                !t->from->arrays_grow)
-                note(t, symbol->variable.span, MSG_PARAMETER_GROWS, symbol->variable.name->text,
-                     "");
-    }
-    provide_lengths(t);
-    if (stops_growth)
+    if (t->from->arrays_grow && !t->to->arrays_grow)
         hoist(t, (Hoist){is_indexed_value, name_indexed_value});
 }

@@ -36,15 +36,20 @@ Expr *text_of(Translator *t, const Expr *value) {
         return take(t, value);
     if (value->kind == EXPR_BOOL)
         return make_text(t, value->magnitude ? t->from->true_text : t->from->false_text);
-    return call_bool_text(t, value);
+    return call_helper(t, (Helper){"truthText", .why = MSG_WHY_TRUTH_TEXT}, value, NULL);
 }
 
-Expr *rounded_text(Translator *t, const Expr *value, int decimals) {
-    enum { MOST_DECIMALS = 9 };
+Expr *rounded_text(Translator *t, const Expr *value, RtFormat format) {
+    enum { MOST_DECIMALS = 9, USUAL_DECIMALS = 6 };
     note(t, value->span, MSG_DECIMALS_DIFFER, "", "");
+    int decimals = format.precision < 0 ? USUAL_DECIMALS : format.precision;
     decimals = decimals < MOST_DECIMALS ? decimals : MOST_DECIMALS;
-    if (!target_has(t, TOKEN_DECIMALS))
-        return call_decimals(t, value, decimals);
+    if (!target_has(t, TOKEN_DECIMALS) || format.width > 0) {
+        Expr *call = call_helper(t, (Helper){"withDecimals", .why = MSG_WHY_FORMAT}, value,
+                                 make_int(t, decimals));
+        add_argument(t, call, make_int(t, format.left ? -format.width : format.width));
+        return call;
+    }
     Expr *text = make_expr(t, EXPR_DECIMALS, TYPE_STRING);
     text->operand = take(t, value);
     text->decimals = decimals;
@@ -73,14 +78,6 @@ static Expr *truth_of(Translator *t, const Expr *value) {
     return make_binary(t, value, TOKEN_NOT_EQUAL, zero);
 }
 
-// An int that the source would cut to a byte, or refuse.
-static void note_character_range(Translator *t, const Expr *value) {
-    NumberRange range = range_of(t, value);
-    if (t->from->chars_are_bytes != t->to->chars_are_bytes &&
-        (range.low < 0 || range.high > INT8_MAX))
-        note(t, value->span, MSG_CHARACTER_RANGE, "", "");
-}
-
 Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored) {
     const Rules *to = t->to;
     Type from = value->type;
@@ -93,8 +90,9 @@ Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored) {
         return result;
     if (type == TYPE_STRING && !(is_stored && type_in(from, to->stores[type])))
         return join_text(t, make_text(t, ""), text_of(t, value));
-    if (type == TYPE_CHAR)
-        note_character_range(t, value);
+    if (type == TYPE_CHAR && t->from->chars_are_bytes != to->chars_are_bytes &&
+        !interval_within(range_of(t, value), (Interval){0, INT8_MAX}))
+        note(t, value->span, MSG_CHARACTER_RANGE, "", "");
     if ((is_stored && type_in(from, to->stores[type])) ||
         (type == TYPE_INT && from < TYPE_INT && type_in(from, to->signed_types)))
         return make_converted(t, value, type);
@@ -115,47 +113,31 @@ Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored) {
         return make_binary(t, make_converted(t, value, type), TOKEN_TIMES,
                            make_literal(t, type, 1));
     if (type_in(from, to->stores[type]))
-        return call_store(t, value, type);
+        return call_helper(t, (Helper){"converted", MSG_WHY_CONVERSION, from, type}, value, NULL);
     if (from == TYPE_BOOL)
-        return call_bool_number(t, value);
+        return call_helper(t, (Helper){"oneIf", .why = MSG_WHY_CONVERSION}, value, NULL);
     if (from == TYPE_FLOAT) {
         refuse_construct(t, value->span, MSG_TRUNCATION);
         return make_int(t, 0);
     }
-    note(t, value->span, MSG_CHARACTER_TABLE, "", "");
-    return from == TYPE_CHAR ? call_character_code(t, value) : call_character(t, value);
-}
-
-// Whether the next statement to name the variable gives it a value.
-static bool is_set_first(Stmt *declaration, const Symbol *symbol) {
-    Stmt *next = declaration->next;
-    while (next && !mentions(next, symbol))
-        next = next->next;
-    if (symbol->variable.storage == STORAGE_GLOBAL || type_is_array(type_of(symbol)))
-        return false;
-    if (!next)
-        return true;
-    if (next->kind == STMT_READ)
-        return next->io.arguments->kind == EXPR_NAME && root_of(next->io.arguments) == symbol;
-    return next->kind == STMT_ASSIGN && root_of(next->assign.targets) == symbol &&
-           !expr_mentions(next->assign.values, symbol);
-}
-
-static bool check_default(void *context, Stmt *stmt) {
-    Translator *t = context;
-    Declarator *declarator = stmt->kind == STMT_DECLARE ? stmt->declare.first : NULL;
-    if (!declarator || type_element(declarator->type) != TYPE_CHAR)
-        return true;
-    const Symbol *symbol = symbol_of(declarator->variable);
-    t->at = symbol->variable.span;
-    if (type_is_array(declarator->type))
-        note(t, t->at, MSG_DEFAULT_CHARACTER, "", "");
-    else if (!declarator->value && !is_set_first(stmt, symbol))
-        declarator->value = make_default(t, TYPE_CHAR);
-    return true;
+    if (!interval_within(range_of(t, value), (Interval){' ', '~'}))
+        note(t, value->span, MSG_CHARACTER_TABLE, "", "");
+    const char *name = from == TYPE_CHAR ? "characterCode" : "character";
+    return call_helper(t, (Helper){name, .why = MSG_WHY_CONVERSION}, value, NULL);
 }
 
 void note_default_characters(Translator *t) {
-    if (t->from->default_char != t->to->default_char)
-        walk_statements(&(Walker){.statement = check_default, .context = t}, t->program->top.first);
+    EACH_STATEMENT (stmt, t, t->from->default_char != t->to->default_char ? top_of(t) : NULL) {
+        Declarator *declarator = stmt->kind == STMT_DECLARE ? stmt->declare.first : NULL;
+        if (!declarator || type_element(declarator->type) != TYPE_CHAR)
+            continue;
+        const Symbol *symbol = symbol_of(declarator->variable);
+        t->at = symbol->variable.span;
+        bool is_full = declarator->value && !symbol->is_assigned && symbol->length &&
+                       known_length(declarator->value) == expr_int_value(symbol->length);
+        if (type_is_array(declarator->type) && !is_full)
+            note(t, t->at, MSG_DEFAULT_CHARACTER, "", "");
+        else if (!declarator->value && (is_global(symbol) || reads_unset(t, stmt->next, symbol)))
+            declarator->value = make_default(t, TYPE_CHAR);
+    }
 }

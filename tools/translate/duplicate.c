@@ -1,19 +1,24 @@
 // Copying statements, to inline them. Each variable that they declare becomes a new one.
 #include "tools/translate/translator.h"
 
-static void rebind(Translator *t, Expr *expr) {
+static void follow_becomes(Translator *t, Expr *expr) {
     const Symbol *symbol = expr->kind == EXPR_NAME ? root_of(expr) : NULL;
     if (symbol && symbol->constant)
         replace(expr, duplicate(t, symbol->constant));
     else if (symbol && symbol->becomes)
-        replace(expr, make_name(t, symbol->becomes));
+        restate(expr, make_name(t, symbol->becomes));
+}
+
+void rebind(Translator *t, Stmt *first) {
+    EACH_EXPRESSION (expr, t, first)
+        follow_becomes(t, expr);
 }
 
 static Expr *copy_list(Translator *t, const Expr *first) {
     Exprs list = {0};
     for (const Expr *each = first; each; each = each->next) {
         list = exprs_add(list, duplicate(t, each));
-        rewrite_expression(t, list.last, rebind);
+        rewrite_expression(t, list.last, follow_becomes);
     }
     return list.first;
 }

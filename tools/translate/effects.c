@@ -1,11 +1,6 @@
 // What functions and expressions can do, which decides what may be moved past them.
 #include "tools/translate/translator.h"
 
-typedef struct EffectSurvey {
-    Translator *t;
-    bool changed;
-} EffectSurvey;
-
 bool symbols_have(Symbols symbols, const Symbol *symbol) {
     VEC_EACH (const Symbol *, each, symbols)
         if (each == symbol)
@@ -20,68 +15,43 @@ bool reaches(const Routine *caller, const Routine *callee) {
     return false;
 }
 
-static void include(EffectSurvey *s, Symbols *set, Symbol *symbol) {
-    if (symbols_have(*set, symbol))
-        return;
-    VEC_PUSH(s->t->arena, *set, symbol);
-    s->changed = true;
+static void include(Translator *t, Symbols *set, Symbol *symbol) {
+    if (!symbols_have(*set, symbol))
+        VEC_PUSH(t->arena, *set, symbol);
 }
 
-static void reach(EffectSurvey *s, Routine *callee) {
-    if (reaches(s->t->routine, callee))
-        return;
-    VEC_PUSH(s->t->arena, s->t->routine->reaches, callee);
-    s->changed = true;
-}
-
-static bool is_global(const Symbol *symbol) {
-    return symbol->variable.storage == STORAGE_GLOBAL;
-}
-
-static void record_write(EffectSurvey *s, Symbol *symbol) {
-    Routine *routine = s->t->routine;
+static void record_write(Translator *t, Symbol *symbol) {
     symbol->is_assigned = true;
-    if (!routine)
-        return;
-    symbol->calls_change_it |= is_global(symbol) && routine != s->t->entry;
-    if (is_global(symbol) ||
-        (symbol->variable.storage == STORAGE_PARAMETER && type_is_array(type_of(symbol))))
-        include(s, &routine->writes, symbol);
+    symbol->calls_change_it |= is_global(symbol) && t->routine && t->routine != t->entry;
+    bool is_lent = symbol->variable.storage == STORAGE_PARAMETER && type_is_array(type_of(symbol));
+    if (t->routine && (is_global(symbol) || is_lent))
+        include(t, &t->routine->writes, symbol);
 }
 
-static void survey_call(EffectSurvey *s, const Expr *call) {
-    Routine *callee = callee_of(call), *caller = s->t->routine;
-    const Declarator *parameter = callee->function.parameters;
-    for (const Expr *argument = call->arguments; argument && parameter;
-         argument = argument->next, parameter = parameter->next) {
-        if (s->t->from->arrays == ARRAYS_BY_REFERENCE && argument->kind == EXPR_NAME &&
+static void survey_call(Translator *t, const Expr *call) {
+    Routine *callee = callee_of(call), *caller = t->routine;
+    EACH_ARGUMENT (argument, parameter, call) {
+        if (t->from->arrays == ARRAYS_BY_REFERENCE && argument->kind == EXPR_NAME &&
             symbols_have(callee->writes, symbol_of(parameter->variable))) {
-            record_write(s, root_of(argument));
+            record_write(t, root_of(argument));
             root_of(argument)->calls_change_it = true;
         }
     }
     if (!caller)
         return;
-    reach(s, callee);
+    if (!reaches(caller, callee))
+        VEC_PUSH(t->arena, caller->reaches, callee);
     VEC_EACH (Routine *, further, callee->reaches)
-        reach(s, further);
+        if (!reaches(caller, further))
+            VEC_PUSH(t->arena, caller->reaches, further);
     VEC_EACH (Symbol *, symbol, callee->touches)
-        include(s, &caller->touches, symbol);
+        include(t, &caller->touches, symbol);
     VEC_EACH (Symbol *, symbol, callee->writes)
         if (is_global(symbol))
-            include(s, &caller->writes, symbol);
+            include(t, &caller->writes, symbol);
 }
 
-static bool survey_expression(void *context, Expr *expr) {
-    EffectSurvey *s = context;
-    if (expr->kind == EXPR_CALL)
-        survey_call(s, expr);
-    else if (expr->kind == EXPR_NAME && is_global(root_of(expr)) && s->t->routine)
-        include(s, &s->t->routine->touches, root_of(expr));
-    return true;
-}
-
-static Expr *targets_of(const Stmt *stmt) {
+Expr *targets_of(const Stmt *stmt) {
     if (stmt->kind == STMT_READ)
         return stmt->io.format ? stmt->io.arguments->next : stmt->io.arguments;
     if (stmt->kind == STMT_COUNT)
@@ -89,63 +59,60 @@ static Expr *targets_of(const Stmt *stmt) {
     return stmt->kind == STMT_ASSIGN ? stmt->assign.targets : NULL;
 }
 
-static bool survey_statement(void *context, Stmt *stmt) {
-    EffectSurvey *s = context;
-    for (const Expr *target = targets_of(stmt); target; target = target->next)
-        record_write(s, root_of(target));
-    return true;
+static void survey_statements(Translator *t, Stmt *first) {
+    Parts parts = parts_of(t, first);
+    VEC_EACH (const Stmt *, stmt, parts.statements)
+        for (const Expr *target = targets_of(stmt); target; target = target->next)
+            record_write(t, root_of(target));
+    VEC_EACH (const Expr *, expr, parts.expressions) {
+        if (expr->kind == EXPR_CALL)
+            survey_call(t, expr);
+        else if (expr->kind == EXPR_NAME && is_global(root_of(expr)) && t->routine)
+            include(t, &t->routine->touches, root_of(expr));
+    }
 }
 
+// The sets only grow, so they are whole once their total size stays the same.
 void survey_effects(Translator *t) {
     EACH_ROUTINE (t, routine)
         routine->touches.count = routine->writes.count = routine->reaches.count = 0;
-    EffectSurvey s = {.t = t, .changed = true};
-    Walker walker = {.statement = survey_statement, .expression = survey_expression, .context = &s};
-    while (s.changed) {
-        s.changed = false;
-        for (Stmt *stmt = t->program->top.first; stmt; stmt = stmt->next) {
-            routine_enter(t, stmt);
-            walk_statement(&walker, stmt);
+    for (size_t total = 0, before = 1; total != before;) {
+        before = total, total = 0;
+        EACH_ROUTINE (t, routine) {
+            survey_statements(t, routine->function.body.first);
+            total += routine->touches.count + routine->writes.count + routine->reaches.count;
         }
     }
-    t->routine = NULL;
+    survey_statements(t, top_of(t));  // For the statements outside functions.
 }
 
 // A helper changes nothing, so it counts only as something that can fail.
 static bool is_call(Translator *t, const Expr *expr) {
     (void)t;
-    return expr->kind == EXPR_CALL && !callee_of(expr)->is_invented;
+    return expr->kind == EXPR_CALL && !callee_of(expr)->helper.name;
 }
 
 bool has_call(Translator *t, const Expr *expr) {
     return contains(t, expr, is_call);
 }
 
-static bool is_within(NumberRange range, double low, double high) {
-    return range.low >= low && range.high <= high;
-}
-
 ASSERT_ENUM_ORDER(TYPE_BOOL, TYPE_CHAR, TYPE_INT, TYPE_FLOAT, TYPE_STRING);
 ASSERT_ENUM_ORDER(TOKEN_DIVIDE, TOKEN_QUOTIENT, TOKEN_REMAINDER);
 
-static bool can_do_harm(Translator *t, const Expr *expr) {
-    enum { LAST_ASCII = 127 };
+bool can_fail(Translator *t, const Expr *expr) {
     switch ((ExprKind)expr->kind) {
-    case EXPR_CALL: return true;
-    case EXPR_INDEX:
-        return !is_within(range_of(t, expr->right), 0, (double)known_length(expr->left) - 1);
+    case EXPR_CALL: return callee_of(expr)->helper.name && expr->type != TYPE_STRING;
+    case EXPR_INDEX: return can_be_outside(t, expr);
     case EXPR_CAST:
     case EXPR_CONVERT:
         if (expr->type == TYPE_CHAR && expr->operand->type == TYPE_INT)
-            return !is_within(range_of(t, expr->operand), 0, LAST_ASCII);
+            return !interval_within(range_of(t, expr->operand), (Interval){0, INT8_MAX});
         return expr->type > TYPE_BOOL && expr->operand->type > expr->type &&
                expr->operand->type >= TYPE_FLOAT;
     case EXPR_BINARY:
-        if (expr->type == TYPE_INT && expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER) {
-            NumberRange divisor = range_of(t, expr->right);
-            if (expr->left->type == TYPE_FLOAT || (divisor.low <= 0 && divisor.high >= 0))
-                return true;
-        }
+        if (expr->type == TYPE_INT && expr->op >= TOKEN_DIVIDE && expr->op <= TOKEN_REMAINDER &&
+            (expr->left->type == TYPE_FLOAT || interval_has(range_of(t, expr->right), 0)))
+            return true;
         if (expr->op == TOKEN_SHIFT_LEFT || expr->op == TOKEN_SHIFT_RIGHT)
             return range_of(t, expr->right).low < 0;
         return can_overflow(t, expr);
@@ -154,7 +121,7 @@ static bool can_do_harm(Translator *t, const Expr *expr) {
 }
 
 bool is_harmless(Translator *t, const Expr *expr) {
-    return !contains(t, expr, can_do_harm);
+    return !has_call(t, expr) && !contains(t, expr, can_fail);
 }
 
 static bool is_changed_by_calls(Translator *t, const Expr *expr) {
@@ -166,21 +133,32 @@ bool calls_can_change(Translator *t, const Expr *expr) {
     return contains(t, expr, is_changed_by_calls);
 }
 
-typedef struct Watch {
-    const Expr *value;
-    bool is_written;
-} Watch;
-
-static bool watch_statement(void *context, Stmt *stmt) {
-    Watch *watch = context;
-    for (const Expr *target = targets_of(stmt); target; target = target->next)
-        watch->is_written |= expr_mentions(watch->value, root_of(target));
-    return !watch->is_written;
-}
-
 // Whether the value is the same each time, before and while these statements run.
 bool is_steady(Translator *t, const Expr *expr, Stmt *during) {
-    Watch watch = {.value = expr};
-    walk_statements(&(Walker){.statement = watch_statement, .context = &watch}, during);
-    return !watch.is_written && !has_call(t, expr) && !calls_can_change(t, expr);
+    EACH_STATEMENT (stmt, t, during)
+        for (const Expr *target = targets_of(stmt); target; target = target->next)
+            if (expr_mentions(expr, root_of(target)))
+                return false;
+    return !has_call(t, expr) && !calls_can_change(t, expr);
+}
+
+// Whether the statements may read the variable before they give it a value.
+bool reads_unset(Translator *t, Stmt *first, const Symbol *symbol) {
+    for (Stmt *stmt = first; stmt; stmt = stmt->next) {
+        bool sets = false;
+        ExprList own = expressions_of(t, stmt);
+        VEC_EACH (const Expr *, expr, own) {
+            sets |= expr == targets_of(stmt) && root_of(expr) == symbol;
+            if (expr != targets_of(stmt) || expr->kind != EXPR_NAME)
+                if (expr_mentions(expr, symbol))
+                    return true;
+        }
+        if (sets || (stmt->kind == STMT_FOR && mentions(stmt, symbol)))
+            return !sets;
+        Blocks blocks = blocks_of(t, stmt);
+        VEC_EACH (Block *, block, blocks)
+            if (reads_unset(t, block->first, symbol))
+                return true;
+    }
+    return false;
 }

@@ -1,15 +1,6 @@
 // The entry point, the order of functions, and inlining.
 #include "tools/translate/translator.h"
 
-static void refuse_entry_call(Translator *t, Expr *expr) {
-    if (expr->kind == EXPR_CALL && callee_of(expr) == t->entry)
-        refuse(t, expr->span, MSG_ENTRY_IS_CALLED, "");
-    const Declarator *arguments = t->entry->function.parameters;
-    if (expr->kind == EXPR_NAME && arguments && expr->variable == arguments->variable &&
-        !t->to->entry.takes_arguments)
-        refuse_construct(t, expr->span, MSG_PROGRAM_ARGUMENTS);
-}
-
 static Type entry_result(const Translator *t) {
     TypeSet results = t->to->entry.results;
     bool has_status = t->entry->function.result.type == TYPE_INT;
@@ -32,81 +23,60 @@ static void rewrite_exit(Translator *t, Stmt *stmt, Stmts *out) {
 
 void rewrite_entry(Translator *t) {
     Function *entry = &t->entry->function;
-    rewrite_expressions(t, refuse_entry_call);
+    EACH_EXPRESSION (expr, t, top_of(t)) {
+        if (expr->kind == EXPR_CALL && callee_of(expr) == t->entry)
+            refuse(t, expr->span, MSG_ENTRY_IS_CALLED, "");
+        if (expr->kind == EXPR_NAME && entry->parameters &&
+            expr->variable == entry->parameters->variable && !t->to->entry.takes_arguments)
+            refuse_construct(t, expr->span, MSG_PROGRAM_ARGUMENTS);
+    }
     t->routine = t->entry;
     rewrite_block(t, &entry->body, rewrite_exit);
     entry->result = (Declarator){.type = entry_result(t)};
-    Stmt **last = &entry->body.first;
-    while (*last && (*last)->next)
-        last = &(*last)->next;
-    if (*last && (*last)->kind == STMT_RETURN && !(*last)->value)
-        *last = NULL;
+    drop_last_return(&entry->body);
     if (!t->to->entry.takes_arguments)
         entry->parameters = NULL;
     else if (!entry->parameters)
-        add_parameter(t, t->entry, make_symbol(t, "args", TYPE_STRING | TYPE_ARRAY));
+        add_parameter(t, t->entry, make_symbol(t, "args", TYPE_STRING | TYPE_ARRAY), 0);
 }
 
-typedef struct Ordering {
-    Translator *t;
-    VEC(Stmt *) definitions;  // By the index of the function.
-    Stmts out;
-} Ordering;
-
-static void place(Ordering *o, Routine *routine);
-
-static bool place_callee(void *context, Expr *expr) {
-    Ordering *o = context;
-    Routine *callee = expr->kind == EXPR_CALL ? callee_of(expr) : NULL;
-    if (callee && callee->is_being_placed && callee != o->t->routine)
-        refuse(o->t, expr->span, MSG_MUTUAL_RECURSION, callee->function.name->text);
-    if (callee)
-        place(o, callee);
-    return true;
-}
-
-static void place(Ordering *o, Routine *routine) {
-    if (routine->is_placed || routine->is_being_placed)
+static void place(Translator *t, Routine *routine, Stmts *out) {
+    if (routine->is_placed)
         return;
-    Routine *caller = o->t->routine;
-    o->t->routine = routine;
-    routine->is_being_placed = true;
-    walk_statements(&(Walker){.expression = place_callee, .context = o},
-                    routine->function.body.first);
-    routine->is_being_placed = false;
     routine->is_placed = true;
-    o->t->routine = caller;
-    put(&o->out, o->definitions.items[routine->function.index]);
+    EACH_EXPRESSION (call, t, routine->function.body.first) {
+        if (call->kind != EXPR_CALL || callee_of(call) == routine)
+            continue;
+        if (callee_of(call)->is_placed && reaches(callee_of(call), routine))
+            refuse(t, call->span, MSG_MUTUAL_RECURSION, call->callee->text);
+        if (t->diagnostics->errors == 0)
+            place(t, callee_of(call), out);
+    }
+    routine->definition->next = NULL;
+    put(out, routine->definition);
 }
 
 // Callees come before their callers, and the entry point last.
 void order_functions(Translator *t) {
     if (t->to->functions_in_any_order && t->from->functions_in_any_order)
         return;
-    Ordering o = {.t = t};
+    Stmts out = {0};
     VEC(Stmt *) all = {0};
-    for (Stmt *stmt = t->program->top.first, *next; stmt; stmt = next) {
-        next = stmt->next;
-        stmt->next = NULL;
+    for (Stmt *stmt = top_of(t); stmt; stmt = stmt->next)
         VEC_PUSH(t->arena, all, stmt);
-        if (stmt->kind == STMT_FUNCTION) {
-            stmt->function->index = o.definitions.count;
-            VEC_PUSH(t->arena, o.definitions, stmt);
-        }
-    }
     VEC_EACH (Stmt *, stmt, all) {
         if (stmt->kind != STMT_FUNCTION)
-            put(&o.out, stmt);
+            stmt->next = NULL, put(&out, stmt);
         else if (!stmt->function->is_entry)
-            place(&o, (Routine *)stmt->function);
+            place(t, (Routine *)stmt->function, &out);
     }
-    place(&o, t->entry);
-    t->program->top.first = o.out.first;
+    place(t, t->entry, &out);
+    t->program->top.first = out.first;
 }
 
 static bool is_inlined_call(Translator *t, const Expr *expr) {
     (void)t;
-    return expr->kind == EXPR_CALL && callee_of(expr)->is_being_placed;
+    return expr->kind == EXPR_CALL && callee_of(expr)->is_being_inlined;
 }
 
 static void bind_argument(Translator *t, const Expr *call, Symbol *parameter, Expr *argument,
@@ -126,7 +96,6 @@ static void bind_argument(Translator *t, const Expr *call, Symbol *parameter, Ex
         parameter->becomes = is_array ? put_array_copy(t, argument, name, out)
                                       : put_variable(t, out, name, argument);
     if (!parameter->constant) {
-        parameter->becomes->has_range = false;
         parameter->becomes->is_assigned = parameter->is_assigned;
         parameter->becomes->is_invented = parameter->is_invented;
     }
@@ -135,10 +104,8 @@ static void bind_argument(Translator *t, const Expr *call, Symbol *parameter, Ex
 static void inline_call(Translator *t, Expr *call, Stmts *out) {
     const Function *callee = &callee_of(call)->function;
     Span at = call->span;
-    Expr *argument = call->arguments;
-    for (const Declarator *each = callee->parameters; each && argument;
-         each = each->next, argument = argument->next)
-        bind_argument(t, call, symbol_of(each->variable), argument, out);
+    EACH_ARGUMENT (argument, parameter, call)
+        bind_argument(t, call, symbol_of(parameter->variable), argument, out);
     Block body = {.first = duplicate_statements(t, callee->body.first)};
     t->at = at;
     Symbol *result = NULL;
@@ -147,7 +114,7 @@ static void inline_call(Translator *t, Expr *call, Stmts *out) {
                              callee->result.type);
         result->length = duplicate(t, callee->result.length);
         if (type_is_array(callee->result.type) && !result->length && !t->to->arrays_grow)
-            refuse(t, at, MSG_CHANGES_CANNOT_RETURN, callee->name->text);
+            refuse(t, at, MSG_LENGTH_UNKNOWN, "");
         put(out, make_declare(t, result, NULL));
     }
     remove_returns(t, &body, result);
@@ -155,26 +122,17 @@ static void inline_call(Translator *t, Expr *call, Stmts *out) {
     replace(call, result ? make_name(t, result) : make_expr(t, EXPR_INVALID, TYPE_VOID));
 }
 
-static bool count_statement(void *context, Stmt *stmt) {
-    (void)stmt;
-    ++*(uint32_t *)context;
-    return true;
-}
-
 void inline_function(Translator *t, Routine *routine) {
     enum { MOST_STATEMENTS = 20000 };  // Inlining can double a program at each level.
-    uint32_t size = 0;
-    walk_statements(&(Walker){.statement = count_statement, .context = &size},
-                    routine->function.body.first);
-    if (size > MOST_STATEMENTS) {
+    if (parts_of(t, routine->function.body.first).statements.count > MOST_STATEMENTS) {
         refuse(t, routine->function.span, MSG_TOO_LARGE_TO_INLINE, routine->function.name->text);
         return;
     }
     Stmt **place = &t->program->top.first;
-    while ((*place)->kind != STMT_FUNCTION || (*place)->function != &routine->function)
+    while (*place != routine->definition)
         place = &(*place)->next;
     *place = (*place)->next;
-    routine->is_being_placed = true;
+    routine->is_being_inlined = true;
     hoist(t, (Hoist){is_inlined_call, inline_call});
 }
 
@@ -186,7 +144,7 @@ void inline_all(Translator *t) {
         if (reaches(routine, routine) && reaches(t->entry, routine))
             refuse(t, routine->function.span, MSG_RECURSION_NEEDS_FUNCTIONS,
                    routine->function.name->text);
-    for (Stmt *stmt = t->program->top.first; stmt && t->diagnostics->errors == 0; stmt = stmt->next)
+    for (Stmt *stmt = top_of(t); stmt && t->diagnostics->errors == 0; stmt = stmt->next)
         if (stmt->kind == STMT_FUNCTION && !stmt->function->is_entry)
             inline_function(t, (Routine *)stmt->function);
     t->routine = t->entry;

@@ -1,5 +1,4 @@
-// Globals, and changes that a function can no longer make where its caller sees them: it takes the
-// variable as a parameter and returns it, or else it is inlined.
+// Globals: where they are declared, which arrays become ones, and how to do without them.
 #include "tools/translate/translator.h"
 
 static bool needs_statements(Translator *t, const Expr *expr) {
@@ -38,7 +37,7 @@ static void defer_value(Translator *t, Stmt *stmt, bool is_in_order, Stmts *star
 void arrange_globals(Translator *t) {
     Stmts globals = {0}, functions = {0}, start = {0};
     bool is_deferring = false;
-    for (Stmt *stmt = t->program->top.first, *next; stmt; stmt = next) {
+    for (Stmt *stmt = top_of(t), *next; stmt; stmt = next) {
         next = stmt->next;
         stmt->next = NULL;
         t->at = stmt->span;
@@ -60,129 +59,86 @@ void arrange_globals(Translator *t) {
     survey_effects(t);
 }
 
-static Expr *argument_for(const Expr *call, const Symbol *parameter) {
-    Expr *argument = call->arguments;
-    for (const Declarator *each = callee_of(call)->function.parameters; each && argument;
-         each = each->next, argument = argument->next)
-        if (symbol_of(each->variable) == parameter)
-            return argument;
-    return NULL;
+static void drop_shared_arguments(Translator *t, Expr *call) {
+    Exprs kept = {0};
+    EACH_ARGUMENT (argument, parameter, call)
+        if (!symbol_of(parameter->variable)->becomes)
+            kept = exprs_add(kept, take(t, argument));
+    if (call->kind == EXPR_CALL)
+        call->arguments = kept.first;
 }
 
-static bool loses_references(const Translator *t) {
-    return t->from->arrays == ARRAYS_BY_REFERENCE && t->to->arrays == ARRAYS_BY_VALUE;
-}
-
-static Symbols lost_changes(Translator *t, const Routine *routine) {
-    Symbols lost = {0};
-    VEC_EACH (Symbol *, symbol, routine->writes)
-        if (symbol->variable.storage == STORAGE_GLOBAL ? !t->forms->has_globals
-                                                       : loses_references(t))
-            VEC_PUSH(t->arena, lost, symbol);
-    return lost;
-}
-
-// A copy behaves as the array itself does, unless the callee can also reach it by another name.
-static void note_aliases(Translator *t, Expr *call) {
-    if (call->kind != EXPR_CALL)
-        return;
-    const Routine *callee = callee_of(call);
-    const Declarator *parameter = callee->function.parameters;
-    for (const Expr *argument = call->arguments; argument && parameter;
-         argument = argument->next, parameter = parameter->next) {
-        if (argument->kind != EXPR_NAME || !type_is_array(argument->type))
-            continue;
-        const Symbol *array = root_of(argument);
-        bool is_written = symbols_have(callee->writes, symbol_of(parameter->variable));
-        bool differs = symbols_have(is_written ? callee->touches : callee->writes, array) &&
-                       array->variable.storage == STORAGE_GLOBAL;
-        for (const Expr *other = call->arguments; other; other = other->next)
-            differs |= is_written && other != argument && other->kind == EXPR_NAME &&
-                       root_of(other) == array;
-        for (const Expr *later = argument->next; later; later = later->next)
-            differs |= array->calls_change_it && has_call(t, later);
-        if (differs)
-            note(t, argument->span, MSG_ARRAY_ALIASED, array->variable.name->text, "");
-    }
-}
-
-static bool hands_back(Translator *t, const Expr *expr) {
+static bool is_name(Translator *t, const Expr *expr) {
     (void)t;
-    return expr->kind == EXPR_CALL && callee_of(expr)->carried.count > 0;
+    return expr->kind == EXPR_NAME;
 }
 
-static bool is_packed(const Routine *routine) {
-    return routine->carried.count + (routine->function.result.type != TYPE_VOID) > 1;
-}
-
-static Type handed_type(const Routine *routine) {
-    return type_of(routine->carried.items[0]) | (is_packed(routine) ? TYPE_ARRAY : 0);
-}
-
-static void receive_changes(Translator *t, Expr *call, Stmts *out) {
-    const Routine *callee = callee_of(call);
-    Expr *handed = take(t, call);
-    handed->type = handed_type(callee);
-    replace(call, make_expr(t, EXPR_INVALID, TYPE_VOID));
-    if (is_packed(callee)) {
-        Symbol *pack = make_symbol(t, "results", handed->type);
-        pack->length =
-            make_int(t, callee->carried.count + (callee->function.result.type != TYPE_VOID));
-        put(out, make_declare(t, pack, handed));
-        RtInt i = 0;
-        if (callee->function.result.type != TYPE_VOID)
-            replace(call, make_index(t, pack, make_int(t, i++)));
-        VEC_EACH (Symbol *, symbol, callee->carried)
-            put(out, make_set(t, symbol, make_index(t, pack, make_int(t, i++))));
+// Makes it a global, if the entry point declares it once and for all.
+static void make_global(Translator *t, Symbol *array) {
+    Stmt **place = &t->entry->function.body.first, **top = &t->program->top.first;
+    while (*place && ((*place)->kind != STMT_DECLARE ||
+                      (*place)->declare.first->variable != &array->variable))
+        place = &(*place)->next;
+    if (!*place || !array->length || !t->forms->has_globals)
         return;
+    Stmt *stmt = *place;
+    Expr **value = &stmt->declare.first->value;
+    *place = stmt->next;
+    if (*value && (!is_harmless(t, *value) || contains(t, *value, is_name))) {
+        *place = chain(make_set(t, array, *value), *place);
+        *value = NULL;
     }
-    Symbol *changed = callee->carried.items[0];
-    const Expr *argument = argument_for(handed, changed);
-    if (argument && argument->kind != EXPR_NAME)
-        put(out, make_call_statement(t, handed));
-    else
-        put(out, make_set(t, argument ? root_of(argument) : changed, handed));
+    while ((*top)->kind == STMT_DECLARE)
+        top = &(*top)->next;
+    stmt->next = *top;
+    *top = stmt;
+    array->variable.storage = STORAGE_GLOBAL;
+    array->why = MSG_WHY_SHARED;
 }
 
-static void return_changes(Translator *t, Stmt *stmt, Stmts *out) {
-    put(out, stmt);
-    if (stmt->kind != STMT_RETURN)
+static bool changes_array(const Routine *routine, const Symbol *array) {
+    VEC_EACH (const Symbol *, written, routine->writes)
+        if (written == array || written->origin == array)
+            return true;
+    return false;
+}
+
+// Parameters that always stand for the same array give way to a global, where a function could not
+// simply return the changed array.
+void share_arrays(Translator *t) {
+    if (!loses_references(t))
         return;
-    Exprs values = stmt->value ? exprs_add(NO_EXPRS, stmt->value) : NO_EXPRS;
-    VEC_EACH (Symbol *, symbol, t->routine->carried)
-        values = exprs_add(values, make_name(t, symbol));
-    stmt->value =
-        is_packed(t->routine) ? make_array(t, handed_type(t->routine), values) : values.first;
-}
-
-// Several values of one type can come back in an array.
-static bool can_hand_back(const Translator *t, const Routine *routine) {
-    Type type = type_of(routine->carried.items[0]), result = routine->function.result.type;
-    if (type_is_array(handed_type(routine)) && t->to->array_results == ARRAY_RESULTS_NONE)
-        return false;
-    if (!is_packed(routine))
-        return true;
-    VEC_EACH (const Symbol *, symbol, routine->carried)
-        if (type_of(symbol) != type)
-            return false;
-    return !type_is_array(type) && (result == TYPE_VOID || result == type);
-}
-
-static void pass_globals(Translator *t, Expr *expr) {
-    if (expr->kind == EXPR_CALL)
-        VEC_EACH (Symbol *, symbol, callee_of(expr)->touches)
-            add_argument(t, expr, make_name(t, symbol));
-}
-
-static void use_parameter(Translator *t, Expr *expr) {
-    if (expr->kind == EXPR_NAME && root_of(expr)->becomes &&
-        expr->variable->storage == STORAGE_GLOBAL)
-        replace(expr, make_name(t, root_of(expr)->becomes));
-}
-
-static void thread_globals(Translator *t) {
+    survey_array_parameters(t);
+    EACH_ROUTINE (t, routine)
+        VEC_EACH (const Symbol *, written, routine->writes)
+            if (written->origin &&
+                (routine->function.result.type != TYPE_VOID || routine->writes.count > 1))
+                make_global(t, written->origin);
+    EACH_ROUTINE (t, routine)
+        for (Declarator *each = routine->function.parameters; each; each = each->next) {
+            Symbol *origin = symbol_of(each->variable)->origin;
+            if (origin && is_global(origin) && changes_array(routine, origin))
+                symbol_of(each->variable)->becomes = origin;
+        }
+    rewrite_expressions(t, drop_shared_arguments);
+    rebind(t, top_of(t));
+    EACH_ROUTINE (t, routine)
+        for (Declarator **place = &routine->function.parameters; *place;)
+            if (symbol_of((*place)->variable)->becomes)
+                *place = (*place)->next;
+            else
+                place = &(*place)->next;
     survey_effects(t);
-    rewrite_expressions(t, pass_globals);
+}
+
+void thread_globals(Translator *t) {
+    if (!target_has(t, TOKEN_FUNCTION) || t->forms->has_globals)
+        return;
+    survey_effects(t);
+    EACH_EXPRESSION (call, t, top_of(t))
+        if (call->kind == EXPR_CALL)
+            VEC_EACH (Symbol *, symbol, callee_of(call)->touches)
+                add_argument(t, call, make_name(t, symbol));
     EACH_ROUTINE (t, routine) {
         if (routine == t->entry)
             continue;
@@ -190,56 +146,12 @@ static void thread_globals(Translator *t) {
             Symbol *own = global->becomes =
                 make_symbol(t, global->variable.name->text, type_of(global));
             own->is_invented = false;
-            own->length =
-                global->length && global->length->kind == EXPR_INT ? global->length : NULL;
-            add_parameter(t, routine, own);
-            if (type_is_array(type_of(own)) && symbols_have(routine->writes, global) &&
-                t->to->arrays_grow)
-                note(t, global->variable.span, MSG_PARAMETER_GROWS, global->variable.name->text,
-                     "");
-        }
-        rewrite_expressions_in(t, routine->function.body.first, use_parameter);
-        VEC_EACH (Symbol *, global, routine->touches)
+            own->length = known_length(make_name(t, global)) > 0 ? global->length : NULL;
+            Declarator *parameter = add_parameter(t, routine, own, MSG_WHY_GLOBAL);
+            rebind(t, routine->function.body.first);
             global->becomes = NULL;
+            if (symbols_have(routine->writes, global))
+                state_length(t, parameter);
+        }
     }
-}
-
-void hand_back_changes(Translator *t) {
-    if (!target_has(t, TOKEN_FUNCTION) || (t->forms->has_globals && !loses_references(t)))
-        return;
-    survey_effects(t);
-    for (Stmt *stmt = t->program->top.first; stmt && t->diagnostics->errors == 0;
-         stmt = stmt->next) {
-        Routine *routine = routine_enter(t, stmt);
-        if (!routine || routine == t->entry)
-            continue;
-        routine->carried = lost_changes(t, routine);
-        bool recurses = reaches(routine, routine);
-        if (routine->carried.count == 0 ||
-            (can_hand_back(t, routine) && (recurses || !is_packed(routine))))
-            continue;
-        routine->carried.count = 0;
-        if (recurses)
-            refuse(t, routine->function.span, MSG_CHANGES_CANNOT_RETURN,
-                   routine->function.name->text);
-        else
-            inline_function(t, routine);
-    }
-    if (t->diagnostics->errors > 0)
-        return;
-    if (loses_references(t))
-        rewrite_expressions(t, note_aliases);
-    hoist(t, (Hoist){hands_back, receive_changes});
-    EACH_ROUTINE (t, routine) {
-        Block *body = &routine->function.body;
-        if (routine->carried.count == 0)
-            continue;
-        if (routine->function.result.type == TYPE_VOID && completes(t, body->first))
-            body->first = chain(body->first, make_return(t, NULL));
-        rewrite_block(t, body, return_changes);
-        routine->function.result = (Declarator){.type = handed_type(routine)};
-        routine->carried.count = 0;
-    }
-    if (!t->forms->has_globals)
-        thread_globals(t);
 }

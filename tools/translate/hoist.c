@@ -14,7 +14,7 @@ void spill(Translator *t, Expr *expr, const char *name, Stmts *out) {
             spill(t, element, name, out);
         return;
     }
-    replace(expr, make_name(t, type_is_array(expr->type) ? put_array_copy(t, expr, name, out)
+    restate(expr, make_name(t, type_is_array(expr->type) ? put_array_copy(t, expr, name, out)
                                                          : put_variable(t, out, name, expr)));
 }
 
@@ -172,7 +172,7 @@ static void hoist_statement(Translator *t, Stmt *stmt, Stmts *out) {
         ExprList own = expressions_of(t, stmt);
         if (stmt->kind == STMT_ASSIGN)  // Of a target, only the index is evaluated.
             own.items[0] = own.items[0]->kind == EXPR_INDEX ? own.items[0]->right : make_int(t, 0);
-        lift_in_order(t, own, false, out);
+        lift_in_order(t, own, stmt->kind == STMT_PRINT, out);
         if (stmt->kind != STMT_CALL || stmt->value->kind == EXPR_CALL)
             put(out, stmt);
     }
@@ -192,7 +192,9 @@ void hoist(Translator *t, Hoist how) {
 }
 
 static bool right_side_matters(Translator *t, const Expr *expr) {
-    return is_logical(expr) && !is_harmless(t, expr->right);
+    Translator unguarded = *t;
+    unguarded.knows_ranges &= !t->from->short_circuit;
+    return is_logical(expr) && !is_harmless(&unguarded, expr->right);
 }
 
 static void evaluate_both(Translator *t, Expr *expr, Stmts *out) {

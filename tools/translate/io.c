@@ -11,7 +11,6 @@ typedef struct OutputPiece {
 typedef VEC(OutputPiece) OutputPieces;
 
 typedef struct Output {
-    Symbol *pending;  // The unfinished line, where every print ends one.
     bool leaves_lines_open;
     VEC(OutputPieces) taken;  // Of each print, in source order.
     uint32_t written;
@@ -82,7 +81,6 @@ static bool target_formats(const Translator *t, RtFormat format, Type type) {
 }
 
 static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value, RtFormat format) {
-    enum { USUAL_DECIMALS = 6 };
     if (format.conversion == 'u' && !t->to->formats.u) {
         if (range_of(t, value).low < 0)
             note(t, value->span, MSG_FORMAT_DROPPED, "%u", "");
@@ -103,16 +101,19 @@ static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value
         return;
     }
     if (format.conversion == 'd' && format.precision < 0) {
-        add_value(t, pieces, call_padded(t, value, format), true);
+        Helper helper = {format.zeros && !format.left ? "withZeros" : "padded",
+                         .why = MSG_WHY_FORMAT};
+        Expr *width = make_int(t, format.left ? -format.width : format.width);
+        add_value(t, pieces, call_helper(t, helper, value, width), true);
         return;
     }
-    if (format.conversion != 'f' || format.width > 0) {
+    if (format.conversion != 'f' || format.zeros) {
         Text written = {.arena = t->arena};
         conversion_write(&written, format);
         note(t, value->span, MSG_FORMAT_DROPPED, text_string(&written), "");
     }
     if (format.conversion == 'f')
-        value = rounded_text(t, value, format.precision < 0 ? USUAL_DECIMALS : format.precision);
+        value = rounded_text(t, value, format);
     add_value(t, pieces, value, true);
 }
 
@@ -155,12 +156,8 @@ static bool drop_line_end(Translator *t, OutputPieces *pieces) {
     return true;
 }
 
-static void put_print(Translator *t, TokenKind keyword, Expr *arguments, Stmts *out) {
-    put(out,
-        ast_print(&t->builder, (Token){.kind = keyword}, (Exprs){.first = arguments}, NO_TOKEN));
-}
-
-static Expr *joined(Translator *t, Expr *text, OutputPieces pieces) {
+static Expr *joined(Translator *t, OutputPieces pieces) {
+    Expr *text = NULL;
     VEC_EACH (OutputPiece, piece, pieces)
         text = text ? join_text(t, text, piece.value) : piece.value;
     return text ? text : make_text(t, "");
@@ -192,31 +189,7 @@ static void put_formatted(Translator *t, OutputPieces pieces, Stmts *out) {
         arguments = exprs_add(arguments, piece.value);
     }
     replace(arguments.first, make_text(t, text_string(&format)));
-    put_print(t, TOKEN_PRINT, arguments.first, out);
-}
-
-// Every print of the target ends its line, so an unfinished one waits in a variable.
-static void put_buffered(Translator *t, OutputPieces pieces, bool ends_line, Stmts *out) {
-    Output *output = t->pass;
-    if (!output->pending) {
-        output->pending = make_symbol(t, "line", TYPE_STRING);
-        output->pending->variable.storage = STORAGE_GLOBAL;
-        put(&t->unplaced, make_declare(t, output->pending, NULL));
-    }
-    bool calls = false;  // One of which may print.
-    VEC_EACH (OutputPiece, piece, pieces)
-        calls |= has_call(t, piece.value);
-    if (calls) {
-        pieces.items[0].value = joined(t, NULL, pieces);
-        pieces.count = 1;
-        spill(t, pieces.items[0].value, "text", out);
-    }
-    Expr *text = joined(t, make_name(t, output->pending), pieces);
-    if (ends_line)
-        put_print(t, TOKEN_PRINT, text, out);
-    else
-        note(t, t->at, MSG_LINE_WAITS, "", "");
-    put(out, make_set(t, output->pending, ends_line ? make_text(t, "") : text));
+    put(out, make_print(t, TOKEN_PRINT, arguments.first));
 }
 
 static void put_pieces(Translator *t, OutputPieces pieces, Stmts *out) {
@@ -229,14 +202,14 @@ static void put_pieces(Translator *t, OutputPieces pieces, Stmts *out) {
     TokenKind ending = *t->to->print.after ? TOKEN_PRINT : TOKEN_PRINT_LINE;
     bool ends_line = !is_formatted && target_has(t, ending) && drop_line_end(t, &pieces);
     if (output->leaves_lines_open)
-        put_buffered(t, pieces, ends_line, out);
+        put(out, make_print(t, ends_line ? TOKEN_PRINT_LINE : TOKEN_PRINT, joined(t, pieces)));
     else if (ends_line)
-        put_print(t, ending, joined(t, NULL, pieces), out);
+        put(out, make_print(t, ending, joined(t, pieces)));
     else if (is_formatted || *t->to->print.after ||
              (!has_strings(t) && !(pieces.count == 1 && is_text(pieces.items[0]))))
         put_formatted(t, pieces, out);
     else
-        put_print(t, TOKEN_PRINT, joined(t, NULL, pieces), out);
+        put(out, make_print(t, TOKEN_PRINT, joined(t, pieces)));
 }
 
 static bool stands_alone(const Translator *t, OutputPiece piece) {
@@ -252,34 +225,29 @@ static void spell_arrays(Translator *t, OutputPieces pieces) {
                          !output->leaves_lines_open;
     VEC_EACH (OutputPiece, piece, pieces) {
         Type type = piece.value->type;
+        const Expr *used = piece.value->kind == EXPR_NAME ? root_of(piece.value)->used : NULL;
         if (!type_is_array(type) ||
-            !(spells_differently(t, type) || (*t->to->print.after && !is_whole_line)))
+            !(used || spells_differently(t, type) || (*t->to->print.after && !is_whole_line)))
             continue;
-        Expr *length = length_of(t, piece.value);
-        if (length)
-            replace(piece.value, call_array_text(t, piece.value, length));
-        else
-            refuse(t, piece.value->span, MSG_LENGTH_UNKNOWN, "");
+        Helper helper = {"arrayText", MSG_WHY_ARRAY_TEXT, .item = type_element(type)};
+        replace(piece.value,
+                call_helper(t, helper, piece.value, used ? used : needed_length(t, piece.value)));
     }
-}
-
-static void put_truth(Translator *t, const Expr *value, Stmts *out) {
-    Stmts yes = {0}, no = {0};
-    put_print(t, TOKEN_PRINT, make_text(t, t->from->true_text), &yes);
-    put_print(t, TOKEN_PRINT, make_text(t, t->from->false_text), &no);
-    put(out, make_if(t, value, yes.first, no.first));
 }
 
 static void put_statement(Translator *t, OutputPieces pieces, Stmts *out) {
     spell_arrays(t, pieces);
-    bool splits = false, calls = false;
+    bool splits = false, has_effects = false;
     VEC_EACH (OutputPiece, piece, pieces) {
         splits |= stands_alone(t, piece) && !*t->to->print.after;
-        calls |= has_call(t, piece.value) && piece_index > 0;
+        has_effects |= piece_index > 0 && !is_harmless(t, piece.value);
     }
     // All is evaluated before anything is printed.
     VEC_EACH (OutputPiece, piece, pieces)
-        if (splits && (calls || (piece_index > 0 && !is_harmless(t, piece.value))))
+        if (splits && has_effects &&
+            (!is_harmless(t, piece.value) ||
+             (calls_can_change(t, piece.value) &&
+              !(loses_references(t) && type_is_array(piece.value->type)))))
             spill(t, piece.value, "value", out);
     OutputPieces run = {0};
     VEC_EACH (OutputPiece, piece, pieces) {
@@ -294,9 +262,11 @@ static void put_statement(Translator *t, OutputPieces pieces, Stmts *out) {
         if (!is_alone || ends_line)
             VEC_PUSH(t->arena, run, piece);
         else if (piece.value->type == TYPE_BOOL)
-            put_truth(t, piece.value, out);
+            put(out, make_if(t, piece.value,
+                             make_print(t, TOKEN_PRINT, make_text(t, t->from->true_text)),
+                             make_print(t, TOKEN_PRINT, make_text(t, t->from->false_text))));
         else
-            put_print(t, TOKEN_PRINT, piece.value, out);
+            put(out, make_print(t, TOKEN_PRINT, piece.value));
     }
     put_pieces(t, run, out);
 }
@@ -324,7 +294,7 @@ static void take_apart(Translator *t, Stmt *first) {
             take_apart(t, block->first);
         for (const Expr *target = stmt->kind == STMT_READ ? stmt->io.arguments : NULL; target;
              target = target->next)
-            if (spells_differently(t, target->type))
+            if (spells_differently(t, target->type) && !strstr("true 1", t->from->true_text))
                 note(t, target->span, MSG_TRUTH_INPUT, t->from->true_text, t->to->true_text);
         if (stmt->kind != STMT_PRINT)
             continue;
@@ -351,15 +321,8 @@ static void write_again(Translator *t, Stmt *stmt, Stmts *out) {
 void rewrite_io(Translator *t) {
     Output output = {0};
     t->pass = &output;
-    take_apart(t, t->program->top.first);
+    take_apart(t, top_of(t));
     rewrite_statements(t, write_again);
-    if (!output.pending)
-        return;
-    Stmts last = {0};
-    Expr *line = make_name(t, output.pending);
-    put_print(t, TOKEN_PRINT, line, &last);
-    Block *body = &t->entry->function.body;
-    body->first =
-        chain(body->first, make_if(t, make_binary(t, line, TOKEN_NOT_EQUAL, make_text(t, "")),
-                                   last.first, NULL));
+    if (output.leaves_lines_open)
+        buffer_open_lines(t);
 }

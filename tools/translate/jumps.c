@@ -103,6 +103,14 @@ static void remove_within(Translator *t, Block *body, StmtKind kind, Symbol *res
     rewrite_block(t, body, drop_empty_arm);
 }
 
+void drop_last_return(Block *body) {
+    for (Stmt **place = &body->first; *place; place = &(*place)->next)
+        if (!(*place)->next && (*place)->kind == STMT_RETURN && !(*place)->value) {
+            *place = NULL;
+            return;
+        }
+}
+
 void remove_returns(Translator *t, Block *body, Symbol *result) {
     remove_within(t, body, STMT_RETURN, result);
 }
@@ -123,13 +131,13 @@ static void remove_break(Translator *t, Stmt *stmt, Stmts *out) {
         put(out, stmt);
         return;
     }
-    if (stmt->kind == STMT_COUNT) {
-        refuse_construct(t, t->at, MSG_EARLY_EXIT);
-        return;
-    }
+    if (stmt->kind == STMT_COUNT)
+        count_to_for(t, stmt, out);
     Removal r = {.kind = STMT_BREAK, .flag = put_variable(t, out, "done", make_bool(t, false))};
     loop_to_while(t, stmt, out);
-    if (!t->to->short_circuit && !is_harmless(t, stmt->loop.condition))
+    Translator unguarded = *t;
+    unguarded.knows_ranges = false;
+    if (!t->to->short_circuit && !is_harmless(&unguarded, stmt->loop.condition))
         test_inside_loop(t, stmt);
     remove_from(t, &r, &stmt->loop.body.first, false);
     Expr *goes_on = make_not(t, make_name(t, r.flag));

@@ -43,11 +43,6 @@ static bool needs_flag(Translator *t, Stmt *loop) {
     return !target_has(t, TOKEN_BREAK) && has_jump(t, body_of(loop)->first, STMT_BREAK);
 }
 
-static void substitute_counter(Translator *t, Expr *expr) {
-    if (expr->kind == EXPR_NAME && root_of(expr)->becomes)
-        replace(expr, make_name(t, root_of(expr)->becomes));
-}
-
 // Declares a loop's own counter before it, or shares that of an earlier loop of the block.
 static void declare_counter(Translator *t, Symbol *counter, Stmt *loop, Stmts *out) {
     for (const Stmt *stmt = out->first; stmt; stmt = stmt->next) {
@@ -55,9 +50,8 @@ static void declare_counter(Translator *t, Symbol *counter, Stmt *loop, Stmts *o
             stmt->kind == STMT_DECLARE ? symbol_of(stmt->declare.first->variable) : NULL;
         if (spare && spare->is_spare_counter && type_of(spare) == type_of(counter) &&
             string_equal(spare->variable.name->text, counter->variable.name->text)) {
-            spare->has_range = false;
             counter->becomes = spare;
-            rewrite_expressions_in(t, loop, substitute_counter);
+            rebind(t, loop);
             return;
         }
     }
@@ -85,16 +79,34 @@ static void put_for(Translator *t, Stmt *loop, Stmts *out) {
         loop_to_while(t, loop, out);
 }
 
-// 1 or -1, or 0 if it is not known.
-static int direction_of(const Translator *t, Expr *step) {
-    NumberRange range = step ? range_of(t, expr_unconverted(step)) : (NumberRange){1, 1};
-    return (range.low > 0) - (range.high < 0);
+static Interval step_of(const Translator *t, const Counting *loop) {
+    return loop->step ? range_of(t, expr_unconverted(loop->step)) : (Interval){1, 1};
 }
 
-// Whether going `beyond` the limit by so much stays an int. If not, that is noted.
-static void note_last_value(Translator *t, const Counting *loop, NumberRange beyond) {
-    NumberRange limit = range_of(t, expr_unconverted(loop->limit));
-    if (!fits_both(t, (NumberRange){limit.low + beyond.low, limit.high + beyond.high}))
+// 1 or -1, or 0 if it is not known.
+static int direction_of(const Translator *t, const Counting *loop) {
+    return (step_of(t, loop).low > 0) - (step_of(t, loop).high < 0);
+}
+
+// Notes a loop that may leave the ints when its counter, or else its limit, takes one more step.
+// Not if that is a billion turns away and no jump cuts them short (docs/translation.md).
+static void note_last_value(Translator *t, const Counting *loop, bool moves_limit) {
+    const Interval modest = {-(1 << 30), 1 << 30}, few = {-10, 10};
+    int direction = direction_of(t, loop);
+    Interval limit = range_of(t, loop->limit), beyond = step_of(t, loop);
+    if (moves_limit)
+        beyond.low = beyond.high = loop->inclusive ? direction : -direction;
+    else if (!loop->inclusive)
+        beyond = (Interval){beyond.low - direction, beyond.high - direction};
+    bool is_cut_short =
+        moves_limit && loop->inclusive &&
+        (has_jump(t, loop->body.first, STMT_BREAK) || has_jump(t, loop->body.first, STMT_RETURN));
+    bool starts_far = (moves_limit && !loop->inclusive) ||
+                      (loop->start && interval_within(range_of(t, loop->start), modest));
+    bool is_far = starts_far && limit.low < modest.high && limit.high > modest.low &&
+                  interval_within(beyond, few);
+    if (loop->counter->type == TYPE_INT && !fits_both(t, limit, OP_ADD, beyond) &&
+        (!is_far || is_cut_short))
         note(t, loop->limit->span, MSG_LOOP_AT_THE_END, "", "");
 }
 
@@ -102,7 +114,7 @@ ASSERT_ENUM_ORDER(TOKEN_LESS, TOKEN_LESS_EQUAL, TOKEN_GREATER, TOKEN_GREATER_EQU
 
 static Expr *bound_test(Translator *t, const Counting *loop, int direction) {
     TokenKind op = (direction > 0 ? TOKEN_LESS : TOKEN_GREATER) + loop->inclusive;
-    return make_binary(t, loop->counter, op, duplicate(t, loop->limit));
+    return make_binary(t, make_name(t, root_of(loop->counter)), op, duplicate(t, loop->limit));
 }
 
 static void settle_bounds(Translator *t, Stmt *stmt, Stmts *out) {
@@ -124,17 +136,12 @@ static void settle_bounds(Translator *t, Stmt *stmt, Stmts *out) {
     }
 }
 
-static void count_to_for(Translator *t, Stmt *stmt, Stmts *out) {
+void count_to_for(Translator *t, Stmt *stmt, Stmts *out) {
     Counting *loop = stmt->count;
     Symbol *counter = root_of(loop->counter);
     Type type = type_of(counter);
-    int direction = direction_of(t, loop->step);
-    NumberRange step = loop->step ? range_of(t, expr_unconverted(loop->step)) : (NumberRange){1, 1};
-    double slack = loop->inclusive ? 0 : 1;
-    if (type == TYPE_INT)
-        note_last_value(t, loop,
-                        (NumberRange){step.low < 0 ? step.low + slack : 0,
-                                      step.high > 0 ? step.high - slack : 0});
+    int direction = direction_of(t, loop);
+    note_last_value(t, loop, false);
     if (type == TYPE_INT && !is_steady(t, loop->counter, loop->body.first))
         note(t, loop->counter->span, MSG_LOOP_AT_THE_END, "", "");
     settle_bounds(t, stmt, out);
@@ -149,8 +156,8 @@ static void count_to_for(Translator *t, Stmt *stmt, Stmts *out) {
                            make_binary(t, down, TOKEN_AND, test));
     }
     Expr *next = by->kind == EXPR_INT && by->magnitude <= INT16_MAX
-                     ? make_offset(t, loop->counter, expr_int_value(by))
-                     : make_binary(t, loop->counter, TOKEN_PLUS, by);
+                     ? make_offset(t, make_name(t, counter), expr_int_value(by))
+                     : make_binary(t, make_name(t, counter), TOKEN_PLUS, by);
     Stmt *start = loop->declared ? make_declare(t, counter, loop->start)
                   : loop->start  ? make_assign(t, loop->counter, loop->start)
                                  : NULL;
@@ -159,25 +166,27 @@ static void count_to_for(Translator *t, Stmt *stmt, Stmts *out) {
     stmt->loop.condition = test;
     stmt->loop.update = make_assign(t, loop->counter, next);
     stmt->loop.body = loop->body;
-    put_for(t, stmt, out);
 }
 
 static void rewrite_count(Translator *t, Stmt *stmt, Stmts *out) {
     Counting *loop = stmt->count;
-    int direction = direction_of(t, loop->step);
+    int direction = direction_of(t, loop);
     bool shifts = loop->inclusive != t->forms->count_includes_limit;
     if (!t->forms->forms.count || !type_in(loop->counter->type, t->to->counters) ||
         needs_flag(t, stmt) || (shifts && direction == 0)) {
         count_to_for(t, stmt, out);
+        put_for(t, stmt, out);
         return;
     }
     if (loop->step_before_limit && (has_call(t, loop->step) || has_call(t, loop->limit)))
         settle_bounds(t, stmt, out);
     loop->step_before_limit = false;
+    if (t->from->int_bits != t->to->int_bits || (shifts && loop->inclusive))
+        note_last_value(t, loop, false);
     if (shifts) {
-        int by = loop->inclusive ? direction : -direction;
-        note_last_value(t, loop, (NumberRange){by, by});
-        loop->limit = make_offset(t, loop->limit, by);
+        if (t->from->int_bits >= t->to->int_bits)
+            note_last_value(t, loop, true);
+        loop->limit = make_offset(t, loop->limit, loop->inclusive ? direction : -direction);
         loop->inclusive = !loop->inclusive;
     }
     loop->start = loop->start ? loop->start : take(t, loop->counter);
@@ -212,16 +221,20 @@ static Counting *as_counting(Translator *t, const Stmt *stmt) {
         return NULL;
     RtInt step = direction * expr_int_value(next->right);
     Counting *loop = NEW(t->arena, Counting);
-    *loop = (Counting){.counter = take(t, test->left),
+    *loop = (Counting){.counter = make_name(t, root_of(test->left)),
                        .declared = declares ? make_declarator(t, symbol_of(started)) : NULL,
                        .start = first,
                        .limit = test->right,
                        .step = step == 1 ? NULL : make_int(t, step),
                        .inclusive = test->op == TOKEN_LESS_EQUAL || test->op == TOKEN_GREATER_EQUAL,
                        .body = stmt->loop.body};
-    double beyond = (double)(loop->inclusive ? step : step - direction);
-    note_last_value(t, loop, (NumberRange){beyond, beyond});
     return loop;
+}
+
+const Counting *counting_of(Translator *t, const Stmt *stmt) {
+    return stmt->kind == STMT_FOR     ? as_counting(t, stmt)
+           : stmt->kind == STMT_COUNT ? stmt->count
+                                      : NULL;
 }
 
 static void rewrite_loop(Translator *t, Stmt *stmt, Stmts *out) {
@@ -230,6 +243,7 @@ static void rewrite_loop(Translator *t, Stmt *stmt, Stmts *out) {
                              ? as_counting(t, stmt)
                              : NULL;
     if (counting) {
+        note_last_value(t, counting, false);
         stmt->kind = STMT_COUNT;
         stmt->count = counting;
     }

@@ -151,32 +151,22 @@ static void name_statements(Naming *n, Stmt *first) {
     }
 }
 
-static void reserve(void *context, Declarator *declarator) {
-    if (!symbol_of(declarator->variable)->is_invented)
-        holder_of(context, declarator->name->text)->is_written = true;
-}
-
-static bool keep_own_globals(void *context, Expr *expr) {
-    Translator *t = context;
-    if (expr->kind == EXPR_NAME && expr->variable->storage == STORAGE_GLOBAL &&
-        !symbols_have(t->routine->touches, root_of(expr)))
-        VEC_PUSH(t->arena, t->routine->touches, root_of(expr));
-    return true;
-}
-
 void choose_names(Translator *t) {
     Naming n = {.t = t};
-    walk_statements(&(Walker){.declarator = reserve, .context = &n}, t->program->top.first);
+    EACH_DECLARATOR (each, t, top_of(t))
+        holder_of(&n, each->name->text)->is_written |= !symbol_of(each->variable)->is_invented;
     EACH_ROUTINE (t, routine) {
         // A variable may hide a global that its own function never names.
         routine->touches.count = 0;
-        walk_statements(&(Walker){.expression = keep_own_globals, .context = t},
-                        routine->function.body.first);
-        if (!routine->is_invented && routine != t->entry)
+        EACH_EXPRESSION (expr, t, routine->function.body.first)
+            if (expr->kind == EXPR_NAME && is_global(root_of(expr)) &&
+                !symbols_have(routine->touches, root_of(expr)))
+                VEC_PUSH(t->arena, routine->touches, root_of(expr));
+        if (!routine->helper.name && routine != t->entry)
             holder_of(&n, routine->function.name->text)->is_written = true;
     }
     EACH_ROUTINE (t, routine)
         if (routine != t->entry)
-            choose(&n, routine->function.name, NULL, routine->is_invented)->names_function = true;
-    name_statements(&n, t->program->top.first);
+            choose(&n, routine->function.name, NULL, routine->helper.name)->names_function = true;
+    name_statements(&n, top_of(t));
 }

@@ -36,10 +36,18 @@ void replace(Expr *old, const Expr *with) {
     *old = copy;
 }
 
+// The same value by other means, so what is known of its range still holds.
+void restate(Expr *old, Expr *with) {
+    with->span = old->span;
+    with->focus = old->focus;
+    replace(old, with);
+}
+
 // A new expression stands at the place being rewritten.
 static Expr *typed(const Translator *t, Type type, Expr *expr) {
     expr->type = type;
-    expr->span = expr->focus = t->at;
+    expr->span = t->at;
+    expr->focus = (Span){0};
     return expr;
 }
 
@@ -112,13 +120,22 @@ Expr *make_binary(Translator *t, const Expr *left, TokenKind op, const Expr *rig
     return typed(t, token_is_comparison(op) ? TYPE_BOOL : left->type, expr);
 }
 
-// Folds, so that `n - 1` and 1 make `n`.
+static bool is_small(const Expr *value) {
+    return value->kind == EXPR_INT && value->magnitude < 1 << 30;
+}
+
+static bool has_constant_term(const Expr *sum) {
+    return sum->kind == EXPR_BINARY && (sum->op == TOKEN_PLUS || sum->op == TOKEN_MINUS) &&
+           (is_small(sum->right) || is_small(sum->left) || has_constant_term(sum->left));
+}
+
+// Folds, so that `n - 1 - i` and 1 make `n - i`.
 Expr *make_offset(Translator *t, const Expr *value, RtInt by) {
-    enum { SMALL = 1 << 30 };
-    if (value->kind == EXPR_INT && value->magnitude < SMALL)
+    if (is_small(value))
         return make_int(t, expr_int_value(value) + by);
-    if (value->kind == EXPR_BINARY && (value->op == TOKEN_PLUS || value->op == TOKEN_MINUS) &&
-        value->right->kind == EXPR_INT && value->right->magnitude < SMALL) {
+    if (has_constant_term(value) && !is_small(value->right))
+        return make_binary(t, make_offset(t, value->left, by), value->op, value->right);
+    if (has_constant_term(value)) {
         by += (value->op == TOKEN_PLUS ? 1 : -1) * expr_int_value(value->right);
         value = value->left;
     }
@@ -158,13 +175,6 @@ void add_argument(Translator *t, Expr *call, const Expr *argument) {
     *end = take(t, argument);
 }
 
-Expr *make_call(Translator *t, Routine *routine, const Expr *first, const Expr *second) {
-    Expr *call = ast_call(&t->builder, (Token){.name = routine->function.name}, NO_EXPRS, NO_TOKEN);
-    add_argument(t, call, first);
-    add_argument(t, call, second);
-    return typed(t, routine->function.result.type, call);
-}
-
 Symbol *make_symbol(Translator *t, const char *name, Type type) {
     Symbol *symbol = NEW(t->arena, Symbol);
     symbol->is_invented = true;
@@ -184,13 +194,15 @@ Declarator *make_declarator(Translator *t, Symbol *symbol) {
     return declarator;
 }
 
-void add_parameter(Translator *t, Routine *routine, Symbol *symbol) {
+Declarator *add_parameter(Translator *t, Routine *routine, Symbol *symbol, Message why) {
+    symbol->why = why;
     Declarator **end = &routine->function.parameters;
     while (*end)
         end = &(*end)->next;
     *end = make_declarator(t, symbol);
     symbol->variable.storage = STORAGE_PARAMETER;
     symbol->variable.owner = &routine->function;
+    return *end;
 }
 
 ASSERT_ENUM_ORDER(TOKEN_VOID, TOKEN_BOOL, TOKEN_CHAR, TOKEN_INT, TOKEN_FLOAT, TOKEN_STRING);
@@ -213,7 +225,6 @@ Stmt *make_assign(Translator *t, const Expr *target, const Expr *value) {
 }
 
 Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value) {
-    symbol->has_range = false;
     return make_assign(t, make_name(t, symbol), value);
 }
 
@@ -223,10 +234,6 @@ Stmt *make_if(Translator *t, const Expr *test, Stmt *then, Stmt *otherwise) {
     if (otherwise)
         arms = arms_add(arms, ast_arm(&t->builder, NO_TOKEN, NULL, (Block){.first = otherwise}));
     return ast_if(&t->builder, arms);
-}
-
-Stmt *make_while(Translator *t, const Expr *condition, Stmt *body) {
-    return ast_while(&t->builder, NO_TOKEN, take(t, condition), (Block){.first = body});
 }
 
 Stmt *make_break(Translator *t) {
@@ -240,6 +247,10 @@ Stmt *make_call_statement(Translator *t, const Expr *call) {
 Stmt *make_read(Translator *t, const Expr *target) {
     Exprs targets = exprs_add(NO_EXPRS, take(t, target));
     return ast_read(&t->builder, (Token){.kind = TOKEN_READ}, targets, NO_TOKEN);
+}
+
+Stmt *make_print(Translator *t, TokenKind keyword, Expr *arguments) {
+    return ast_print(&t->builder, (Token){.kind = keyword}, (Exprs){.first = arguments}, NO_TOKEN);
 }
 
 Stmt *make_return(Translator *t, const Expr *value) {
@@ -261,8 +272,6 @@ void put(Stmts *out, Stmt *first) {
 
 Symbol *put_variable(Translator *t, Stmts *out, const char *name, const Expr *value) {
     Symbol *symbol = make_symbol(t, name, value->type);
-    symbol->range = range_of(t, value);
-    symbol->has_range = true;
     put(out, make_declare(t, symbol, value));
     return symbol;
 }

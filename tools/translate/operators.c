@@ -53,14 +53,16 @@ static bool is_short(const Expr *expr) {
            (expr->kind == EXPR_INDEX && is_short(expr->left) && is_short(expr->right));
 }
 
+static Expr *call_operator(Translator *t, const char *name, const Expr *a, const Expr *b) {
+    return call_helper(t, (Helper){name, .why = MSG_WHY_OPERATOR}, a, b);
+}
+
 static Expr *remainder_of(Translator *t, const Expr *a, const Expr *b) {
     if (a->type == TYPE_FLOAT)
         note(t, t->at, MSG_FLOAT_OPERATION_REBUILT, "", "");
-    NumberRange divisor = range_of(t, b);
     // The most negative int has a remainder by -1, but no quotient.
-    if (a->type == TYPE_FLOAT || !is_short(a) || !is_short(b) ||
-        (divisor.low <= -1 && divisor.high >= -1))
-        return call_remainder(t, a, b);
+    if (a->type == TYPE_FLOAT || !is_short(a) || !is_short(b) || interval_has(range_of(t, b), -1))
+        return call_operator(t, a->type == TYPE_INT ? "remainder" : "realRemainder", a, b);
     Expr *quotient = make_binary(t, duplicate(t, a), TOKEN_DIVIDE, duplicate(t, b));
     return make_binary(t, a, TOKEN_MINUS, make_binary(t, quotient, TOKEN_TIMES, b));
 }
@@ -78,7 +80,7 @@ static Expr *power_of(Translator *t, const Expr *base, Expr *exponent) {
         note(t, t->at, MSG_NEGATIVE_COUNT, "", "");
     if (base->kind == EXPR_NAME && exponent->kind == EXPR_INT && expr_int_value(exponent) == 2)
         return make_binary(t, base, TOKEN_TIMES, base);
-    return call_power(t, base, exponent);
+    return call_operator(t, base->type == TYPE_INT ? "power" : "realPower", base, exponent);
 }
 
 static Expr *without_operator(Translator *t, Expr *expr) {
@@ -101,7 +103,8 @@ static Expr *without_operator(Translator *t, Expr *expr) {
     }
     if (op >= TOKEN_SHIFT_LEFT && range_of(t, b).low < 0)
         note(t, t->at, MSG_NEGATIVE_COUNT, "", "");
-    return call_bits(t, a, op, b);
+    static const char *const names[] = {"bitAnd", "bitOr", "bitXor", "shiftLeft", "shiftRight"};
+    return call_operator(t, names[op - TOKEN_BIT_AND], a, b);
 }
 
 static bool is_int_as_float(const Expr *expr) {
@@ -132,7 +135,7 @@ static void rewrite_binary(Translator *t, Expr *expr) {
     }
     t->at = expr->span;
     if (!target_takes(t, expr->op, expr->left->type))
-        replace(expr, without_operator(t, expr));
+        restate(expr, without_operator(t, expr));
 }
 
 static void rewrite(Translator *t, Expr *expr, bool is_stored) {
@@ -151,7 +154,8 @@ static void rewrite(Translator *t, Expr *expr, bool is_stored) {
     else if (expr->kind == EXPR_DECIMALS && !language_has_type(t->target, TYPE_STRING))
         refuse_construct(t, span, MSG_TEXT_VALUES);
     else if (expr->kind == EXPR_DECIMALS)
-        replace(expr, rounded_text(t, expr->operand, expr->decimals));
+        replace(expr,
+                rounded_text(t, expr->operand, (RtFormat){.precision = (short)expr->decimals}));
     else if (expr->kind == EXPR_UNARY && expr->op == TOKEN_PLUS)
         replace(expr, expr->operand);
     expr->span = span;
@@ -170,12 +174,10 @@ static void rewrite_printed(Translator *t, Expr *expr) {
 }
 
 static void rewrite_statement(Translator *t, Stmt *stmt, Stmts *out) {
-    Stmts unused = {0};
     if (stmt->kind == STMT_FOR && stmt->loop.start)
-        rewrite_statement(t, stmt->loop.start, &unused);
-    unused = NO_STMTS;
+        rewrite_statement(t, stmt->loop.start, &(Stmts){0});
     if (stmt->kind == STMT_FOR && stmt->loop.update)
-        rewrite_statement(t, stmt->loop.update, &unused);
+        rewrite_statement(t, stmt->loop.update, &(Stmts){0});
     ExprList own = expressions_of(t, stmt);
     VEC_EACH (Expr *, expr, own) {
         bool is_stored = stmt->kind == STMT_ASSIGN || stmt->kind == STMT_RETURN ||

@@ -1,6 +1,41 @@
-// For a target that passes arrays by reference: a caller copies what the callee would change, and
-// an array result is stored through one more parameter.
+// Between arrays that are passed by value and by reference. Where the target has references, a
+// caller copies what the callee would change, and an array result goes into one more parameter.
 #include "tools/translate/translator.h"
+
+static void mark_if_it_changes_arrays(Translator *t, Expr *call) {
+    (void)t;
+    if (call->kind == EXPR_CALL)
+        VEC_EACH (const Symbol *, symbol, callee_of(call)->writes)
+            call->flags |= type_is_array(type_of(symbol)) ? EXPR_MARKED : 0;
+}
+
+static void mark_late_changes(Translator *t, Expr *argument) {
+    while (argument && (argument->kind != EXPR_NAME || !type_is_array(argument->type)))
+        argument = argument->next;
+    for (; argument; argument = argument->next)
+        rewrite_expression(t, argument, mark_if_it_changes_arrays);
+}
+
+static bool is_marked(Translator *t, const Expr *expr) {
+    (void)t;
+    return expr->flags & EXPR_MARKED;
+}
+
+static void call_first(Translator *t, Expr *call, Stmts *out) {
+    call->flags &= ~EXPR_MARKED;
+    spill(t, call, "value", out);
+}
+
+// In `f(v, change(v))`, a reference sees the change. So does a copy, if it is made afterwards.
+void read_references_last(Translator *t) {
+    if (!loses_references(t))
+        return;
+    EACH_EXPRESSION (expr, t, top_of(t))
+        mark_late_changes(t, expr->kind == EXPR_CALL ? expr->arguments : NULL);
+    EACH_STATEMENT (stmt, t, top_of(t))
+        mark_late_changes(t, stmt->kind == STMT_PRINT ? stmt->io.arguments : NULL);
+    hoist(t, (Hoist){is_marked, call_first});
+}
 
 static bool needs_copy(Translator *t, const Expr *call, const Declarator *parameter,
                        const Expr *argument) {
@@ -16,22 +51,17 @@ static bool needs_copy(Translator *t, const Expr *call, const Declarator *parame
 }
 
 static bool has_copied_argument(Translator *t, const Expr *expr) {
-    const Declarator *parameter =
-        expr->kind == EXPR_CALL ? callee_of(expr)->function.parameters : NULL;
-    for (const Expr *argument = parameter ? expr->arguments : NULL; argument && parameter;
-         argument = argument->next, parameter = parameter->next)
+    EACH_ARGUMENT (argument, parameter, expr)
         if (needs_copy(t, expr, parameter, argument))
             return true;
     return false;
 }
 
 static void copy_arguments(Translator *t, Expr *call, Stmts *out) {
-    const Declarator *parameter = callee_of(call)->function.parameters;
     bool calls = false;
     for (const Expr *argument = call->arguments; argument; argument = argument->next)
         calls |= has_call(t, argument);
-    for (Expr *argument = call->arguments; argument && parameter;
-         argument = argument->next, parameter = parameter->next) {
+    EACH_ARGUMENT (argument, parameter, call) {
         if (needs_copy(t, call, parameter, argument))
             spill(t, argument, string_format(t->arena, "%sCopy", argument->name->text), out);
         else if (calls && (!is_harmless(t, argument) || calls_can_change(t, argument)))
@@ -73,9 +103,7 @@ static void store_directly(Translator *t, Stmt *stmt, Stmts *out) {
 
 static void store_in_temporary(Translator *t, Expr *call, Stmts *out) {
     Symbol *result = make_symbol(t, "result", call->type);
-    result->length = length_of(t, call);
-    if (!result->length)
-        refuse(t, call->span, MSG_LENGTH_UNKNOWN, "");
+    result->length = needed_length(t, call);
     put(out, make_declare(t, result, NULL));
     put(out, call_into(t, call, result));
     replace(call, make_name(t, result));
@@ -93,17 +121,14 @@ void pass_arrays_by_reference(Translator *t) {
             continue;
         VEC_PUSH(t->arena, routine->carried,
                  make_symbol(t, "result", routine->function.result.type));
-        add_parameter(t, routine, VEC_LAST(routine->carried));
+        add_parameter(t, routine, VEC_LAST(routine->carried), MSG_WHY_RESULT);
         routine->function.result.type = TYPE_VOID;
     }
     rewrite_statements(t, store_directly);
     hoist(t, (Hoist){gives_array, store_in_temporary});
     EACH_ROUTINE (t, routine) {
-        Stmt **last = &routine->function.body.first;
-        while (*last && (*last)->next)
-            last = &(*last)->next;
-        if (routine->carried.count > 0 && *last && (*last)->kind == STMT_RETURN)
-            *last = NULL;
+        if (routine->carried.count > 0)
+            drop_last_return(&routine->function.body);
         routine->carried.count = 0;
     }
 }

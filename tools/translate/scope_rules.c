@@ -30,24 +30,10 @@ static void bind(Declarator *declarator, Symbol *symbol) {
     declarator->type = type_of(symbol);
 }
 
-static void adopt_declarator(void *context, Declarator *declarator) {
-    bind(declarator, adopt(context, declarator->variable));
-}
-
 static bool adopt_name(void *context, Expr *expr) {
     if (expr->kind == EXPR_NAME) {
         expr->variable = &adopt(context, expr->variable)->variable;
         expr->name = expr->variable->name;
-    }
-    return true;
-}
-
-// The target of `a += b` is also an operand, which must not be shared from here on.
-static bool adopt_statement(void *context, Stmt *stmt) {
-    if (stmt->kind == STMT_ASSIGN && stmt->assign.compound) {
-        stmt->assign.targets = duplicate(context, stmt->assign.targets);
-        walk_expression(&(Walker){.expression = adopt_name, .context = context},
-                        stmt->assign.targets);
     }
     return true;
 }
@@ -158,7 +144,7 @@ static void scan_statements(Scan *s, Stmt *first) {
 
 static void scan_program(Translator *t) {
     survey_effects(t);
-    scan_statements(&(Scan){.t = t}, t->program->top.first);
+    scan_statements(&(Scan){.t = t}, top_of(t));
 }
 
 // Variables that leave their declarations behind, which then only give them values.
@@ -235,20 +221,6 @@ static bool follow_split(void *context, Expr *expr) {
     return true;
 }
 
-static bool forget_split(void *context, Expr *expr) {
-    (void)context;
-    if (expr->kind == EXPR_NAME)
-        root_of(expr)->becomes = NULL;
-    return true;
-}
-
-static void clear_marks(void *context, Declarator *declarator) {
-    (void)context;
-    Symbol *symbol = symbol_of(declarator->variable);
-    symbol->escapes = symbol->is_lent = symbol->outlives_call = symbol->is_marked = false;
-    symbol->becomes = NULL;
-}
-
 // Only a rule other than block scope lets a variable be declared twice, or be used outside.
 static void bring_to_block_scope(Translator *t) {
     scan_program(t);
@@ -266,9 +238,13 @@ static void bring_to_block_scope(Translator *t) {
             body->first = chain(make_declare(t, symbol, NULL), body->first);
         }
     }
-    Stmt *top = t->program->top.first = chain(globals.first, t->program->top.first);
+    Stmt *top = t->program->top.first = chain(globals.first, top_of(t));
     walk_statements(&(Walker){NULL, follow_split, split_declarator, t}, top);
-    walk_statements(&(Walker){NULL, forget_split, clear_marks, t}, top);
+    EACH_DECLARATOR (each, t, top) {
+        Symbol *symbol = symbol_of(each->variable);
+        symbol->escapes = symbol->is_lent = symbol->outlives_call = symbol->is_marked = false;
+        symbol->becomes = NULL;
+    }
 }
 
 static void separate_declarators(Translator *t, Stmt *stmt, Stmts *out) {
@@ -286,19 +262,27 @@ static void separate_declarators(Translator *t, Stmt *stmt, Stmts *out) {
 }
 
 void adopt_variables(Translator *t) {
-    for (Stmt *stmt = t->program->top.first; stmt; stmt = stmt->next) {
+    for (Stmt *stmt = top_of(t); stmt; stmt = stmt->next) {
         if (stmt->kind != STMT_FUNCTION)
             continue;
         Routine *routine = NEW(t->arena, Routine);
-        routine->function = *stmt->function;
+        *routine = (Routine){*stmt->function, .definition = stmt};
         stmt->function = routine->function.name->function = &routine->function;
         t->entry = routine->function.is_entry ? routine : t->entry;
     }
     // The checker has finished with `shadowed`, which will now lead to the Symbol.
     VEC_EACH (Variable *, variable, t->program->variables)
         variable->shadowed = NULL;
-    walk_statements(&(Walker){adopt_statement, adopt_name, adopt_declarator, t},
-                    t->program->top.first);
+    // The target of `a += b` is also an operand, which must not be shared from here on.
+    EACH_STATEMENT (stmt, t, top_of(t))
+        if (stmt->kind == STMT_ASSIGN && stmt->assign.compound) {
+            stmt->assign.targets = duplicate(t, stmt->assign.targets);
+            walk_expression(&(Walker){.expression = adopt_name, .context = t},
+                            stmt->assign.targets);
+        }
+    EACH_DECLARATOR (each, t, top_of(t))
+        bind(each, adopt(t, each->variable));
+    walk_statements(&(Walker){.expression = adopt_name, .context = t}, top_of(t));
     rewrite_statements(t, separate_declarators);
     if (t->from->scope != SCOPE_BLOCK)
         bring_to_block_scope(t);
@@ -307,13 +291,6 @@ void adopt_variables(Translator *t) {
 static bool is_overwritten_by_recursion(const Translator *t, const Symbol *symbol) {
     (void)t;
     return symbol->outlives_call;
-}
-
-static void pass_placeholders(Translator *t, Expr *expr) {
-    if (expr->kind != EXPR_CALL)
-        return;
-    VEC_EACH (Symbol *, symbol, callee_of(expr)->carried)
-        add_argument(t, expr, symbol->constant);
 }
 
 // Where only parameters belong to a call, what must survive a recursive call becomes one.
@@ -329,19 +306,22 @@ void shield_recursion(Translator *t) {
         rewrite_block(t, &routine->function.body, move_declaration);
         routine->carried = moves.moved;
         VEC_EACH (Symbol *, symbol, routine->carried) {
-            add_parameter(t, routine, symbol);
-            symbol->constant = make_default(t, type_of(symbol));
-            if (type_of(symbol) == TYPE_CHAR)
-                symbol->constant = make_literal(t, TYPE_CHAR, ' ');
+            add_parameter(t, routine, symbol, MSG_WHY_SURVIVES_RECURSION);
+            symbol->constant = type_of(symbol) == TYPE_CHAR ? make_literal(t, TYPE_CHAR, ' ')
+                                                            : make_default(t, type_of(symbol));
             if (!type_is_array(type_of(symbol)))
                 continue;
             Symbol *blank = make_symbol(t, "blank", type_of(symbol));
             blank->variable.storage = STORAGE_GLOBAL;
             blank->length = symbol->length;
+            blank->why = MSG_WHY_BLANK;
             put(&blanks, make_declare(t, blank, NULL));
             symbol->constant = make_name(t, blank);
         }
     }
-    t->program->top.first = chain(blanks.first, t->program->top.first);
-    rewrite_expressions(t, pass_placeholders);
+    t->program->top.first = chain(blanks.first, top_of(t));
+    EACH_EXPRESSION (call, t, top_of(t))
+        if (call->kind == EXPR_CALL)
+            VEC_EACH (Symbol *, symbol, callee_of(call)->carried)
+                add_argument(t, call, symbol->constant);
 }

@@ -109,8 +109,7 @@ static void drop_read_format(Translator *t, Stmt *stmt, Stmts *out) {
 }
 
 // Lengths are noted first, since a value may have to be set aside in a copy.
-static void learn_length(void *context, Declarator *declarator) {
-    const Translator *t = context;
+static void learn_length(Translator *t, Declarator *declarator) {
     Symbol *symbol = symbol_of(declarator->variable);
     if (!type_is_array(declarator->type))
         return;
@@ -118,29 +117,20 @@ static void learn_length(void *context, Declarator *declarator) {
     if (symbol->variable.storage == STORAGE_PARAMETER && !t->from->arrays_grow)
         declarator->length = NULL;
     else if (!declarator->length && !t->from->arrays_grow && declarator->value)
-        declarator->length = make_int(context, known_length(declarator->value));
+        declarator->length = make_int(t, known_length(declarator->value));
     if (declarator->length && declarator->length->kind == EXPR_INT)
-        symbol->length = take(context, declarator->length);
-}
-
-static void refuse_array(void *context, Declarator *declarator) {
-    const Translator *t = context;
-    bool is_entry_parameter = declarator == t->entry->function.parameters;
-    if (type_is_array(declarator->type) && !is_entry_parameter)
-        refuse_construct(context, declarator->variable->span, MSG_ARRAYS);
-}
-
-static bool refuse_array_value(void *context, Expr *expr) {
-    if (type_is_array(expr->type))
-        refuse_construct(context, expr->span, MSG_ARRAYS);
-    return true;
+        symbol->length = take(t, declarator->length);
 }
 
 void split_statements(Translator *t) {
-    Stmt *top = t->program->top.first;
-    if (t->to->arrays == ARRAYS_NONE)
-        walk_statements(&(Walker){NULL, refuse_array_value, refuse_array, t}, top);
-    walk_statements(&(Walker){.declarator = learn_length, .context = t}, top);
+    EACH_DECLARATOR (each, t, top_of(t)) {
+        learn_length(t, each);
+        if (type_is_array(each->type) && !t->to->arrays && each != t->entry->function.parameters)
+            refuse_construct(t, each->variable->span, MSG_ARRAYS);
+    }
+    EACH_EXPRESSION (expr, t, top_of(t))
+        if (type_is_array(expr->type) && !t->to->arrays)
+            refuse_construct(t, expr->span, MSG_ARRAYS);
     rewrite_statements(t, drop_read_format);
     rewrite_statements(t, split_statement);
 }

@@ -6,31 +6,16 @@
 #include "tools/translate/translator.h"
 
 static void (*const rewrites[])(Translator *t) = {
-    adopt_variables,
-    split_statements,
-    rewrite_entry,
-    order_functions,
-    survey_effects,
-    survey_ranges,
-    recover_logic,
-    note_widths,
-    note_default_characters,
-    arrange_globals,
-    remove_continues,
-    rewrite_loops,
-    keep_short_circuit,
-    rewrite_arrays,
-    hand_back_changes,
-    pass_arrays_by_reference,
-    inline_all,
-    rewrite_operators,
-    rewrite_io,
-    place_helpers,
-    inline_all,
-    remove_breaks,
-    shield_recursion,
-    finish_statements,
-    choose_names,
+    survey_ranges,     adopt_variables,    split_statements,
+    rewrite_entry,     survey_effects,     order_functions,
+    recover_logic,     note_widths,        note_default_characters,
+    stop_growth,       arrange_globals,    remove_continues,
+    rewrite_loops,     keep_short_circuit, read_references_last,
+    share_arrays,      choose_changes,     rewrite_arrays,
+    hand_back_changes, thread_globals,     pass_arrays_by_reference,
+    inline_all,        rewrite_operators,  rewrite_io,
+    place_helpers,     inline_all,         remove_breaks,
+    shield_recursion,  finish_statements,  choose_names,
 };
 
 typedef struct TranslationJob {
@@ -47,8 +32,8 @@ static void rewrite_and_print(void *context) {
         if (t->diagnostics->errors > 0)
             return;
     }
-    job->result->text =
-        print_program(t->arena, t->target, t->program, (Origin){t->diagnostics->source, t->source});
+    Origin origin = {t->diagnostics->source, t->source, explain_statement, t};
+    job->result->text = print_program(t->arena, t->target, t->program, origin);
 }
 
 // Nobody is handed a program that does not compile, whatever limit or oversight is to blame.
@@ -82,6 +67,7 @@ Translation translate_program(Compilation *compilation, const Language *target) 
                            .from = &source->rules,
                            .to = &target->rules,
                            .forms = target->printer,
+                           .lowering = compilation->options.lower,
                            .diagnostics = &result.diagnostics},
                           &result};
     call_on_deep_stack(rewrite_and_print, &job);

@@ -5,29 +5,39 @@
 #ifndef TOOLS_TRANSLATE_TRANSLATOR_H
 #define TOOLS_TRANSLATE_TRANSLATOR_H
 
+#include "core/lower/lower.h"
+#include "core/opt/loops/interval.h"
 #include "core/syntax/build.h"
 #include "core/syntax/printer.h"
 #include "core/syntax/walk.h"
 
-typedef struct NumberRange {
-    double low, high;
-} NumberRange;
+enum { EXPR_MARKED = 0x80 };  // An ExprFlag. The rewrite that sets it also clears it.
 
 typedef struct Symbol {
     Variable variable;       // First, so that a Variable is its Symbol.
     struct Symbol *becomes;  // What stands for it from here on.
     Expr *length;            // Of an array, once known. It may be evaluated at any time.
+    Expr *used;              // How much of it counts, if it was given room to grow.
     Expr *constant;          // What an inlined parameter stands for.
     struct Symbol *hides;    // The variable that had its name before it.
+    struct Symbol *origin;   // The one array that a parameter is ever given, or else itself.
+    RtInt given_length;      // That of all the arrays that a parameter is given, or else -1.
     uint32_t depth;          // Of its block.
-    NumberRange range;       // Of the values of an int.
+    Message why;             // The translation has it, if a comment should say so.
     bool is_assigned;        // Apart from its declaration.
-    bool is_invented, needs_length, calls_change_it, has_range;
+    bool is_invented, needs_length, calls_change_it;
     bool is_open, is_stale, is_marked, escapes, is_lent, outlives_call, is_spare_counter;
 } Symbol;
 
 typedef VEC(Symbol *) Symbols;
 typedef VEC(Expr *) ExprList;
+
+// A function of helpers.meer.in, and the types for its holes.
+typedef struct Helper {
+    const char *name;
+    Message why;
+    Type item, other;
+} Helper;
 
 typedef struct Routine {
     Function function;  // First, so that a Function is its Routine.
@@ -36,14 +46,16 @@ typedef struct Routine {
     VEC(struct Routine *) reaches;
     const Variable *returned;  // The one that all its returns name, if there is one.
     Symbols carried;           // Variables that it is being given, or made to hand back.
-    bool is_invented, is_placed, is_being_placed;
+    Stmt *definition;
+    Helper helper;  // Only a helper has a name here. Any function may have a `why`.
+    uint8_t line_before, line_after;  // See open_lines.c.
+    bool is_placed, is_being_inlined;
 } Routine;
 
-// A rule by which the programs can differ, and the lines where it applies.
+// A place where the programs can differ, and the rule.
 typedef struct Caveat {
-    const char *text;
+    Span span;
     Say say;
-    Spans places;
 } Caveat;
 
 typedef struct Translator {
@@ -54,7 +66,10 @@ typedef struct Translator {
     const Rules *from, *to;
     const Printer *forms;  // The target's.
     Diagnostics *diagnostics;
-    VEC(Caveat *) caveats;
+    VEC(Caveat) caveats;
+    Table ranges;
+    bool knows_ranges;  // Not of what will be evaluated where the source would have skipped it.
+    LowerOptions lowering;
     VEC(Routine *) helpers;
     Stmts unplaced;  // Helpers and their globals, which will open the program.
     Routine *entry;
@@ -79,6 +94,18 @@ static inline Type type_of(const Symbol *symbol) {
     return symbol->variable.type;
 }
 
+static inline Stmt *top_of(const Translator *t) {
+    return t->program->top.first;
+}
+
+static inline bool is_global(const Symbol *symbol) {
+    return symbol->variable.storage == STORAGE_GLOBAL;
+}
+
+static inline bool loses_references(const Translator *t) {
+    return t->from->arrays == ARRAYS_BY_REFERENCE && t->to->arrays == ARRAYS_BY_VALUE;
+}
+
 static inline bool target_has(const Translator *t, TokenKind kind) {
     return language_spelling(t->target, kind) != NULL;
 }
@@ -89,11 +116,35 @@ static inline bool target_has(const Translator *t, TokenKind kind) {
          each##_at = each##_at->next) \
         for (Routine *each = routine_enter(t, each##_at); each; each = NULL) /* NOLINT */
 
+// All that is in some statements, at any depth and in source order.
+typedef struct Parts {
+    Arena *arena;
+    VEC(Stmt *) statements;
+    ExprList expressions;
+    VEC(Declarator *) declarators;
+} Parts;
+
+#define EACH_PART(T, each, list, t, first) \
+    for (Parts each##_all = parts_of(t, first); each##_all.arena; each##_all.arena = NULL) \
+        VEC_EACH (T, each, each##_all.list)
+#define EACH_STATEMENT(each, t, first) EACH_PART (Stmt *, each, statements, t, first)
+#define EACH_EXPRESSION(each, t, first) EACH_PART (Expr *, each, expressions, t, first)
+#define EACH_DECLARATOR(each, t, first) EACH_PART (Declarator *, each, declarators, t, first)
+
+// Runs its body for each argument of a call, with the declarator of its parameter.
+#define EACH_ARGUMENT(argument, parameter, call) \
+    for (Declarator *parameter = (call)->kind == EXPR_CALL ? callee_of(call)->function.parameters \
+                                                           : NULL; \
+         parameter; parameter = NULL) \
+        for (Expr *argument = (call)->arguments; argument && parameter; \
+             argument = argument->next, parameter = parameter->next)
+
 // caveats.c. In both messages {0} is the source language and {1} the target.
 void note(Translator *t, Span span, Message message, const char *third, const char *fourth);
 void refuse(Translator *t, Span span, Message message, const char *third);
 void refuse_construct(Translator *t, Span span, Message construct);
 void report_caveats(Translator *t);
+const char *explain_statement(void *translator, const Stmt *stmt);  // For Origin.explain.
 
 #define NO_TOKEN ((Token){0})  // Where a constructor wants one only for its place.
 
@@ -101,6 +152,7 @@ void report_caveats(Translator *t);
 Expr *take(Translator *t, const Expr *expr);
 Expr *duplicate(Translator *t, const Expr *expr);
 void replace(Expr *old, const Expr *with);
+void restate(Expr *old, Expr *with);
 Expr *make_expr(Translator *t, ExprKind kind, Type type);
 Expr *make_literal(Translator *t, Type type, RtInt value);
 Expr *make_int(Translator *t, RtInt value);
@@ -114,7 +166,6 @@ Expr *make_binary(Translator *t, const Expr *left, TokenKind op, const Expr *rig
 Expr *make_offset(Translator *t, const Expr *value, RtInt by);
 Expr *make_not(Translator *t, const Expr *condition);
 Expr *make_converted(Translator *t, const Expr *value, Type type);
-Expr *make_call(Translator *t, Routine *routine, const Expr *first, const Expr *second);
 Symbol *make_symbol(Translator *t, const char *name, Type type);
 Declarator *make_declarator(Translator *t, Symbol *symbol);
 Stmt *make_declaration(Translator *t, Declarator *declarator);
@@ -122,17 +173,18 @@ Stmt *make_declare(Translator *t, Symbol *symbol, const Expr *value);
 Stmt *make_assign(Translator *t, const Expr *target, const Expr *value);
 Stmt *make_set(Translator *t, Symbol *symbol, const Expr *value);
 Stmt *make_if(Translator *t, const Expr *test, Stmt *then, Stmt *otherwise);
-Stmt *make_while(Translator *t, const Expr *condition, Stmt *body);
 Stmt *make_break(Translator *t);
 Stmt *make_call_statement(Translator *t, const Expr *call);
 Stmt *make_read(Translator *t, const Expr *target);
+Stmt *make_print(Translator *t, TokenKind keyword, Expr *arguments);
 Stmt *make_return(Translator *t, const Expr *value);
 Stmt *duplicate_statements(Translator *t, const Stmt *first);  // With variables of their own.
-Stmt *chain(Stmt *first, Stmt *second);                        // Either may be null.
-void put(Stmts *out, Stmt *first);                             // And all that follow it.
+void rebind(Translator *t, Stmt *first);  // Each name to its `becomes` or `constant`.
+Stmt *chain(Stmt *first, Stmt *second);   // Either may be null.
+void put(Stmts *out, Stmt *first);        // And all that follow it.
 Symbol *put_variable(Translator *t, Stmts *out, const char *name, const Expr *value);
 void add_argument(Translator *t, Expr *call, const Expr *argument);
-void add_parameter(Translator *t, Routine *routine, Symbol *symbol);
+Declarator *add_parameter(Translator *t, Routine *routine, Symbol *symbol, Message why);
 
 // traverse.c. Inner blocks and operands are rewritten first.
 typedef void StmtRewrite(Translator *t, Stmt *stmt, Stmts *out);
@@ -140,13 +192,13 @@ typedef void ExprRewrite(Translator *t, Expr *expr);
 typedef bool ExprTest(Translator *t, const Expr *expr);
 typedef VEC(Block *) Blocks;
 Routine *routine_enter(Translator *t, Stmt *stmt);
+Parts parts_of(Translator *t, Stmt *first);
 Blocks blocks_of(Translator *t, Stmt *stmt);
 ExprList operands_of(Translator *t, const Expr *expr);
 ExprList expressions_of(Translator *t, const Stmt *stmt);  // Its own, with its targets.
 void rewrite_block(Translator *t, Block *block, StmtRewrite *rewrite);
 void rewrite_statements(Translator *t, StmtRewrite *rewrite);
 void rewrite_expression(Translator *t, Expr *expr, ExprRewrite *rewrite);
-void rewrite_expressions_in(Translator *t, Stmt *first, ExprRewrite *rewrite);
 void rewrite_expressions(Translator *t, ExprRewrite *rewrite);
 bool contains(Translator *t, const Expr *expr, ExprTest *test);
 bool mentions(Stmt *stmt, const Symbol *symbol);
@@ -160,17 +212,20 @@ bool completes(Translator *t, Stmt *first);
 void survey_effects(Translator *t);
 bool symbols_have(Symbols symbols, const Symbol *symbol);
 bool reaches(const Routine *caller, const Routine *callee);
+Expr *targets_of(const Stmt *stmt);
+bool can_fail(Translator *t, const Expr *expr);  // Itself, and not in its operands or its callee.
 bool has_call(Translator *t, const Expr *expr);
 bool is_harmless(Translator *t, const Expr *expr);  // It neither calls nor can fail.
 bool calls_can_change(Translator *t, const Expr *expr);
+bool reads_unset(Translator *t, Stmt *first, const Symbol *symbol);
 bool is_steady(Translator *t, const Expr *expr, Stmt *during);
 
-// widths.c
+// int_ranges.c
 void survey_ranges(Translator *t);
-NumberRange range_of(const Translator *t, const Expr *expr);
-bool fits_both(const Translator *t, NumberRange range);
+Interval range_of(const Translator *t, const Expr *expr);
+bool fits_both(const Translator *t, Interval a, Op op, Interval b);
 bool can_overflow(const Translator *t, const Expr *expr);
-void note_widths(Translator *t);
+bool can_be_outside(const Translator *t, const Expr *element);
 
 // hoist.c. Where `wants` an expression, `lift` puts statements before its own, in the right order.
 typedef struct Hoist {
@@ -182,50 +237,54 @@ void spill(Translator *t, Expr *expr, const char *name, Stmts *out);
 void keep_short_circuit(Translator *t);
 
 // The rewrites, in the files of their names.
+void note_widths(Translator *t);      // widths.c
 void adopt_variables(Translator *t);  // scope_rules.c
 void shield_recursion(Translator *t);
 void split_statements(Translator *t);  // statements.c
 void finish_statements(Translator *t);
-void rewrite_loops(Translator *t);  // loop_forms.c
+void rewrite_loops(Translator *t);                             // loop_forms.c
+const Counting *counting_of(Translator *t, const Stmt *stmt);  // Null unless it counts.
+void count_to_for(Translator *t, Stmt *stmt, Stmts *out);
 void loop_to_while(Translator *t, Stmt *loop, Stmts *out);
 void test_inside_loop(Translator *t, Stmt *loop);
 void remove_continues(Translator *t);  // jumps.c
 void remove_breaks(Translator *t);
+void drop_last_return(Block *body);
 void remove_returns(Translator *t, Block *body, Symbol *result);
 void rewrite_entry(Translator *t);  // functions.c
 void order_functions(Translator *t);
 void inline_function(Translator *t, Routine *routine);
 void inline_all(Translator *t);
 void arrange_globals(Translator *t);  // global_variables.c
+void share_arrays(Translator *t);
+void thread_globals(Translator *t);
+void choose_changes(Translator *t);  // changes.c
 void hand_back_changes(Translator *t);
+void stop_growth(Translator *t);     // growth.c
 void rewrite_arrays(Translator *t);  // arrays.c
+void survey_array_parameters(Translator *t);
 Expr *length_of(Translator *t, const Expr *array);
+Expr *needed_length(Translator *t, const Expr *array);  // Or else a refusal.
+void state_length(Translator *t, Declarator *parameter);
 RtInt known_length(const Expr *array);  // Or -1.
 Symbol *put_array_copy(Translator *t, const Expr *array, const char *name, Stmts *out);
 void pass_arrays_by_reference(Translator *t);  // references.c
-void recover_logic(Translator *t);             // operators.c
+void read_references_last(Translator *t);
+void recover_logic(Translator *t);  // operators.c
 void rewrite_operators(Translator *t);
 Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored);  // conversions.c
 Expr *text_of(Translator *t, const Expr *value);
 Expr *join_text(Translator *t, const Expr *left, const Expr *right);
-Expr *rounded_text(Translator *t, const Expr *value, int decimals);
+Expr *rounded_text(Translator *t, const Expr *value, RtFormat format);
 void note_default_characters(Translator *t);
 bool array_needs_text(const Translator *t, const Stmt *print, const Expr *array);  // io.c
 void rewrite_io(Translator *t);
-void choose_names(Translator *t);  // names.c
+void buffer_open_lines(Translator *t);  // open_lines.c
+void choose_names(Translator *t);       // names.c
 
 // helpers.c: functions that the translation gains, each written when it is first called.
-Expr *call_bool_text(Translator *t, const Expr *value);
-Expr *call_bool_number(Translator *t, const Expr *value);
-Expr *call_store(Translator *t, const Expr *value, Type type);
-Expr *call_character_code(Translator *t, const Expr *value);
-Expr *call_character(Translator *t, const Expr *code);
-Expr *call_array_text(Translator *t, const Expr *array, const Expr *length);
-Expr *call_decimals(Translator *t, const Expr *value, int decimals);
-Expr *call_padded(Translator *t, const Expr *value, RtFormat format);
-Expr *call_remainder(Translator *t, const Expr *left, const Expr *right);
-Expr *call_power(Translator *t, const Expr *base, const Expr *exponent);
-Expr *call_bits(Translator *t, const Expr *left, TokenKind op, const Expr *right);
+extern const char helper_library[];
+Expr *call_helper(Translator *t, Helper helper, const Expr *first, const Expr *second);
 void place_helpers(Translator *t);
 
 #endif

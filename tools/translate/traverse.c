@@ -32,15 +32,21 @@ Blocks blocks_of(Translator *t, Stmt *stmt) {
     return blocks;
 }
 
-typedef struct NodeParts {
-    Arena *arena;
-    ExprList expressions;
-} NodeParts;
+static bool list_statement(void *context, Stmt *stmt) {
+    Parts *parts = context;
+    VEC_PUSH(parts->arena, parts->statements, stmt);
+    return true;
+}
 
 static bool list_expression(void *context, Expr *expr) {
-    NodeParts *parts = context;
+    Parts *parts = context;
     VEC_PUSH(parts->arena, parts->expressions, expr);
-    return false;
+    return parts->statements.count > 0;  // Only parts_of goes deeper.
+}
+
+static void list_declarator(void *context, Declarator *declarator) {
+    Parts *parts = context;
+    VEC_PUSH(parts->arena, parts->declarators, declarator);
 }
 
 static bool skip_statement(void *context, Stmt *stmt) {
@@ -48,15 +54,21 @@ static bool skip_statement(void *context, Stmt *stmt) {
     return false;
 }
 
+Parts parts_of(Translator *t, Stmt *first) {
+    Parts parts = {.arena = t->arena};
+    walk_statements(&(Walker){list_statement, list_expression, list_declarator, &parts}, first);
+    return parts;
+}
+
 ExprList operands_of(Translator *t, const Expr *expr) {
-    NodeParts parts = {.arena = t->arena};
+    Parts parts = {.arena = t->arena};
     walk_inside_expression(&(Walker){.expression = list_expression, .context = &parts},
                            (Expr *)expr);
     return parts.expressions;
 }
 
 ExprList expressions_of(Translator *t, const Stmt *stmt) {
-    NodeParts parts = {.arena = t->arena};
+    Parts parts = {.arena = t->arena};
     Walker walker = {.statement = skip_statement, .expression = list_expression, .context = &parts};
     if (stmt->kind == STMT_COUNT) {  // Its bounds, in the order in which they are evaluated.
         const Counting *loop = stmt->count;
@@ -108,30 +120,12 @@ void rewrite_expression(Translator *t, Expr *expr, ExprRewrite *rewrite) {
     rewrite(t, expr);
 }
 
-void rewrite_expressions_in(Translator *t, Stmt *first, ExprRewrite *rewrite) {
-    for (Stmt *stmt = first; stmt; stmt = stmt->next) {
-        if (stmt->kind == STMT_FUNCTION)
-            routine_enter(t, stmt);
-        if (stmt->kind == STMT_FOR) {
-            rewrite_expressions_in(t, stmt->loop.start, rewrite);
-            rewrite_expressions_in(t, stmt->loop.update, rewrite);
-        }
-        if (stmt->kind == STMT_COUNT)
-            rewrite_expression(t, stmt->count->counter, rewrite);
+void rewrite_expressions(Translator *t, ExprRewrite *rewrite) {
+    EACH_STATEMENT (stmt, t, top_of(t)) {
         ExprList own = expressions_of(t, stmt);
         VEC_EACH (Expr *, expr, own)
             rewrite_expression(t, expr, rewrite);
-        Blocks blocks = blocks_of(t, stmt);
-        VEC_EACH (Block *, block, blocks)
-            rewrite_expressions_in(t, block->first, rewrite);
-        if (stmt->kind == STMT_FUNCTION)
-            t->routine = NULL;
     }
-}
-
-void rewrite_expressions(Translator *t, ExprRewrite *rewrite) {
-    t->routine = NULL;
-    rewrite_expressions_in(t, t->program->top.first, rewrite);
 }
 
 typedef struct ExprSearch {

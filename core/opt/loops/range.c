@@ -16,6 +16,8 @@
 // sweeps soon agree. The last takes only what really came round, and rewrites the function. It
 // also knows how far each variable moves in a turn (drift.h), which undoes some of the widening,
 // and what the arrays can hold (elements.h).
+#include "core/opt/loops/range.h"
+
 #include "core/ir/loops.h"
 #include "core/opt/loops/drift.h"
 #include "core/opt/loops/elements.h"
@@ -43,6 +45,7 @@ typedef struct Narrowing {
 
 typedef struct Analysis {
     Module *module;
+    RangeObserver observer;
     ValueRange *ranges;    // By id.
     uint32_t *phi_number;  // By id.
     VEC(PhiInputs) phis;
@@ -271,6 +274,8 @@ static Interval evaluate_other(const Analysis *a, const Instr *instr) {
         return a->ranges[instr->args[0]->id].interval;
     if (instr->op == OP_LENGTH)
         return (Interval){0, RT_MAX(32)};
+    if (instr->op == OP_PARAM && a->observer.parameters)
+        return a->observer.parameters[instr->index];
     if (!ir_has(instr, PURE) || !is_tracked(instr->args[0]))
         return whole;
     if (ir_is_comparison(instr))
@@ -297,6 +302,8 @@ ASSERT_ENUM_ORDER(OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_REM, OP_POW, OP_NEG, OP_AND
 static void visit(Analysis *a, Instr *instr) {
     if (a->rewrites && instr->op != OP_PHI)
         ir_forward(instr);
+    if (a->observer.see && a->rewrites)
+        a->observer.see(a->observer.context, instr, a->ranges);
     if (instr->op >= OP_CHECK_INDEX && instr->op <= OP_CHECK_ASCII)
         visit_check(a, instr);
     if (instr->op == OP_NEW)
@@ -397,9 +404,10 @@ static bool find_phis(Analysis *a, const IrFunc *func) {
     return has_loop;
 }
 
-bool remove_checks_by_range(IrFunc *func) {
+bool observe_ranges(IrFunc *func, RangeObserver observer) {
     Arena *scratch = &func->module->scratch;
     Analysis a = {.module = func->module,
+                  .observer = observer,
                   .ranges = NEW_ARRAY(scratch, ValueRange, func->next_id),
                   .phi_number = arena_take(scratch, func->next_id * sizeof(uint32_t))};
     bool is_unsettled = find_phis(&a, func);
@@ -417,4 +425,8 @@ bool remove_checks_by_range(IrFunc *func) {
     if (a.changed)
         ir_forward_phis(func);
     return a.changed;
+}
+
+bool remove_checks_by_range(IrFunc *func) {
+    return observe_ranges(func, (RangeObserver){0});
 }

@@ -1,0 +1,168 @@
+// Arrays that grow, for a target whose arrays keep their length.
+#include "tools/format/print_tree.h"
+#include "tools/translate/translator.h"
+
+enum { ROOM_TO_GROW = 1000, LONGEST_TOLD = 1000000 };
+
+// What the statements after its declaration do with a growing array.
+typedef struct Growth {
+    RtInt longest;   // That it can become.
+    RtInt shortest;  // Of the arrays that are assigned to it.
+    Expr *count;     // The `n` of `v[n] = x; n = n + 1;`.
+} Growth;
+
+static bool is_increment(const Stmt *stmt, const Expr *name) {
+    const Expr *sum = stmt->kind == STMT_ASSIGN ? stmt->assign.values : NULL;
+    return sum && sum->kind == EXPR_BINARY && sum->op == TOKEN_PLUS &&
+           stmt->assign.targets->kind == EXPR_NAME &&
+           root_of(stmt->assign.targets) == root_of(name) && expr_mentions(sum, root_of(name)) &&
+           sum->right->kind == EXPR_INT && expr_int_value(sum->right) == 1;
+}
+
+static Growth survey_growth(Translator *t, const Symbol *array, Stmt *first) {
+    Growth g = {.shortest = RT_MAX(64)};
+    EACH_STATEMENT (stmt, t, first)
+        for (const Expr *target = targets_of(stmt); target; target = target->next) {
+            if (root_of(target) != array)
+                continue;
+            bool is_whole = target->kind == EXPR_NAME;
+            RtInt last =
+                is_whole ? known_length(stmt->assign.values) - 1 : range_of(t, target->right).high;
+            g.shortest = is_whole && last < g.shortest ? last + 1 : g.shortest;
+            last = last < -1 || last > LONGEST_TOLD ? LONGEST_TOLD : last;
+            g.longest = last < g.longest ? g.longest : last + 1;
+            for (const Stmt *later = stmt->next; later && !is_whole; later = later->next)
+                if (target->right->kind == EXPR_NAME && is_increment(later, target->right))
+                    g.count = target->right;
+        }
+    return g;
+}
+
+// If the loop fills the array from `start` on, its limit. `is_sure` if it does so in every turn.
+static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array, RtInt start,
+                           bool *is_sure) {
+    const Counting *loop = stmt ? counting_of(t, stmt) : NULL;
+    if (!loop || loop->step || !loop->start || range_of(t, loop->start).high != start ||
+        has_call(t, loop->limit) || expr_mentions(loop->limit, array))
+        return NULL;
+    for (Stmt *inner = loop->body.first; inner; inner = inner->next) {
+        const Stmt *store = inner->kind == STMT_IF ? inner->branch.arms->body.first : inner;
+        const Expr *target = store ? targets_of(store) : NULL;
+        if (target && target->kind == EXPR_INDEX && root_of(target) == array &&
+            target->right->kind == EXPR_NAME && root_of(target->right) == root_of(loop->counter)) {
+            *is_sure = inner == loop->body.first && store == inner && store->kind == STMT_ASSIGN &&
+                       !expr_mentions(store->assign.values, array) && !store->next &&
+                       loop->start->kind == EXPR_INT;
+            return make_offset(t, duplicate(t, loop->limit), loop->inclusive);
+        }
+    }
+    return NULL;
+}
+
+// Gives a length to the growing array that `*place` declares, which may move the declaration down.
+static void fix_length(Translator *t, Stmt **place) {
+    Stmt *stmt = *place, *before = stmt;
+    Declarator *declarator = stmt->declare.first;
+    Symbol *array = symbol_of(declarator->variable);
+    t->at = array->variable.span;
+    array->variable.grows = false;
+    Expr *value = declarator->value =
+        declarator->value && known_length(declarator->value) != 0 ? declarator->value : NULL;
+    while (before->next && !mentions(before->next, array))
+        before = before->next;
+    Stmt *first_use = before->next;
+    Growth g = survey_growth(t, array, first_use);
+
+    bool is_sure = value || !array->is_assigned;
+    Expr *length =
+        !value || before == stmt
+            ? filled_length(t, first_use, array, value ? known_length(value) : 0, &is_sure)
+            : NULL;
+    if (length && before != stmt) {
+        *place = stmt->next;
+        stmt->next = first_use;
+        stmt->span = (Span){0};
+        before->next = stmt;
+    }
+    if (!length && is_sure)
+        length = value ? length_of(t, value) : make_int(t, 0);
+    Interval first = length ? range_of(t, length) : (Interval){0, 0};
+    bool is_told = g.longest <= LONGEST_TOLD;
+    is_sure &= length && first.low >= g.longest && first.high <= g.shortest;
+    is_sure |= is_told && g.shortest == g.longest && first.high <= g.longest &&
+               !reads_unset(t, first_use, array);
+    // Where it cannot be told, an array that has elements is taken to grow only by appending.
+    if (!length || (first.high < g.longest && (is_told || g.count))) {
+        length = make_int(t, is_told ? g.longest : first.high + ROOM_TO_GROW);
+        if (g.count && g.count->variable->span.start < first_use->span.start)
+            array->used = make_name(t, root_of(g.count));
+    }
+    declarator->length = length;
+    array->length = length->kind == EXPR_INT ? take(t, length) : NULL;
+    if (!is_sure)
+        note(t, t->at, MSG_ARRAY_STOPS_GROWING, declarator->name->text,
+             print_expression(t->arena, t->target, length));
+}
+
+static void fix_lengths(Translator *t, Block *block) {
+    for (Stmt **place = &block->first; *place; place = &(*place)->next) {
+        while ((*place)->kind == STMT_DECLARE && (*place)->declare.first->variable->grows)
+            fix_length(t, place);
+        Blocks blocks = blocks_of(t, *place);
+        VEC_EACH (Block *, inner, blocks)
+            fix_lengths(t, inner);
+    }
+}
+
+static void fill_empty_literal(Translator *t, Expr *expr) {
+    if (expr->kind == EXPR_ARRAY && expr->elements.count == 0) {
+        note(t, expr->span, MSG_ARRAY_STOPS_GROWING, "[]", "1");
+        replace(expr, make_default(t, expr->type));
+    }
+}
+
+// A stated length is imposed by a copy, unless every array that arrives has it already.
+static void impose_result_length(Translator *t, Stmt *stmt, Stmts *out) {
+    const Expr *stated = t->routine->function.result.length;
+    if (stmt->kind == STMT_RETURN && stated &&
+        known_length(stmt->value) != expr_int_value(stated)) {
+        Symbol *result = make_symbol(t, "result", stmt->value->type);
+        result->length = take(t, stated);
+        put(out, make_declare(t, result, stmt->value));
+        stmt->value = make_name(t, result);
+    }
+    put(out, stmt);
+}
+
+static void impose_parameter_length(Translator *t, Routine *routine, Declarator *parameter) {
+    Symbol *array = symbol_of(parameter->variable);
+    Growth g = survey_growth(t, array, routine->function.body.first);
+    if (array->variable.grows && array->is_assigned &&
+        (g.longest > array->given_length || g.shortest < array->given_length))
+        note(t, array->variable.span, MSG_LENGTH_NOT_IMPOSED, parameter->name->text, "");
+    if (parameter->length && array->given_length != expr_int_value(parameter->length)) {
+        Symbol *given = make_symbol(t, "given", parameter->type);
+        given->variable.storage = STORAGE_PARAMETER;
+        given->why = MSG_WHY_STATED_LENGTH;
+        array->variable.storage = STORAGE_LOCAL;
+        parameter->variable = &given->variable;
+        parameter->name = given->variable.name;
+        Block *body = &routine->function.body;
+        body->first = chain(make_declare(t, array, make_name(t, given)), body->first);
+    }
+    parameter->length = NULL;
+}
+
+void stop_growth(Translator *t) {
+    if (!t->from->arrays_grow || t->to->arrays_grow)
+        return;
+    fix_lengths(t, &t->program->top);
+    rewrite_expressions(t, fill_empty_literal);
+    survey_array_parameters(t);
+    EACH_ROUTINE (t, routine) {
+        rewrite_block(t, &routine->function.body, impose_result_length);
+        for (Declarator *each = routine->function.parameters; each; each = each->next)
+            impose_parameter_length(t, routine, each);
+    }
+    survey_effects(t);
+}
