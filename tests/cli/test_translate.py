@@ -159,6 +159,16 @@ class Arrays(Translation):
             while (x != 0) begin v[n] = x; n = n + 1; input(x); end print(v); return 0;"""
         self.assertIn("the fixed length `1001`", self.noted("a.mr", meer(body), "brl", "3 5 0"))
 
+    def test_a_returned_array_has_the_length_that_the_arguments_tell(self):
+        top = """def upto(var n: int): int[] begin var v: int[];
+            for (var i = 0, n) begin v[i] = i; end return v; end\n"""
+        body = "var k: int; input(k); var a = upto(k + 1); print(a); return 0;"
+        self.assertEqual(self.translate("a.mr", top + meer(body), "dl", "2").status, 0)
+
+    def test_characters_keep_their_default(self):
+        text = "CARACTERE t[3] = ['a'];\nVAZIO FUNCAO PRINCIPAL() { IMPRIMIR(t[2] & \".\\n\"); }"
+        self.assertIn("['a', ' ', ' ']", self.exact("a.brl", text, "dl"))
+
     def test_a_stated_length_is_imposed(self):
         top = "def last(var v: int[4]): int begin print(v); return v[3]; end\n"
         self.exact("a.mr", top + meer("print(last([1, 2]));\nreturn 0;"), "brl")
@@ -186,6 +196,12 @@ class Reading(Translation):
 
     def test_a_real_keeps_its_width(self):
         self.noted("a.nome", 'prt("[%6.1f][%-7.2f][%2.0f]\\n", 2.5, -1.25, 100.0);', "dl")
+
+    def test_a_literal_text_keeps_its_width(self):
+        self.exact("a.mr", meer('print("[%-4s][%3s]\\n", "a", "b");\nreturn 0;'), "brl")
+
+    def test_a_square_root_is_worked_out(self):
+        self.noted("a.pyr", pyragua("Float x = 6.25; Escreverpl(x ^ 0.5, (x - x) ^ 0.5);"), "brl")
 
     def test_what_is_added_says_why_in_the_readers_language(self):
         top = "def f(var n: int): int begin var m = n; if (n > 0) begin n = f(n - 1); end " \

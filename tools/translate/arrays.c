@@ -144,7 +144,7 @@ static void pass_lengths(Translator *t, Expr *call) {
 }
 
 // What all the returns of a function have in common.
-static void survey_returns(Translator *t, Routine *routine) {
+void survey_returns(Translator *t, Routine *routine) {
     RtInt length = -1;
     bool is_first = true;
     EACH_STATEMENT (stmt, t, routine->function.body.first) {

@@ -126,6 +126,23 @@ Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored) {
     return call_helper(t, (Helper){name, .why = MSG_WHY_CONVERSION}, value, NULL);
 }
 
+// Writes out every element of a short array, unless a later assignment could reset some.
+static bool fill_characters(Translator *t, Declarator *declarator) {
+    enum { MOST_WRITTEN = 100 };
+    RtInt length = known_length(make_name(t, symbol_of(declarator->variable)));
+    bool can_fill = length > 0 && length <= MOST_WRITTEN &&
+                    (!declarator->value || declarator->value->kind == EXPR_ARRAY);
+    EACH_STATEMENT (stmt, t, top_of(t))
+        can_fill &= stmt->kind != STMT_ASSIGN || stmt->assign.targets->type != declarator->type;
+    if (!can_fill)
+        return false;
+    Expr *all = declarator->value =
+        declarator->value ? declarator->value : make_default(t, declarator->type);
+    for (Expr *last = all->elements.first; --length > 0 && last; last = last->next)
+        last->next = last->next ? last->next : (all->elements.count++, make_default(t, TYPE_CHAR));
+    return true;
+}
+
 void note_default_characters(Translator *t) {
     EACH_STATEMENT (stmt, t, t->from->default_char != t->to->default_char ? top_of(t) : NULL) {
         Declarator *declarator = stmt->kind == STMT_DECLARE ? stmt->declare.first : NULL;
@@ -133,11 +150,10 @@ void note_default_characters(Translator *t) {
             continue;
         const Symbol *symbol = symbol_of(declarator->variable);
         t->at = symbol->variable.span;
-        bool is_full = declarator->value && !symbol->is_assigned && symbol->length &&
-                       known_length(declarator->value) == expr_int_value(symbol->length);
-        if (type_is_array(declarator->type) && !is_full)
+        if (type_is_array(declarator->type) && !fill_characters(t, declarator))
             note(t, t->at, MSG_DEFAULT_CHARACTER, "", "");
-        else if (!declarator->value && (is_global(symbol) || reads_unset(t, stmt->next, symbol)))
+        else if (declarator->type == TYPE_CHAR && !declarator->value &&
+                 (is_global(symbol) || reads_unset(t, stmt->next, symbol)))
             declarator->value = make_default(t, TYPE_CHAR);
     }
 }

@@ -59,6 +59,25 @@ static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array, RtInt
     return NULL;
 }
 
+// That of the array which the function builds and returns, in terms of the call's arguments.
+static Expr *returned_length(Translator *t, const Expr *call) {
+    survey_returns(t, callee_of(call));
+    const Symbol *built = (const Symbol *)callee_of(call)->returned;
+    if (!built || !built->filled_to)
+        return NULL;
+    Stmt *holder = make_return(t, duplicate(t, built->filled_to));
+    EACH_ARGUMENT (argument, parameter, call)
+        if (!symbol_of(parameter->variable)->is_assigned && !has_call(t, argument))
+            symbol_of(parameter->variable)->constant = argument;
+    bool is_told = true;
+    EACH_EXPRESSION (expr, t, holder)
+        is_told &= expr->kind != EXPR_NAME || root_of(expr)->constant;
+    rebind(t, holder);
+    EACH_ARGUMENT (argument, parameter, call)
+        symbol_of(parameter->variable)->constant = NULL;
+    return is_told ? holder->value : NULL;
+}
+
 // Gives a length to the growing array that `*place` declares, which may move the declaration down.
 static void fix_length(Translator *t, Stmt **place) {
     Stmt *stmt = *place, *before = stmt;
@@ -86,8 +105,10 @@ static void fix_length(Translator *t, Stmt **place) {
     }
     if (!length && is_sure)
         length = value ? length_of(t, value) : make_int(t, 0);
+    if (!length && value && value->kind == EXPR_CALL)
+        length = returned_length(t, value);
     Interval first = length ? range_of(t, length) : (Interval){0, 0};
-    bool is_told = g.longest <= LONGEST_TOLD;
+    bool is_told = g.longest <= LONGEST_TOLD && (length || !value);
     is_sure &= length && first.low >= g.longest && first.high <= g.shortest;
     is_sure |= is_told && g.shortest == g.longest && first.high <= g.longest &&
                !reads_unset(t, first_use, array);
@@ -97,7 +118,7 @@ static void fix_length(Translator *t, Stmt **place) {
         if (g.count && g.count->variable->span.start < first_use->span.start)
             array->used = make_name(t, root_of(g.count));
     }
-    declarator->length = length;
+    array->filled_to = declarator->length = length;
     array->length = length->kind == EXPR_INT ? take(t, length) : NULL;
     if (!is_sure)
         note(t, t->at, MSG_ARRAY_STOPS_GROWING, declarator->name->text,

@@ -90,8 +90,11 @@ static void add_formatted(Translator *t, OutputPieces *pieces, const Expr *value
         add_value(t, pieces, value, true);
         return;
     }
-    if (value->kind == EXPR_CHAR && value->magnitude == 0) {  // It prints only its padding.
-        add_text(t, pieces, string_format(t->arena, "%*s", format.width, ""));
+    bool is_literal = value->kind == EXPR_STRING && format.precision < 0 && !t->to->formats.s;
+    if (is_literal || (value->kind == EXPR_CHAR && format.conversion == 'c')) {
+        const char *text = is_literal ? text_in(t, value) : (char[]){(char)value->magnitude, 0};
+        add_text(t, pieces,
+                 string_format(t->arena, "%*s", format.left ? -format.width : format.width, text));
         return;
     }
     if (target_formats(t, format, value->type)) {

@@ -70,6 +70,10 @@ static Expr *remainder_of(Translator *t, const Expr *a, const Expr *b) {
 static Expr *power_of(Translator *t, const Expr *base, Expr *exponent) {
     exponent =
         base->type == TYPE_FLOAT && exponent->kind == EXPR_CONVERT ? exponent->operand : exponent;
+    if (exponent->kind == EXPR_FLOAT && exponent->real.value * 2 == 1) {
+        note(t, t->at, MSG_FLOAT_OPERATION_REBUILT, "", "");
+        return call_operator(t, "squareRoot", base, NULL);
+    }
     if (exponent->type != TYPE_INT) {
         refuse_construct(t, t->at, MSG_FRACTIONAL_POWERS);
         return take(t, base);

@@ -17,7 +17,7 @@ typedef struct Symbol {
     Variable variable;       // First, so that a Variable is its Symbol.
     struct Symbol *becomes;  // What stands for it from here on.
     Expr *length;            // Of an array, once known. It may be evaluated at any time.
-    Expr *used;              // How much of it counts, if it was given room to grow.
+    Expr *filled_to, *used;  // Of one that grew: its length as declared, and how much counts.
     Expr *constant;          // What an inlined parameter stands for.
     struct Symbol *hides;    // The variable that had its name before it.
     struct Symbol *origin;   // The one array that a parameter is ever given, or else itself.
@@ -262,6 +262,7 @@ void choose_changes(Translator *t);  // changes.c
 void hand_back_changes(Translator *t);
 void stop_growth(Translator *t);     // growth.c
 void rewrite_arrays(Translator *t);  // arrays.c
+void survey_returns(Translator *t, Routine *routine);
 void survey_array_parameters(Translator *t);
 Expr *length_of(Translator *t, const Expr *array);
 Expr *needed_length(Translator *t, const Expr *array);  // Or else a refusal.
