@@ -3,4 +3,5 @@
 set -eu
 
 make CC=gcc WERROR=1
-python3 tests/translate/measure.py --educ "$BUILD/educ" --coursework --random 50 tests/programs
+python3 tests/translate/measure.py --educ "$BUILD/educ" --coursework --exercises --random 50 \
+    --tangled 200 tests/programs

@@ -29,8 +29,8 @@ SAME = ("exact", "noted, same")
 TRANSLATED = (*SAME, "noted, differs")
 # A refusal or a note excuses one translation, so these keep them from excusing all. They are the
 # least percentages of each group's translations that are made, that agree, and that are exact.
-FLOORS = {"coursework": (83, 78, 31), "folders": (78, 52, 34), "random": (55, 40, 0),
-          "tangled": (90, 90, 70)}
+FLOORS = {"coursework": (83, 80, 45), "exercises": (80, 68, 22), "folders": (80, 54, 40),
+          "random": (55, 40, 0), "tangled": (97, 96, 88)}
 
 
 @dataclass(frozen=True)
@@ -187,12 +187,14 @@ def main() -> int:
     parser.add_argument("folders", nargs="*", type=Path, help="of programs with recorded results")
     parser.add_argument("--educ", default="build/educ")
     parser.add_argument("--coursework", action="store_true", help="the examples and the kernels")
+    parser.add_argument("--exercises", action="store_true", help="the folder of that name")
     parser.add_argument("--random", type=int, default=0, metavar="COUNT")
     parser.add_argument("--tangled", type=int, default=0, metavar="COUNT",
                         help="random programs that should need no note")
     parser.add_argument("--verbose", action="store_true", help="list refusals and notes too")
     options = parser.parse_args()
     groups = {"coursework": coursework() if options.coursework else (),
+              "exercises": recorded([TESTS / "translate/exercises"]) if options.exercises else (),
               "folders": recorded(options.folders), "random": random_programs(options.random),
               "tangled": tangled_programs(options.tangled)}
     results: list[Result] = []

@@ -260,7 +260,7 @@ void share_arrays(Translator *t);
 void thread_globals(Translator *t);
 void choose_changes(Translator *t);  // changes.c
 void hand_back_changes(Translator *t);
-void stop_growth(Translator *t);     // growth.c
+void stop_growth(Translator *t);     // growing_arrays.c
 void rewrite_arrays(Translator *t);  // arrays.c
 void survey_returns(Translator *t, Routine *routine);
 void survey_array_parameters(Translator *t);

@@ -5,11 +5,11 @@
 enum { ROOM_TO_GROW = 1000, LONGEST_TOLD = 1000000 };
 
 // What the statements after its declaration do with a growing array.
-typedef struct Growth {
+typedef struct ArrayStores {
     RtInt longest;   // That it can become.
     RtInt shortest;  // Of the arrays that are assigned to it.
     Expr *count;     // The `n` of `v[n] = x; n = n + 1;`.
-} Growth;
+} ArrayStores;
 
 static bool is_increment(const Stmt *stmt, const Expr *name) {
     const Expr *sum = stmt->kind == STMT_ASSIGN ? stmt->assign.values : NULL;
@@ -19,8 +19,8 @@ static bool is_increment(const Stmt *stmt, const Expr *name) {
            sum->right->kind == EXPR_INT && expr_int_value(sum->right) == 1;
 }
 
-static Growth survey_growth(Translator *t, const Symbol *array, Stmt *first) {
-    Growth g = {.shortest = RT_MAX(64)};
+static ArrayStores survey_growth(Translator *t, const Symbol *array, Stmt *first) {
+    ArrayStores g = {.shortest = RT_MAX(64)};
     EACH_STATEMENT (stmt, t, first)
         for (const Expr *target = targets_of(stmt); target; target = target->next) {
             if (root_of(target) != array)
@@ -90,7 +90,7 @@ static void fix_length(Translator *t, Stmt **place) {
     while (before->next && !mentions(before->next, array))
         before = before->next;
     Stmt *first_use = before->next;
-    Growth g = survey_growth(t, array, first_use);
+    ArrayStores g = survey_growth(t, array, first_use);
 
     bool is_sure = value || !array->is_assigned;
     Expr *length =
@@ -157,7 +157,7 @@ static void impose_result_length(Translator *t, Stmt *stmt, Stmts *out) {
 
 static void impose_parameter_length(Translator *t, Routine *routine, Declarator *parameter) {
     Symbol *array = symbol_of(parameter->variable);
-    Growth g = survey_growth(t, array, routine->function.body.first);
+    ArrayStores g = survey_growth(t, array, routine->function.body.first);
     if (array->variable.grows && array->is_assigned &&
         (g.longest > array->given_length || g.shortest < array->given_length))
         note(t, array->variable.span, MSG_LENGTH_NOT_IMPOSED, parameter->name->text, "");
