@@ -154,6 +154,12 @@ class Arrays(Translation):
         body = "var v: int[];\nfor (var i = 0, 4) begin v[i] = i; end\nprint(v);\nreturn 0;"
         self.assertIn("int v[4];", self.exact("a.mr", meer(body), "dl"))
 
+    def test_an_array_is_exact_only_if_nothing_sees_it_grow(self):
+        body = "var v: int[]; v[0] = 4; %s v[1] = 5; print(v); return 0;"
+        self.exact("a.mr", meer(body % ""), "dl")
+        said = self.translate("a.mr", meer(body % "print(v);"), "dl").stderr
+        self.assertIn("the fixed length `2`", said)
+
     def test_a_list_that_is_appended_to_gets_room_and_a_note_that_says_how_much(self):
         body = """var v, n, x = [2], 1, 0; input(x);
             while (x != 0) begin v[n] = x; n = n + 1; input(x); end print(v); return 0;"""
@@ -189,6 +195,23 @@ class Reading(Translation):
     def test_a_prompt_is_noted(self):
         text = pyragua('Int n; Escrever("n? "); Ler(n); Escreverpl(n);')
         self.assertIn("after any input is read", self.noted("a.pyr", text, "dl"))
+
+    def test_a_line_that_a_failing_statement_would_lose_is_noted(self):
+        for statement in "Int v[n];", "Int a[3]; Int b[2]; b = a;":
+            self.write("a.pyr", pyragua(f'Int n; Ler(n); Escrever(1); {statement} Escreverpl(2);'))
+            self.assertIn("is lost if", self.educ("translate", "--to=dl", "a.pyr").stderr)
+
+    def test_the_last_line_is_not_emptied(self):
+        text = pyragua('Loop (Int i, 0, 3) Initiate Escrever(i); Halt Escreverpl("");')
+        self.assertIn("print(line);\n}", self.exact("a.pyr", text, "dl"))
+
+    def test_a_large_real_keeps_its_decimals(self):
+        self.noted("a.mr", meer('print("%15.2f\\n", 3000000007.25);\nreturn 0;'), "brl")
+
+    def test_globals_are_passed_in_one_order(self):
+        top = "Int a; Int b; Funcao Int f() Initiate Retorna b / 2 / a; Halt"
+        printed = self.translate("a.pyr", pyragua("a = 1; Escreverpl(f());", top), "meer").stdout
+        self.assertIn("f(a, b)", printed)
 
     def test_a_limit_is_folded(self):
         text = pyragua("Int n = 5; Int i = 1; Loop (Int j, 0, n - 1 - i) Initiate Halt")

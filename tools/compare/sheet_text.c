@@ -10,7 +10,7 @@ typedef struct TextGrid {
     uint32_t rows, columns;
     SheetLines *cells;
     size_t *widths;
-    bool is_tall;  // Some cell beside the labels has several lines, so rows need space.
+    bool is_tall;  // A middle column has a cell of several lines, so rows need space.
 } TextGrid;
 
 static size_t width_of(const char *line) {
@@ -80,7 +80,7 @@ static void cut_column(TextGrid *layout, uint32_t column, size_t prose, size_t m
         SheetLines lines =
             wrap(arena, cell_at(layout->sheet, row, column), room < most ? room : most, hang);
         layout->cells[row * layout->columns + column] = lines;
-        layout->is_tall |= row > 0 && !is_label && lines.count > 1;
+        layout->is_tall |= row > 0 && !is_label && lines.count > 1 && column + 1 < layout->columns;
         VEC_EACH (const char *, line, lines)
             if (width_of(line) > layout->widths[column])
                 layout->widths[column] = width_of(line);

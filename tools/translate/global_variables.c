@@ -131,27 +131,31 @@ void share_arrays(Translator *t) {
     survey_effects(t);
 }
 
+static void thread_global(Translator *t, Symbol *global) {
+    EACH_EXPRESSION (call, t, top_of(t))
+        if (call->kind == EXPR_CALL && symbols_have(callee_of(call)->touches, global))
+            add_argument(t, call, make_name(t, global));
+    EACH_ROUTINE (t, routine) {
+        if (routine == t->entry || !symbols_have(routine->touches, global))
+            continue;
+        Symbol *own = global->becomes =
+            make_symbol(t, global->variable.name->text, type_of(global));
+        own->is_invented = false;
+        own->length = known_length(make_name(t, global)) > 0 ? global->length : NULL;
+        Declarator *parameter = add_parameter(t, routine, own, MSG_WHY_GLOBAL);
+        rebind(t, routine->function.body.first);
+        if (symbols_have(routine->writes, global))
+            state_length(t, parameter);
+    }
+    global->becomes = NULL;
+}
+
+// Without globals, the entry point declares them and passes them to every function that needs them.
 void thread_globals(Translator *t) {
     if (!target_has(t, TOKEN_FUNCTION) || t->forms->has_globals)
         return;
     survey_effects(t);
-    EACH_EXPRESSION (call, t, top_of(t))
-        if (call->kind == EXPR_CALL)
-            VEC_EACH (Symbol *, symbol, callee_of(call)->touches)
-                add_argument(t, call, make_name(t, symbol));
-    EACH_ROUTINE (t, routine) {
-        if (routine == t->entry)
-            continue;
-        VEC_EACH (Symbol *, global, routine->touches) {
-            Symbol *own = global->becomes =
-                make_symbol(t, global->variable.name->text, type_of(global));
-            own->is_invented = false;
-            own->length = known_length(make_name(t, global)) > 0 ? global->length : NULL;
-            Declarator *parameter = add_parameter(t, routine, own, MSG_WHY_GLOBAL);
-            rebind(t, routine->function.body.first);
-            global->becomes = NULL;
-            if (symbols_have(routine->writes, global))
-                state_length(t, parameter);
-        }
-    }
+    EACH_DECLARATOR (each, t, t->entry->function.body.first)
+        if (is_global(symbol_of(each->variable)))
+            thread_global(t, symbol_of(each->variable));
 }

@@ -38,9 +38,8 @@ static ArrayStores survey_growth(Translator *t, const Symbol *array, Stmt *first
     return g;
 }
 
-// If the loop fills the array from `start` on, its limit. `is_sure` if it does so in every turn.
-static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array, RtInt start,
-                           bool *is_sure) {
+// If it is a loop that fills the array from `start` on, its limit.
+static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array, RtInt start) {
     const Counting *loop = stmt ? counting_of(t, stmt) : NULL;
     if (!loop || loop->step || !loop->start || range_of(t, loop->start).high != start ||
         has_call(t, loop->limit) || expr_mentions(loop->limit, array))
@@ -49,22 +48,35 @@ static Expr *filled_length(Translator *t, Stmt *stmt, const Symbol *array, RtInt
         const Stmt *store = inner->kind == STMT_IF ? inner->branch.arms->body.first : inner;
         const Expr *target = store ? targets_of(store) : NULL;
         if (target && target->kind == EXPR_INDEX && root_of(target) == array &&
-            target->right->kind == EXPR_NAME && root_of(target->right) == root_of(loop->counter)) {
-            *is_sure = inner == loop->body.first && store == inner && store->kind == STMT_ASSIGN &&
-                       !expr_mentions(store->assign.values, array) && !store->next &&
-                       loop->start->kind == EXPR_INT;
+            target->right->kind == EXPR_NAME && root_of(target->right) == root_of(loop->counter))
             return make_offset(t, duplicate(t, loop->limit), loop->inclusive);
-        }
     }
     return NULL;
+}
+
+// Whether these statements bring the array to this length before anything reads it.
+static bool grows_unseen(Translator *t, Stmt *stmt, const Symbol *array, RtInt length) {
+    for (; stmt; stmt = stmt->next) {
+        const Expr *limit = filled_length(t, stmt, array, 0);
+        const Stmt *store = limit ? body_of(stmt)->first : stmt;
+        const Expr *target = store->kind == STMT_ASSIGN ? store->assign.targets : NULL;
+        if (!target || root_of(target) != array || (limit && store->next) ||
+            expr_mentions(store->assign.values, array) ||
+            (target->kind == EXPR_INDEX && expr_mentions(target->right, array)))
+            return false;
+        if (target->kind == EXPR_NAME ||
+            range_of(t, limit ? limit : make_offset(t, target->right, 1)).low == length)
+            return true;
+    }
+    return false;
 }
 
 // That of the array which the function builds and returns, in terms of the call's arguments.
 static Expr *returned_length(Translator *t, const Expr *call) {
     survey_returns(t, callee_of(call));
     const Symbol *built = (const Symbol *)callee_of(call)->returned;
-    if (!built || !built->filled_to)
-        return NULL;
+    if (!built || !built->filled_to || known_length(call) >= 0)
+        return length_of(t, call);
     Stmt *holder = make_return(t, duplicate(t, built->filled_to));
     EACH_ARGUMENT (argument, parameter, call)
         if (!symbol_of(parameter->variable)->is_assigned && !has_call(t, argument))
@@ -90,39 +102,41 @@ static void fix_length(Translator *t, Stmt **place) {
     while (before->next && !mentions(before->next, array))
         before = before->next;
     Stmt *first_use = before->next;
-    ArrayStores g = survey_growth(t, array, first_use);
-
-    bool is_sure = value || !array->is_assigned;
-    Expr *length =
-        !value || before == stmt
-            ? filled_length(t, first_use, array, value ? known_length(value) : 0, &is_sure)
-            : NULL;
-    if (length && before != stmt) {
+    Expr *filled = !value || before == stmt
+                       ? filled_length(t, first_use, array, value ? known_length(value) : 0)
+                       : NULL;
+    if (filled && before != stmt) {
         *place = stmt->next;
         stmt->next = first_use;
         stmt->span = (Span){0};
         before->next = stmt;
     }
-    if (!length && is_sure)
-        length = value ? length_of(t, value) : make_int(t, 0);
-    if (!length && value && value->kind == EXPR_CALL)
-        length = returned_length(t, value);
-    Interval first = length ? range_of(t, length) : (Interval){0, 0};
-    bool is_told = g.longest <= LONGEST_TOLD && (length || !value);
-    is_sure &= length && first.low >= g.longest && first.high <= g.shortest;
-    is_sure |= is_told && g.shortest == g.longest && first.high <= g.longest &&
-               !reads_unset(t, first_use, array);
+    Expr *initial = !value                     ? make_int(t, 0)
+                    : value->kind == EXPR_CALL ? returned_length(t, value)
+                                               : length_of(t, value);
+    Expr *length = filled ? filled : initial;
+
     // Where it cannot be told, an array that has elements is taken to grow only by appending.
-    if (!length || (first.high < g.longest && (is_told || g.count))) {
-        length = make_int(t, is_told ? g.longest : first.high + ROOM_TO_GROW);
+    ArrayStores g = survey_growth(t, array, first_use);
+    RtInt most = length ? range_of(t, length).high : 0;
+    bool is_told = length && g.longest <= LONGEST_TOLD;
+    if (!length || (most < g.longest && (is_told || g.count || most == 0))) {
+        length = make_int(t, is_told ? g.longest : most + ROOM_TO_GROW);
         if (g.count && g.count->variable->span.start < first_use->span.start)
             array->used = make_name(t, root_of(g.count));
     }
     array->filled_to = declarator->length = length;
     array->length = length->kind == EXPR_INT ? take(t, length) : NULL;
-    if (!is_sure)
-        note(t, t->at, MSG_ARRAY_STOPS_GROWING, declarator->name->text,
-             print_expression(t->arena, t->target, length));
+
+    Interval chosen = range_of(t, length);
+    if (chosen.low >= g.longest && chosen.high <= g.shortest && initial &&
+        (length == initial || grows_unseen(t, first_use, array, chosen.high)))
+        return;
+    Say fixed = SAY(array->used ? MSG_FIRST_ARE_PRINTED : MSG_FIXED_LENGTH,
+                    print_expression(t->arena, t->target, length),
+                    array->used ? array->used->name->text : "");
+    note(t, t->at, MSG_ARRAY_STOPS_GROWING, declarator->name->text,
+         diag_phrase(t->diagnostics, fixed));
 }
 
 static void fix_lengths(Translator *t, Block *block) {
@@ -137,7 +151,8 @@ static void fix_lengths(Translator *t, Block *block) {
 
 static void fill_empty_literal(Translator *t, Expr *expr) {
     if (expr->kind == EXPR_ARRAY && expr->elements.count == 0) {
-        note(t, expr->span, MSG_ARRAY_STOPS_GROWING, "[]", "1");
+        note(t, expr->span, MSG_ARRAY_STOPS_GROWING, "[]",
+             diag_phrase(t->diagnostics, SAY(MSG_FIXED_LENGTH, "1")));
         replace(expr, make_default(t, expr->type));
     }
 }

@@ -37,6 +37,23 @@ static void follow_expression(Translator *t, Expr *expr) {
     }
 }
 
+// Apart from its expressions. A read counts, since its prompt would be late in any case.
+static bool statement_can_fail(Translator *t, const Stmt *stmt) {
+    const Declarator *declared = stmt->kind == STMT_DECLARE ? stmt->declare.first : NULL;
+    const Expr *value = declared                    ? declared->value
+                        : stmt->kind == STMT_ASSIGN ? stmt->assign.values
+                                                    : NULL;
+    if (value && type_is_array(value->type)) {
+        const Expr *target =
+            declared ? make_name(t, symbol_of(declared->variable)) : stmt->assign.targets;
+        return known_length(value) < 0 || known_length(value) > known_length(target);
+    }
+    if (stmt->kind == STMT_COUNT)
+        return stmt->count->step && interval_has(range_of(t, stmt->count->step), 0);
+    return stmt->kind == STMT_READ ||
+           (declared && declared->length && range_of(t, declared->length).low < 0);
+}
+
 static bool runs_at_least_once(Translator *t, const Stmt *stmt) {
     const Counting *loop = counting_of(t, stmt);
     return loop && loop->start && (!loop->step || range_of(t, loop->step).low > 0) &&
@@ -81,7 +98,7 @@ static void follow(LineFlow *flow, Stmt *first) {
         ExprList own = stmt->kind == STMT_IF ? (ExprList){0} : expressions_of(t, stmt);
         VEC_EACH (Expr *, expr, own)
             rewrite_expression(t, expr, follow_expression);
-        if (stmt->kind == STMT_READ && (actual(flow) & OPEN))
+        if ((actual(flow) & OPEN) && statement_can_fail(t, stmt))
             note(t, flow->opened, MSG_LINE_WAITS, "", "");
         if (stmt->kind == STMT_PRINT) {
             stmt->io.arguments->flags |= actual(flow) & OPEN ? EXPR_MARKED : 0;
@@ -139,10 +156,15 @@ void buffer_open_lines(Translator *t) {
     line->why = MSG_WHY_LINE;
     put(&t->unplaced, make_declare(t, line, NULL));
     rewrite_statements(t, use_buffer);
-    if (!(t->entry->line_after & OPEN))
-        return;
-    note(t, flow.opened, MSG_EXTRA_LINE_END, "", "");
     Block *body = &(t->routine = t->entry)->function.body;
+    if (!(t->entry->line_after & OPEN)) {
+        for (Stmt *stmt = body->first; stmt && stmt->next; stmt = stmt->next)
+            if (!stmt->next->next && targets_of(stmt->next) &&
+                root_of(targets_of(stmt->next)) == line)
+                stmt->next = NULL;  // Nothing is left to read the emptied line.
+        return;
+    }
+    note(t, flow.opened, MSG_EXTRA_LINE_END, "", "");
     remove_returns(t, body, NULL);
     Expr *is_open = make_binary(t, make_name(t, line), TOKEN_NOT_EQUAL, make_text(t, ""));
     body->first = chain(body->first,

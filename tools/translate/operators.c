@@ -150,6 +150,8 @@ static void rewrite(Translator *t, Expr *expr, bool is_stored) {
     ExprList operands = operands_of(t, expr);
     // A literal's elements convert as they are stored only if the literal is.
     bool stores = expr->kind == EXPR_CALL || (expr->kind == EXPR_ARRAY && is_stored);
+    bool negates_number =
+        expr->kind == EXPR_UNARY && expr->op == TOKEN_NOT && is_conversion(expr->operand);
     VEC_EACH (Expr *, operand, operands)
         rewrite(t, operand, stores);
     Span span = t->at = expr->span;
@@ -160,6 +162,8 @@ static void rewrite(Translator *t, Expr *expr, bool is_stored) {
     else if (expr->kind == EXPR_DECIMALS)
         replace(expr,
                 rounded_text(t, expr->operand, (RtFormat){.precision = (short)expr->decimals}));
+    else if (negates_number)
+        replace(expr, make_not(t, expr->operand));
     else if (expr->kind == EXPR_UNARY && expr->op == TOKEN_PLUS)
         replace(expr, expr->operand);
     expr->span = span;

@@ -150,6 +150,7 @@ static void scan_program(Translator *t) {
 // Variables that leave their declarations behind, which then only give them values.
 typedef struct Moves {
     bool (*must_move)(const Translator *t, const Symbol *symbol);
+    Message refusal;  // Of an array without one literal length.
     Symbols moved;
 } Moves;
 
@@ -163,7 +164,7 @@ static Stmt *move_declarator(Translator *t, Declarator *declarator) {
         const Expr *length = declarator->length;
         if (!length || length->kind != EXPR_INT || expr_int_value(length) < 1 ||
             (symbol->length && symbol->length->magnitude != length->magnitude))
-            refuse(t, symbol->variable.span, MSG_ARRAY_CANNOT_MOVE, declarator->name->text);
+            refuse(t, symbol->variable.span, moves->refusal, declarator->name->text);
         else
             symbol->length = take(t, length);
         if (symbol->escapes || symbol->is_lent)
@@ -224,7 +225,7 @@ static bool follow_split(void *context, Expr *expr) {
 // Only a rule other than block scope lets a variable be declared twice, or be used outside.
 static void bring_to_block_scope(Translator *t) {
     scan_program(t);
-    Moves moves = {.must_move = leaves_its_block};
+    Moves moves = {leaves_its_block, .refusal = MSG_ARRAY_CANNOT_MOVE};
     t->pass = &moves;
     rewrite_statements(t, move_declaration);
     Stmts globals = {0};
@@ -298,7 +299,7 @@ void shield_recursion(Translator *t) {
     if (t->to->scope != SCOPE_PROGRAM)
         return;
     scan_program(t);
-    Moves moves = {.must_move = is_overwritten_by_recursion};
+    Moves moves = {is_overwritten_by_recursion, .refusal = MSG_ARRAY_OUTLIVES_CALL};
     t->pass = &moves;
     Stmts blanks = {0};
     EACH_ROUTINE (t, routine) {

@@ -26,7 +26,8 @@ typedef struct Symbol {
     Message why;             // The translation has it, if a comment should say so.
     bool is_assigned;        // Apart from its declaration.
     bool is_invented, needs_length, calls_change_it;
-    bool is_open, is_stale, is_marked, escapes, is_lent, outlives_call, is_spare_counter;
+    bool is_open, is_marked, is_spare_counter;       // For the rewrite that is running.
+    bool is_stale, escapes, is_lent, outlives_call;  // See scope_rules.c.
 } Symbol;
 
 typedef VEC(Symbol *) Symbols;
