@@ -42,7 +42,9 @@ static const char preamble[] =
 
 static const char legend[] =
     "// Names that start with rt_ are the runtime's. So that an error can say where it happened,\n"
-    "// AT(n) stands for a place in the source, and `depth` and CALL track the calls under way.\n";
+    "// AT(n) stands for a place in the source, and `depth` and CALL track the calls under way.\n"
+    "// rt_whereabouts tells Ctrl-C which loop is running. A loop that counts ends early, with\n"
+    "// rt_add_overflows, if its next step would not fit in an int.\n";
 
 static void write_globals(Emitter *e) {
     if (e->module->globals.count == 0)

@@ -1,5 +1,6 @@
 // Loops with a counter, a limit and a step (specs/common.md, G10).
 #include "core/lower/lowerer.h"
+#include "runtime/arith.h"
 
 static Instr *lower_step(Lowerer *l, const Counting *loop, IrType type) {
     if (loop->step)
@@ -26,11 +27,33 @@ static Instr *counter_in_range(Lowerer *l, const Counting *loop, uint32_t site, 
                         append(l, down, IR_BOOL, site, counter, limit));
 }
 
-// Goes to `done` instead if an int counter would overflow: it has passed any limit then.
+// Whether anything in the blocks from `first` on, which are the loop's, may assign the counter.
+static bool may_assign(const Lowerer *l, uint32_t first, const Variable *counter) {
+    for (uint32_t i = first; i < l->func->blocks.count; i++)
+        for (const Instr *instr = l->func->blocks.items[i]->first; instr; instr = instr->next)
+            if (instr->op == OP_SET && instr->index == counter->index)
+                return true;
+    return counter->storage == STORAGE_GLOBAL;
+}
+
+// Whether a counter that has passed the loop's test can take a step and stay an int.
+static bool has_room_for_step(const Lowerer *l, const Counting *loop, const Instr *limit,
+                              const Instr *step) {
+    if (!ir_is_const(step))
+        return false;
+    if (!loop->inclusive && (step->integer == 1 || step->integer == -1))
+        return true;
+    return ir_is_const(limit) &&
+           (step->integer > 0 ? limit->integer <= RT_MAX(l->rules->int_bits) - step->integer
+                              : limit->integer >= RT_MIN(l->rules->int_bits) - step->integer);
+}
+
+// Goes to `done` instead if the counter would overflow: it has passed any limit then. `done` is
+// null if it cannot.
 static void advance_counter(Lowerer *l, const Expr *counter, uint32_t site, Instr *step,
                             IrBlock *done) {
     Instr *value = lower_expr(l, counter);
-    if (ir_is_int(value->type)) {
+    if (done) {
         IrBlock *fits = ir_new_block(l->func);
         Instr *overflows = append(l, OP_ADD_OVERFLOWS, IR_BOOL, site, value, step);
         ir_branch(l->func, l->block, overflows, done, fits);
@@ -53,6 +76,7 @@ void lower_counting(Lowerer *l, const Stmt *stmt) {
     set_variable(l, counter->variable, start, counter->span);
 
     uint32_t site = site_of(l, counter->span);
+    uint32_t first_block = l->func->blocks.count;
     IrBlock *top = new_loop_top(l, stmt, loop->body), *body = ir_new_block(l->func);
     LoopExits exits = {ir_new_block(l->func), ir_new_block(l->func)};
     IrBlock *yes = body, *no = exits.done;
@@ -63,7 +87,9 @@ void lower_counting(Lowerer *l, const Stmt *stmt) {
     l->block = body;
     lower_loop_body(l, stmt, loop->body, exits);
     mark_counting(l, stmt);
-    advance_counter(l, counter, site, step, no);
+    bool may_overflow = ir_is_int(type) && (!has_room_for_step(l, loop, limit, step) ||
+                                            may_assign(l, first_block, counter->variable));
+    advance_counter(l, counter, site, step, may_overflow ? no : NULL);
     ir_jump(l->func, l->block, top);
     l->block = exits.done;
 }

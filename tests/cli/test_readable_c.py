@@ -45,6 +45,13 @@ class Structure(CTest):
         code = self.code("int i, n; read(n); repeat i from 1 to 9 { print(i * n); }")
         self.assertRegex(code, r"for \((int )?i = 1; i <= 9; i = i \+ 1\)")
 
+    def test_a_step_is_tested_only_if_it_can_overflow(self):
+        for limit, body, is_tested in ((9, "", False), (9, "i = 2147483647;", True),
+                                       (2147483647, "", True)):
+            self.write("a.dl", dl(f"int i; repeat i from 1 to {limit} {{ {body} }}"))
+            code = self.output("--emit=c", "--format=short", "-O0", "a.dl")
+            self.assertEqual("rt_add_overflows_i32(" in code, is_tested, code)
+
     def test_a_test_at_the_end_is_a_do(self):
         code = self.code("int n; while (true) { read(n); if (n > 0) { break; } } print(n);")
         self.assertRegex(code, r"(?s)do \{.*\} while \(n <= 0\);")

@@ -9,7 +9,8 @@ static const char *reprinted(const Language *from, const Language *to, const cha
     Diagnostics *diagnostics = test_diagnostics(text);
     Program *program = parse_program(from, NULL, diagnostics);
     ck_assert_msg(program && diagnostics->errors == 0, "%s", text);
-    Text out = print_program(test_arena, to, program, (Origin){diagnostics->source, from});
+    Text out =
+        print_program(test_arena, to, program, (Origin){diagnostics->source, .language = from});
     return text_string(&out);
 }
 
@@ -42,7 +43,7 @@ static void assert_reads_back(const Language *language, const Program *program, 
 
 static Program *example(const Language *language, const char *path, Origin *origin) {
     Diagnostics *diagnostics = test_diagnostics(test_file(path));
-    *origin = (Origin){diagnostics->source, language};
+    *origin = (Origin){diagnostics->source, .language = language};
     return parse_program(language, NULL, diagnostics);
 }
 

@@ -111,8 +111,9 @@ static bool checks_keep_behind(const Loop *loop, const CountedLoop *c, const Fil
         return false;
     VEC_EACH (FillingCheck, each, filling->checks) {
         const Instr *index = each.check->args[0];
+        RtInt last = each.follows_growth ? end : end - 1;  // The offset of the last element.
         bool is_safe = find_offset(c, index, &offset)
-                           ? offset < end + each.follows_growth
+                           ? offset <= last
                            : loop_is_invariant(loop, index) && !each.follows_growth;
         if (!is_safe)
             return false;
@@ -124,11 +125,11 @@ static bool checks_keep_behind(const Loop *loop, const CountedLoop *c, const Fil
 // array, so another name for it could tell when that happened.
 static bool has_no_other_name(const Instr *array, const IrBlock *block, const uint32_t *uses) {
     for (; !ir_is_const(array); array = array->args[0]) {
-        uint32_t harmless = 0;
+        uint32_t allowed_uses = 1;  // The heir, and those that only look inside.
         for (const Instr *instr = block->first; instr; instr = instr->next)
             if (instr->op == OP_LOAD || instr->op == OP_STORE || instr->op == OP_LENGTH)
-                harmless += instr->args[0] == array;
-        if (array->block != block || uses[array->id] != harmless + 1)
+                allowed_uses += instr->args[0] == array;
+        if (array->block != block || uses[array->id] != allowed_uses)
             return false;
         if (array->op != OP_GROW)
             return array->op == OP_NEW || array->op == OP_LIST;

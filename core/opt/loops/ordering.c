@@ -15,6 +15,7 @@ static bool is_true_sum(const Instr *value) {
     return (value->op == OP_ADD || value->op == OP_SUB) && value->mode != MODE_WRAP;
 }
 
+// Cutting a large decrease short only understates it. A large increase ends the search.
 static RtInt clamped(RtInt offset) {
     return offset < -LARGEST_OFFSET  ? -LARGEST_OFFSET
            : offset > LARGEST_OFFSET ? LARGEST_OFFSET
@@ -33,6 +34,7 @@ static bool is_natural(const OrderSearch *s, const Instr *value) {
 }
 
 // Looks for a chain of values, each a bound on the last, which shows that `value <= limit + slack`.
+// A strict bound gains one of slack, and an addition spends what it may add.
 static bool reaches_limit(OrderSearch *s, const Instr *value, RtInt slack, int depth) {
     if (value == s->limit)
         return slack >= 0;
