@@ -17,7 +17,7 @@ sys.path[:0] = [str(TESTS), str(TESTS / "random")]
 from generator import generate  # noqa: E402
 from harness.project import EXTENSION_OF, LANGUAGE_OF, ROOT, programs_under  # noqa: E402
 from harness.recorded import cases_under  # noqa: E402
-import tangled  # noqa: E402
+from translate import tangled  # noqa: E402
 
 LANGUAGES = list(EXTENSION_OF)
 COMMENT = re.compile(r"(?m)^[^\"'\n]*?(?://|#)(.*)$")

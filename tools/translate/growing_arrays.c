@@ -122,7 +122,7 @@ static void fix_length(Translator *t, Stmt **place) {
     bool is_told = length && g.longest <= LONGEST_TOLD;
     if (!length || (most < g.longest && (is_told || g.count || most == 0))) {
         length = make_int(t, is_told ? g.longest : most + ROOM_TO_GROW);
-        if (g.count && g.count->variable->span.start < first_use->span.start)
+        if (first_use && g.count && g.count->variable->span.start < first_use->span.start)
             array->used = make_name(t, root_of(g.count));
     }
     array->filled_to = declarator->length = length;
