@@ -143,8 +143,8 @@ static void run(Compilation *compilation) {
         .setup = {.input = {.bytes = input, .size = sizeof input - 1}, .run.mebibytes = 4},
         .bounds = {.instructions = 3000, .work = 1 << 16, .output = 1 << 12}};
     SandboxResult result = sandbox_run(&compilation->arena, compilation->module, options);
-    if (result.end == SANDBOX_FAILED)
-        check_span(compilation->source, result.failure.span);
+    if (result.end == SANDBOX_FAILED)  // Stored IR has the places of the program it came from.
+        check_span(compilation->module->source, result.failure.span);
     tally.ran++;
 }
 
