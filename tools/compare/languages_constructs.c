@@ -1,29 +1,19 @@
 // How the languages write each construct: a small tree for each, given to their printers.
-#include "core/syntax/build.h"
 #include "tools/compare/languages.h"
 #include "tools/format/print_tree.h"
+#include "tools/format/sample_tree.h"
 
 // The trees are made with the constructors that a grammar calls.
 static Token token(TokenKind kind) {
     return (Token){.kind = kind};
 }
 
-static Token word(Parser *p, const char *text) {
-    return (Token){.kind = TOKEN_NAME, .name = parser_name(p, text, (uint32_t)strlen(text))};
-}
-
 static Expr *name(Parser *p, const char *text) {
-    return ast_name(p, word(p, text));
-}
-
-static Expr *number(Parser *p, RtBits value) {
-    Expr *literal = ast_new_expr(p->arena, EXPR_INT, (Span){0});
-    literal->magnitude = value;
-    return literal;
+    return ast_name(p, sample_word(p, text));
 }
 
 static Expr *with_number(Parser *p, const char *variable, TokenKind op, RtBits value) {
-    return ast_binary(p, name(p, variable), token(op), number(p, value));
+    return ast_binary(p, name(p, variable), token(op), sample_number(p, value));
 }
 
 static Stmt *set(Parser *p, const char *variable, Expr *value) {
@@ -31,7 +21,7 @@ static Stmt *set(Parser *p, const char *variable, Expr *value) {
 }
 
 static Declarator *int_named(Parser *p, const char *text) {
-    return ast_typed(ast_declarator(p, word(p, text)), token(TOKEN_INT));
+    return ast_typed(ast_declarator(p, sample_word(p, text)), token(TOKEN_INT));
 }
 
 static bool has(const Parser *p, TokenKind kind) {
@@ -40,7 +30,7 @@ static bool has(const Parser *p, TokenKind kind) {
 
 // Stands for any statements.
 static Block body(Parser *p) {
-    return (Block){.first = set(p, "x", number(p, 1))};
+    return (Block){.first = set(p, "x", sample_number(p, 1))};
 }
 
 // Each of these returns null if the language lacks the construct.
@@ -48,18 +38,18 @@ static Block body(Parser *p) {
 static Stmt *variable(Parser *p) {
     Declarator *declarator = int_named(p, "n");
     if (p->language->printer->declares_values)
-        declarator->value = number(p, 1);
+        declarator->value = sample_number(p, 1);
     return ast_declare_one(p, token(TOKEN_INT), declarator);
 }
 
 static Stmt *array(Parser *p) {
     Declarator *declarator = ast_with_brackets(int_named(p, "v"), token(TOKEN_LBRACKET),
-                                               number(p, 3), token(TOKEN_RBRACKET));
+                                               sample_number(p, 3), token(TOKEN_RBRACKET));
     return p->language->rules.arrays ? ast_declare_one(p, token(TOKEN_INT), declarator) : NULL;
 }
 
 static Stmt *increment(Parser *p) {
-    return ast_assign(p, name(p, "n"), token(TOKEN_PLUS_ASSIGN), number(p, 1));
+    return ast_assign(p, name(p, "n"), token(TOKEN_PLUS_ASSIGN), sample_number(p, 1));
 }
 
 static Stmt *cast(Parser *p) {
@@ -88,7 +78,7 @@ static Stmt *branch(Parser *p) {
 }
 
 static Stmt *choice(Parser *p) {
-    Arms arms = arms_add(NO_ARMS, ast_arm(p, token(TOKEN_CASE), number(p, 1), body(p)));
+    Arms arms = arms_add(NO_ARMS, ast_arm(p, token(TOKEN_CASE), sample_number(p, 1), body(p)));
     return has(p, TOKEN_SWITCH)
                ? ast_switch(p, token(TOKEN_SWITCH), name(p, "n"), arms, token(TOKEN_END))
                : NULL;
@@ -107,13 +97,14 @@ static Stmt *do_loop(Parser *p) {
 static Stmt *count(Parser *p) {
     const Printer *printer = p->language->printer;
     if (printer->forms.count) {
-        Expr *limit = number(p, printer->count_includes_limit ? 8 : 9);
-        Counting *loop = ast_range(ast_counter(p, word(p, "i")), number(p, 0), limit, NULL);
+        Expr *limit = sample_number(p, printer->count_includes_limit ? 8 : 9);
+        Counting *loop =
+            ast_range(ast_counter(p, sample_word(p, "i")), sample_number(p, 0), limit, NULL);
         return ast_count(p, token(TOKEN_FOR), loop, body(p));
     }
     if (!printer->forms.loop)
         return NULL;
-    return ast_for(p, token(TOKEN_FOR), set(p, "i", number(p, 0)),
+    return ast_for(p, token(TOKEN_FOR), set(p, "i", sample_number(p, 0)),
                    with_number(p, "i", TOKEN_LESS, 9),
                    set(p, "i", with_number(p, "i", TOKEN_PLUS, 1)), body(p));
 }
@@ -122,24 +113,13 @@ static Stmt *function(Parser *p) {
     if (!has(p, TOKEN_FUNCTION))
         return NULL;
     Block result = {.first = ast_return(p, token(TOKEN_RETURN), name(p, "n"))};
-    return ast_function(p, token(TOKEN_FUNCTION), ast_result(p, token(TOKEN_INT)), word(p, "f"),
-                        declarators_add(NO_DECLARATORS, int_named(p, "n")), result);
+    return ast_function(p, token(TOKEN_FUNCTION), ast_result(p, token(TOKEN_INT)),
+                        sample_word(p, "f"), declarators_add(NO_DECLARATORS, int_named(p, "n")),
+                        result);
 }
 
 static Stmt *entry(Parser *p) {
-    const EntryRule *rule = &p->language->rules.entry;
-    Stmts statements = stmts_add(NO_STMTS, output(p));
-    bool is_void = type_in(TYPE_VOID, rule->results);
-    if (!is_void)
-        statements = stmts_add(statements, ast_return(p, token(TOKEN_RETURN), number(p, 0)));
-    Declarators parameters = NO_DECLARATORS;
-    if (rule->takes_arguments) {
-        parameters = declarators_add(parameters, ast_declarator(p, word(p, "args")));
-        parameters.first->type = TYPE_STRING | TYPE_ARRAY;
-    }
-    return ast_function(p, token(TOKEN_FUNCTION),
-                        ast_result(p, token(is_void ? TOKEN_VOID : TOKEN_INT)), token(TOKEN_ENTRY),
-                        parameters, (Block){.first = statements.first});
+    return sample_entry(p, output(p));
 }
 
 static const struct {

@@ -3,6 +3,7 @@
 
 #include "core/syntax/parse.h"
 #include "tools/format/print_tree.h"
+#include "tools/format/sample_tree.h"
 
 #define BLANK "zqz"  // Then comes the blank's number, as one digit. 0 is where typing goes on.
 
@@ -22,13 +23,9 @@ static bool has_word(const SnippetMaker *m, TokenKind kind) {
     return language_spelling(m->p->language, kind) != NULL;
 }
 
-static Token name_token(SnippetMaker *m, const char *text) {
-    return (Token){.kind = TOKEN_NAME, .name = parser_name(m->p, text, (uint32_t)strlen(text))};
-}
-
 static Token blank(SnippetMaker *m, const char *word) {
     m->words[++m->count] = word;
-    return name_token(m, string_format(m->p->arena, BLANK "%u", m->count));
+    return sample_word(m->p, string_format(m->p->arena, BLANK "%u", m->count));
 }
 
 static Token blank_for(SnippetMaker *m, Message word) {
@@ -39,18 +36,12 @@ static Expr *blank_value(SnippetMaker *m, Message word) {
     return ast_name(m->p, blank_for(m, word));
 }
 
-static Expr *small_int(SnippetMaker *m, RtBits value) {
-    Expr *literal = ast_new_expr(m->p->arena, EXPR_INT, (Span){0});
-    literal->magnitude = value;
-    return literal;
-}
-
 static Block blank_block(SnippetMaker *m, Token blank) {
     return (Block){.first = ast_call_statement(m->p, ast_call(m->p, blank, NO_EXPRS, blank))};
 }
 
 static Block last_block(SnippetMaker *m) {
-    return blank_block(m, name_token(m, BLANK "0"));
+    return blank_block(m, sample_word(m->p, BLANK "0"));
 }
 
 // Each of these is called only if the language has its keyword.
@@ -99,7 +90,7 @@ static Stmt *counting(SnippetMaker *m) {
     }
     if (!printer->forms.loop)
         return NULL;
-    Expr *next = ast_binary(p, ast_name(p, counter), bare(TOKEN_PLUS), small_int(m, 1));
+    Expr *next = ast_binary(p, ast_name(p, counter), bare(TOKEN_PLUS), sample_number(m->p, 1));
     return ast_for(p, bare(TOKEN_FOR),
                    ast_assign(p, ast_name(p, counter), bare(TOKEN_ASSIGN), start),
                    ast_binary(p, ast_name(p, counter), bare(TOKEN_LESS), limit),
@@ -129,20 +120,7 @@ static Stmt *new_function(SnippetMaker *m) {
 }
 
 static Stmt *entry_point(SnippetMaker *m) {
-    Parser *p = m->p;
-    const EntryRule *rule = &p->language->rules.entry;
-    bool is_void = type_in(TYPE_VOID, rule->results);
-    Block body = last_block(m);
-    if (!is_void)
-        body.first->next = ast_return(p, bare(TOKEN_RETURN), small_int(m, 0));
-    Declarators parameters = NO_DECLARATORS;
-    if (rule->takes_arguments) {
-        parameters = declarators_add(parameters, ast_declarator(p, name_token(m, "args")));
-        parameters.first->type = TYPE_STRING | TYPE_ARRAY;
-    }
-    return ast_function(p, bare(TOKEN_FUNCTION),
-                        ast_result(p, bare(is_void ? TOKEN_VOID : TOKEN_INT)), bare(TOKEN_ENTRY),
-                        parameters, body);
+    return sample_entry(m->p, last_block(m).first);
 }
 
 static const struct {
