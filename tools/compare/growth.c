@@ -25,7 +25,7 @@ static IrSize size_of_func(const IrFunc *func) {
     return size;
 }
 
-IrSize size_of_module(const Module *module) {
+static IrSize size_of_module(const Module *module) {
     IrSize size = {0};
     VEC_EACH (const IrFunc *, func, module->funcs)
         size = sum_of(size, size_of_func(func));
@@ -62,13 +62,14 @@ static void measure_after_pass(void *context, const Pass *pass, IrFunc *func, bo
 
 bool optimise_and_watch(Compilation *compilation, Growth *growth) {
     SizeWatch watch = {.compilation = compilation, .other = compilation->options.observer};
-    IrSize before = size_of_module(compilation->module);
+    growth->before = size_of_module(compilation->module);
     compilation->options.observer = (PassObserver){measure_before_pass, measure_after_pass, &watch};
     bool is_sound = compilation_advance(compilation, STAGE_OPTIMISED);
     compilation->options.observer = watch.other;
     if (!is_sound)
         return false;
-    IrSize total = difference_of(size_of_module(compilation->module), before);
+    growth->after = size_of_module(compilation->module);
+    IrSize total = difference_of(growth->after, growth->before);
     growth->rest = total;
     VEC_EACH (PassChange, change, watch.changes)
         if ((total.instructions > 0 && change.added.instructions > 0) ||

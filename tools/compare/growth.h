@@ -17,11 +17,10 @@ typedef struct PassChange {
 // It has no causes unless the optimised code has more instructions, or more checks, than it began
 // with.
 typedef struct Growth {
+    IrSize before, after;
     VEC(PassChange) causes;  // The passes that added to what grew, in the order of their first run.
     IrSize rest;             // What all the others added.
 } Growth;
-
-IrSize size_of_module(const Module *module);
 
 // Takes a lowered compilation to STAGE_OPTIMISED, and returns whether all is well.
 bool optimise_and_watch(Compilation *compilation, Growth *growth);

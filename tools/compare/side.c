@@ -21,11 +21,10 @@ Side side_compile(Compilation *compilation, const char *label) {
     if (!compilation_advance(compilation, STAGE_LOWERED))
         return side;
     call_on_deep_stack(measure_tree, &side);
-    IrSize before = size_of_module(compilation->module);
     side.compiles = optimise_and_watch(compilation, &side.growth);
     if (!side.compiles)
         return side;
-    IrSize after = size_of_module(compilation->module);
+    IrSize before = side.growth.before, after = side.growth.after;
     measures[MEASURE_IR_BEFORE] = (uint64_t)before.instructions;
     measures[MEASURE_IR_AFTER] = (uint64_t)after.instructions;
     measures[MEASURE_CHECKS_BEFORE] = (uint64_t)before.checks;
