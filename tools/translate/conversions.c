@@ -5,7 +5,7 @@ static bool is_writable(RtInt code) {
     return (code >= ' ' && code <= '~') || code == '\n' || code == '\t' || code == '\r';
 }
 
-static bool is_empty_text(const Expr *expr) {
+bool is_empty_text(const Expr *expr) {
     return expr->kind == EXPR_STRING && expr->string.length == 0;
 }
 

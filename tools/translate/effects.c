@@ -124,6 +124,13 @@ bool is_harmless(Translator *t, const Expr *expr) {
     return !has_call(t, expr) && !contains(t, expr, can_fail);
 }
 
+// The ranges hold only where the source evaluates it, and not where it would have been skipped.
+bool is_harmless_unguarded(const Translator *t, const Expr *expr) {
+    Translator without_ranges = *t;
+    without_ranges.knows_ranges = false;
+    return is_harmless(&without_ranges, expr);
+}
+
 static bool is_changed_by_calls(Translator *t, const Expr *expr) {
     (void)t;
     return expr->kind == EXPR_NAME && root_of(expr)->calls_change_it;

@@ -192,9 +192,10 @@ void hoist(Translator *t, Hoist how) {
 }
 
 static bool right_side_matters(Translator *t, const Expr *expr) {
-    Translator unguarded = *t;
-    unguarded.knows_ranges &= !t->from->short_circuit;
-    return is_logical(expr) && !is_harmless(&unguarded, expr->right);
+    if (!is_logical(expr))
+        return false;
+    return t->from->short_circuit ? !is_harmless_unguarded(t, expr->right)
+                                  : !is_harmless(t, expr->right);
 }
 
 static void evaluate_both(Translator *t, Expr *expr, Stmts *out) {

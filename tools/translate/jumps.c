@@ -135,9 +135,7 @@ static void remove_break(Translator *t, Stmt *stmt, Stmts *out) {
         count_to_for(t, stmt, out);
     Removal r = {.kind = STMT_BREAK, .flag = put_variable(t, out, "done", make_bool(t, false))};
     loop_to_while(t, stmt, out);
-    Translator unguarded = *t;
-    unguarded.knows_ranges = false;
-    if (!t->to->short_circuit && !is_harmless(&unguarded, stmt->loop.condition))
+    if (!t->to->short_circuit && !is_harmless_unguarded(t, stmt->loop.condition))
         test_inside_loop(t, stmt);
     remove_from(t, &r, &stmt->loop.body.first, false);
     Expr *goes_on = make_not(t, make_name(t, r.flag));

@@ -116,8 +116,7 @@ static void follow(LineFlow *flow, Stmt *first) {
 static Expr *append_text(Translator *t, Expr *start, const Expr *text) {
     if (text->kind == EXPR_BINARY && text->type == TYPE_STRING)
         return join_text(t, append_text(t, start, text->left), text->right);
-    return text->kind == EXPR_STRING && text->string.length == 0 ? start
-                                                                 : join_text(t, start, text);
+    return is_empty_text(text) ? start : join_text(t, start, text);
 }
 
 static void use_buffer(Translator *t, Stmt *stmt, Stmts *out) {

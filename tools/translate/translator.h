@@ -69,7 +69,7 @@ typedef struct Translator {
     Diagnostics *diagnostics;
     VEC(Caveat) caveats;
     Table ranges;
-    bool knows_ranges;  // Not of what will be evaluated where the source would have skipped it.
+    bool knows_ranges;
     LowerOptions lowering;
     VEC(Routine *) helpers;
     Stmts unplaced;  // Helpers and their globals, which will open the program.
@@ -217,6 +217,7 @@ Expr *targets_of(const Stmt *stmt);
 bool can_fail(Translator *t, const Expr *expr);  // Itself, and not in its operands or its callee.
 bool has_call(Translator *t, const Expr *expr);
 bool is_harmless(Translator *t, const Expr *expr);  // It neither calls nor can fail.
+bool is_harmless_unguarded(const Translator *t, const Expr *expr);
 bool calls_can_change(Translator *t, const Expr *expr);
 bool reads_unset(Translator *t, Stmt *first, const Symbol *symbol);
 bool is_steady(Translator *t, const Expr *expr, Stmt *during);
@@ -275,6 +276,7 @@ void read_references_last(Translator *t);
 void recover_logic(Translator *t);  // operators.c
 void rewrite_operators(Translator *t);
 Expr *convert_to(Translator *t, const Expr *value, Type type, bool is_stored);  // conversions.c
+bool is_empty_text(const Expr *expr);
 Expr *text_of(Translator *t, const Expr *value);
 Expr *join_text(Translator *t, const Expr *left, const Expr *right);
 Expr *rounded_text(Translator *t, const Expr *value, RtFormat format);
