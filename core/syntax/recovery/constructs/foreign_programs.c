@@ -4,17 +4,18 @@
 // A file is in one of these languages if it matches both patterns somewhere.
 static const struct {
     const char *title, *first, *second;
+    bool is_unmarked;  // Its words are those of many languages, but it has no `;` or block marks.
 } signatures[] = {
-    {"Portugol Studio", "^ k=programa BEGIN", "funcao"},
-    {"Portugol (VisuAlg)", "^ k=algoritmo", "^ inicio|início|fimalgoritmo"},
-    {"Pascal", "^ k=program NAME", "^ begin"},
-    {"Pascal", "^ k=writeln|write|readln", "^ end ."},
-    {"Java", "k=class NAME|ENTRY BEGIN", "static void main"},
-    {"C++", "^ int|void main (", "k=cout|cin <<|>>"},
-    {"C", "^ int|void main (", "k=printf|scanf|puts ("},
-    {"Python", "^ def|if|for|while ... : $", "^ k=print ("},
-    {"Python", "= int|float? (? k=input (", "^ print ("},
-    {"Python", "^ NAME = ... $ NAME|print", "^ k=print ("},
+    {"Portugol Studio", "^ k=programa BEGIN", "funcao", false},
+    {"Portugol (VisuAlg)", "^ k=algoritmo", "^ inicio|início|fimalgoritmo", false},
+    {"Pascal", "^ k=program NAME", "^ begin", false},
+    {"Pascal", "^ k=writeln|write|readln", "^ end .", false},
+    {"Java", "k=class NAME|ENTRY BEGIN", "static void main", false},
+    {"C++", "^ int|void main (", "k=cout|cin <<|>>", false},
+    {"C", "^ int|void main (", "k=printf|scanf|puts (", false},
+    {"Python", "^ def|if|for|while ... : $", "^ k=print (", true},
+    {"Python", "= int|float? (? k=input (", "^ print (", true},
+    {"Python", "^ NAME = ... $ NAME|print", "^ k=print (", true},
 };
 
 static bool has_own(const Scene *s, TokenKind kind) {
@@ -24,13 +25,12 @@ static bool has_own(const Scene *s, TokenKind kind) {
     return false;
 }
 
-// Python shares words with many languages, but has no `;` and no marks round its blocks.
 static bool bears_signature(Scene *s, size_t row) {
-    bool is_python = string_equal(signatures[row].title, "Python");
-    if (is_python && (has_own(s, TOKEN_SEMICOLON) || has_own(s, TOKEN_BEGIN)))
+    bool is_unmarked = signatures[row].is_unmarked;
+    if (is_unmarked && (has_own(s, TOKEN_SEMICOLON) || has_own(s, TOKEN_BEGIN)))
         return false;
     return match_anywhere(s, signatures[row].first) && match_anywhere(s, signatures[row].second) &&
-           (is_python || part_word(s, 'k')->kind == TOKEN_NAME);
+           (is_unmarked || part_word(s, 'k')->kind == TOKEN_NAME);
 }
 
 bool explain_foreign_program(Scene *s) {
